@@ -1,0 +1,38 @@
+import { type DocNode, isBlank, isTag } from "./tree.js";
+
+const SENTENCE_END = /\.[ \t\f\r\n]/;
+const BREAKING_ELEMENTS = /^(?:p|pre|h[1-6])$/;
+
+export interface FirstSentence {
+  nodes: DocNode[];
+  /** What the summary leaves out. */
+  rest: DocNode[];
+  /** A period and white space, a paragraph or like block, `{@return}` or `{@summary}`, or the end of the text. */
+  endedBy: "period" | "block" | "tag" | "end";
+}
+
+/** Splits a description as javadoc does in an English locale. `{@inheritDoc}` is not expanded here. */
+export function firstSentence(description: DocNode[]): FirstSentence {
+  let hasContent = false;
+  for (let index = 0; index < description.length; index++) {
+    const node = description[index] as DocNode;
+    const cut = node.kind === "text" ? node.value.search(SENTENCE_END) + 1 : 0;
+    if (node.kind === "text" && cut > 0) {
+      const head = { ...node, value: node.value.slice(0, cut), end: node.start + cut };
+      const tail = { ...node, value: node.value.slice(cut), start: node.start + cut };
+      return {
+        nodes: [...description.slice(0, index), head],
+        rest: [tail, ...description.slice(index + 1)],
+        endedBy: "period",
+      };
+    }
+    if (isTag(node, "return") || isTag(node, "summary")) {
+      return { nodes: description.slice(0, index + 1), rest: description.slice(index + 1), endedBy: "tag" };
+    }
+    if (hasContent && (node.kind === "break" || (node.kind === "html" && BREAKING_ELEMENTS.test(node.name)))) {
+      return { nodes: description.slice(0, index), rest: description.slice(index), endedBy: "block" };
+    }
+    hasContent ||= !isBlank(node);
+  }
+  return { nodes: description, rest: [], endedBy: "end" };
+}

@@ -1,0 +1,108 @@
+import type { Nodes } from "mdast";
+import type * as FromMarkdown from "mdast-util-from-markdown";
+import { lastAtMost } from "../collections.js";
+import { InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
+import { parseReference } from "./reference.js";
+import type { DocNode } from "./tree.js";
+
+const BLOCKS = new Set(["paragraph", "heading", "code", "thematicBreak"]);
+const OPAQUE = new Set(["inlineCode", "code", "link", "linkReference", "image", "imageReference", "definition"]);
+const ESCAPE_OR_REFERENCE = /\\[!-/:-@[-`{-~]|\[((?:\\.|[^[\]\\]){1,500})\](?:\[((?:\\.|[^[\]\\]){0,500})\])?/g;
+
+/** The Markdown in a `///` comment, with a way back to offsets in the file. */
+function stripMargins(raw: string, base: number) {
+  const lines = Array.from(raw.matchAll(/\/\/\/([^\r\n]*)/g), ({ 1: text = "", index }) => ({ text, at: index + 3 }));
+  const indent = lines.reduce(
+    (least, { text }) => (text.trim() ? Math.min(least, text.search(/\S/)) : least),
+    raw.length,
+  );
+  const starts: number[] = [];
+  let text = "";
+  for (const line of lines) {
+    starts.push(text.length);
+    line.at += Math.min(indent, line.text.length);
+    text += `${line.text.slice(indent)}\n`;
+  }
+  const toSource = (offset: number) => {
+    const index = lastAtMost(starts, offset);
+    return base + Math.min(raw.length, (lines[index]?.at ?? 0) + offset - (starts[index] ?? 0));
+  };
+  return { text, toSource };
+}
+
+function refuseDelimiterFlood(text: string, base: number): void {
+  for (const paragraph of text.split(/\n[ \t]*\n/)) {
+    if ((paragraph.match(/[*_[\]<>`]|[-+] /g)?.length ?? 0) > LIMITS.markdownDelimiters) {
+      throw new InputError(`a Markdown paragraph has more than ${LIMITS.markdownDelimiters} delimiters`, base);
+    }
+  }
+}
+
+const startOf = (node: Nodes) => node.position?.start.offset ?? 0;
+const endOf = (node: Nodes) => node.position?.end.offset ?? 0;
+
+/** Finds code, punctuation, block starts and references. All between them is left to the doc parser. */
+export function markdownNodes(raw: string, base: number): DocNode[] {
+  const { text, toSource } = stripMargins(raw, base);
+  refuseDelimiterFlood(text, base);
+  const found: DocNode[] = [];
+  const opaque = new Uint8Array(text.length);
+  const hide = (start: number, end: number) => {
+    if (end > start) found.push({ kind: "markup", value: text.slice(start, end).trim(), start, end });
+  };
+  let blocks = 0;
+
+  function visit(node: Nodes): void {
+    const [start, end] = [startOf(node), endOf(node)];
+    if (BLOCKS.has(node.type) && blocks++ > 0) found.push({ kind: "break", start, end: start });
+    if (OPAQUE.has(node.type)) opaque.fill(1, start, end);
+    if (node.type === "inlineCode" || node.type === "code") {
+      found.push({
+        kind: "tag",
+        name: node.type === "code" ? "snippet" : "code",
+        argument: codeOf(node),
+        children: [],
+        start,
+        end,
+      });
+    } else if ("children" in node) {
+      const isWrapper = !["root", "paragraph", "list"].includes(node.type);
+      const [first, last] = [node.children[0], node.children.at(-1)];
+      if (isWrapper) hide(start, first ? startOf(first) : end);
+      node.children.forEach(visit);
+      if (isWrapper && last) hide(endOf(last), end);
+    } else if (node.type !== "text" && node.type !== "html" && node.type !== "break") {
+      hide(start, end);
+    }
+  }
+
+  visit((require("mdast-util-from-markdown") as typeof FromMarkdown).fromMarkdown(text));
+  for (const { 0: written, 1: label, 2: target, index: start } of text.matchAll(ESCAPE_OR_REFERENCE)) {
+    const end = start + written.length;
+    if (opaque[start]) continue;
+    if (label === undefined) {
+      found.push({ kind: "entity", value: written.slice(1), start, end });
+      continue;
+    }
+    const argument = (target || label).replace(/\\(?=[[\]])/g, "").replace(/\s+/g, " ");
+    if (!parseReference(argument)) continue;
+    if (target) {
+      // The label stays in the flow of text, so the link itself shows nothing.
+      const at = toSource(start);
+      hide(start, start + 1);
+      const children: DocNode[] = [{ kind: "markup", value: "", start: at, end: at }];
+      found.push({ kind: "tag", name: "linkplain", argument, children, start: start + 1 + label.length, end });
+    } else {
+      found.push({ kind: "tag", name: "link", argument, children: [], start, end });
+    }
+  }
+  return found
+    .sort((a, b) => a.start - b.start || a.end - b.end)
+    .map((node) => ({ ...node, start: toSource(node.start), end: toSource(node.end) }));
+}
+
+/** A code block reads like a snippet, whose body follows a colon. */
+function codeOf(node: { type: string; value: string }): string {
+  return node.type === "code" ? `:\n${node.value}` : node.value;
+}

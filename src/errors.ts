@@ -1,0 +1,33 @@
+/** The run itself is wrong: a bad flag, configuration or path. The command exits with 2. */
+export class UsageError extends Error {
+  override name = "UsageError";
+}
+
+/** One input cannot be used. Everything else is still checked. */
+export class InputError extends Error {
+  override name = "InputError";
+
+  constructor(
+    message: string,
+    readonly offset = 0,
+  ) {
+    super(message);
+  }
+}
+
+const SYSTEM_REASONS: Record<string, string> = {
+  EACCES: "permission denied",
+  EISDIR: "it is a folder",
+  ELOOP: "its symbolic links form a loop",
+  ENOENT: "it does not exist",
+  ENOSPC: "the disk is full",
+  ENOTDIR: "part of its path is not a folder",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+};
+
+/** Says why something failed, in words that fit after a colon. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof Error)) return String(error);
+  return SYSTEM_REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
+}

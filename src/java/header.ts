@@ -1,0 +1,43 @@
+import type { Range } from "../text/source-text.js";
+import type { Annotation, CommentSpan, TypeKind } from "./declarations.js";
+
+/** What a header stands inside, which decides the grammar that it must fit. */
+export type HeaderContext = TypeKind | "file" | "module" | "constants";
+
+/** One declaration as the scan leaves it: no annotations, comments, initializer or body. */
+export class Header implements Range {
+  readonly tokens: string[] = [];
+  readonly starts: number[] = [];
+  readonly annotations: Annotation[] = [];
+  readonly innerComments: CommentSpan[] = [];
+  /** The declarations in the body of a type or module. */
+  members: Header[] = [];
+  /** The classes in a method body or initializer. */
+  locals: Header[] = [];
+  /** Set on a class that the scan made up from `new Type() {`, or from an enum constant with a body. */
+  anonymous?: "explicit" | "diamond" | "qualified";
+  literal?: string;
+  end: number;
+
+  constructor(
+    readonly context: HeaderContext,
+    readonly start: number,
+    readonly comments: readonly CommentSpan[],
+  ) {
+    this.end = start;
+  }
+
+  push(token: string, start: number): void {
+    this.tokens.push(token);
+    this.starts.push(start);
+  }
+
+  get holdsDocComment(): boolean {
+    return (
+      this.comments.length > 0 ||
+      this.innerComments.length > 0 ||
+      this.locals.length > 0 ||
+      this.members.some((member) => member.holdsDocComment)
+    );
+  }
+}

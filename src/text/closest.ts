@@ -1,0 +1,21 @@
+import { distance } from "fastest-levenshtein";
+
+const LONGEST_NAME = 200;
+
+/** The candidate that `name` most likely misspells, if any is near enough. */
+export function closest(name: string, candidates: Iterable<string>): string | undefined {
+  if (name.length > LONGEST_NAME) return undefined;
+  let best: string | undefined;
+  let bestDistance = Math.max(2, Math.floor(name.length / 3)) + 1;
+  for (const candidate of candidates) {
+    const edits = distance(name.toLowerCase(), candidate.toLowerCase());
+    if (edits < bestDistance && edits < name.length) [best, bestDistance] = [candidate, edits];
+  }
+  return best;
+}
+
+/** A sentence to append to a message, or nothing. */
+export function didYouMean(name: string, candidates: Iterable<string>, prefix = ""): string {
+  const match = closest(name, candidates);
+  return match === undefined || match === name ? "" : ` Did you mean \`${prefix}${match}\`?`;
+}

@@ -1,0 +1,17 @@
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${amount.toLocaleString("en-US")} ${amount === 1 ? singular : plural}`;
+}
+
+/** "a", "a and b", "a, b and c". */
+export function listed(items: readonly string[]): string {
+  return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1) ?? ""}`;
+}
+
+/** One line of at most `limit` characters, with the middle cut out of longer text. */
+export function shorten(text: string, limit = 60): string {
+  const line = text.replace(/\s+/g, " ").trim();
+  if (line.length <= limit) return line;
+  const head = line.slice(0, limit >> 1).replace(/[\ud800-\udbff]$/, "");
+  const tail = line.slice(1 - (limit >> 1)).replace(/^[\udc00-\udfff]/, "");
+  return `${head}…${tail}`;
+}
