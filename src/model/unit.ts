@@ -1,0 +1,78 @@
+import { groupBy } from "../collections.js";
+import type { Import, UnitSyntax } from "../java/declarations.js";
+import { codeTokens } from "../java/lexer.js";
+import type { Library, LoadedUnit } from "../sourcepath/container.js";
+import type { SourceText } from "../text/source-text.js";
+import { type Declaration, Namespace, Type } from "./declarations.js";
+import type { Resolved } from "./names.js";
+import type { Project } from "./project.js";
+import type { Scope } from "./scope.js";
+
+export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
+
+/** A source file, or a class known only by its signatures. */
+export class Unit {
+  readonly path: string;
+  readonly packageName: string;
+  readonly source?: SourceText;
+  readonly types: Type[];
+  readonly project: Project;
+  /** @internal */
+  readonly syntax: UnitSyntax;
+  /** @internal Simple names already resolved through the imports and the package. */
+  readonly resolvedNames = new Map<string, Resolved>();
+  private importsByName?: Map<string, Import[]>;
+  private all?: Declaration[];
+  private words?: Set<string>;
+
+  /** @internal */
+  constructor(
+    loaded: LoadedUnit,
+    /** @internal */ readonly scope: Scope,
+    /** Where the signatures come from, if there is no source. */
+    readonly library?: Library,
+    outer?: Type,
+  ) {
+    this.path = loaded.path;
+    this.syntax = loaded.syntax;
+    this.packageName = loaded.syntax.packageName;
+    this.source = loaded.source;
+    this.project = scope.project;
+    this.types = loaded.syntax.types.map((syntax) => new Type(syntax, this, outer));
+  }
+
+  /** The file's text with Unicode escapes translated. Every range indexes this. */
+  get text(): string {
+    return this.source?.text ?? "";
+  }
+
+  /** Every declaration, outer ones first, with those of local and anonymous classes. */
+  get declarations(): Declaration[] {
+    if (this.all) return this.all;
+    const { packageName, packagePlace, module } = this.syntax;
+    const all: Declaration[] = [];
+    if (packagePlace) all.push(new Namespace("package", packageName, this, packagePlace));
+    if (module?.place) all.push(new Namespace("module", module.name, this, module.place));
+    const add = (declaration: Declaration) => {
+      all.push(declaration);
+      if (declaration instanceof Type) declaration.members.forEach(add);
+      declaration.localTypes.forEach(add);
+    };
+    this.types.forEach(add);
+    return (this.all = all);
+  }
+
+  /** @internal */
+  singleImportsOf(name: string): Import[] {
+    this.importsByName ??= groupBy(
+      this.syntax.imports.filter((it) => it.kind === "single"),
+      (it) => simpleNameOf(it.name),
+    );
+    return this.importsByName.get(name) ?? [];
+  }
+
+  /** @internal A name that the code uses must exist, whether or not we find it. */
+  usesInCode(name: string): boolean {
+    return (this.words ??= new Set(codeTokens(this.text))).has(name);
+  }
+}

@@ -1,0 +1,29 @@
+import type { ModuleSyntax, UnitSyntax } from "../java/declarations.js";
+import type { SourceText } from "../text/source-text.js";
+
+/** A source file, class file or entry of the JDK index, read into declarations. */
+export interface LoadedUnit {
+  /** A file's path, or `archive!/entry`. */
+  path: string;
+  syntax: UnitSyntax;
+  /** Absent when only signatures are known. */
+  source?: SourceText;
+}
+
+/** A place that holds types: a source folder, an archive, a folder of classes, or the JDK index. */
+export interface Container {
+  /** What to call it when telling users whose sources are missing. */
+  readonly library?: Library;
+  /** The unit named after a top-level type, or after a nested class file as `Outer$Inner`. */
+  find(packageName: string, name: string): LoadedUnit | undefined;
+  /** The unit that declares a top-level type under another file name. This reads the whole package. */
+  findElsewhere?(packageName: string, name: string): LoadedUnit | undefined;
+  hasPackage(packageName: string): boolean;
+  findModule?(name: string): ModuleSyntax | undefined;
+}
+
+export type Library = { kind: "jdk" } | { kind: "classes"; path: string; coordinates?: string };
+
+export function packagePath(packageName: string, fileName = ""): string {
+  return packageName === "" ? fileName : `${packageName.replaceAll(".", "/")}/${fileName}`;
+}

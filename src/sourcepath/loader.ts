@@ -1,0 +1,108 @@
+import path from "node:path";
+import { memo } from "../collections.js";
+import { InputError } from "../errors.js";
+import type { OutlineStore } from "../java/header-parser.js";
+import { declaredPackage } from "../java/package-line.js";
+import { readJava } from "../java/read.js";
+import { decode } from "../text/encoding.js";
+import { SourceText } from "../text/source-text.js";
+import type { LoadedUnit } from "./container.js";
+import type { Disk } from "./disk.js";
+
+export interface LoaderOptions {
+  disk: Disk;
+  outlines: OutlineStore;
+  packages: Map<string, string>;
+  encodingOf: (file: string) => string | undefined;
+  /** Text to use in place of what is on disk. `null` stands for a file that does not exist. */
+  overlay?: ReadonlyMap<string, string | null>;
+  notify: (notice: string) => void;
+}
+
+export interface LoadFailure {
+  error: InputError;
+  /** Absent if the file could not even be read. */
+  source?: SourceText;
+}
+
+const HEAD_BYTES = 8192;
+
+/** Reads each source file once. */
+export class Loader {
+  readonly disk: Disk;
+  /** The simple names of types whose files exist but cannot be used. */
+  readonly unreadableNames = new Set<string>();
+  /** Files that are not UTF-8, and whose encoding nothing names. */
+  readonly guessedEncodings = new Set<string>();
+  private readonly units = new Map<string, LoadedUnit | LoadFailure>();
+
+  constructor(private readonly options: LoaderOptions) {
+    this.disk = options.disk;
+  }
+
+  /** @throws InputError */
+  text(file: string): string {
+    const replacement = this.options.overlay?.get(file);
+    if (replacement === null) throw new InputError("it does not exist");
+    if (replacement !== undefined) return replacement;
+    const { text, guessed } = decode(this.disk.read(file), this.options.encodingOf(file));
+    if (guessed) this.guessedEncodings.add(file);
+    return text;
+  }
+
+  /** "" for a file that cannot be read. */
+  textOrNothing(file: string): string {
+    try {
+      return this.text(file);
+    } catch (error) {
+      if (error instanceof InputError) return "";
+      throw error;
+    }
+  }
+
+  /** Reads only as far as the package line. */
+  packageOf(file: string): string {
+    return memo(this.options.packages, file, () => {
+      const packageIn = (text: string) => declaredPackage(new SourceText(text).text);
+      try {
+        const head = decode(this.disk.read(file, HEAD_BYTES), this.options.encodingOf(file)).text;
+        // A word cut off at the end of the head must not pass for a whole one.
+        return packageIn(head.slice(0, head.lastIndexOf(";") + 1)) ?? packageIn(this.text(file)) ?? "";
+      } catch (error) {
+        if (error instanceof InputError) return "";
+        throw error;
+      }
+    });
+  }
+
+  load(file: string, readText = () => this.text(file)): LoadedUnit | LoadFailure {
+    return memo(this.units, file, () => {
+      let source: SourceText | undefined;
+      try {
+        source = new SourceText(readText());
+        return {
+          path: file,
+          source,
+          syntax: readJava(source.text, path.basename(file, ".java"), this.options.outlines),
+        };
+      } catch (error) {
+        if (error instanceof InputError) return { error, source };
+        throw error;
+      }
+    });
+  }
+
+  /** Loads a file that another one needs. A failure becomes a notice, and the file's type stays unknown. */
+  loadSupporting(file: string, readText?: () => string): LoadedUnit | undefined {
+    const loaded = this.load(file, readText);
+    if (!("error" in loaded)) return loaded;
+    const line = loaded.source ? `:${loaded.source.position(loaded.error.offset).line}` : "";
+    this.skip(file + line, loaded.error.message, path.basename(file, ".java"));
+    return undefined;
+  }
+
+  skip(file: string, reason: string, typeName?: string): void {
+    if (typeName !== undefined) this.unreadableNames.add(typeName);
+    this.options.notify(`Cannot use ${file}: ${reason}.`);
+  }
+}

@@ -1,0 +1,121 @@
+import path from "node:path";
+import { firstOf, memo } from "../collections.js";
+import type { ModuleSyntax } from "../java/declarations.js";
+import type { Container, LoadedUnit } from "./container.js";
+import type { Loader } from "./loader.js";
+
+const TYPE_HEADER = /\b(?:class|interface|enum|record)\s+([\w$\x80-\uffff]+)/g;
+
+/** Finds top-level types that do not have a file of their own, by searching the text of a package's files. */
+export class SecondaryTypes {
+  private readonly filesByName = new Map<string, Set<string>>();
+
+  constructor(
+    files: Iterable<string>,
+    textOf: (file: string) => string,
+    private readonly load: (file: string) => LoadedUnit | undefined,
+  ) {
+    for (const file of files) {
+      for (const [, name = ""] of textOf(file).matchAll(TYPE_HEADER)) {
+        // A slice would keep the whole file's text alive.
+        memo(this.filesByName, Buffer.from(name).toString(), () => new Set<string>()).add(file);
+      }
+    }
+  }
+
+  find(packageName: string, name: string): LoadedUnit | undefined {
+    return firstOf(this.filesByName.get(name) ?? [], (file) => declaring(this.load(file), packageName, name));
+  }
+}
+
+export function declaring(unit: LoadedUnit | undefined, packageName: string, name: string): LoadedUnit | undefined {
+  const declares = unit?.syntax.packageName === packageName && unit.syntax.types.some((type) => type.name === name);
+  return declares ? unit : undefined;
+}
+
+/** A source root. */
+export class SourceFolder implements Container {
+  /** By package, the folders that hold its files against the convention. */
+  private readonly strayFolders = new Map<string, Set<string>>();
+  private readonly conventionalFolders = new Map<string, string | undefined>();
+  private readonly secondaryTypes = new Map<string, SecondaryTypes>();
+
+  constructor(
+    readonly path: string,
+    private readonly loader: Loader,
+  ) {}
+
+  addStrayFolder(packageName: string, folder: string): void {
+    memo(this.strayFolders, packageName, () => new Set<string>()).add(folder);
+  }
+
+  /** Goes by listings, so that names match in case on every file system. */
+  private conventionalFolder(packageName: string): string | undefined {
+    if (packageName === "") return this.path;
+    return memo(this.conventionalFolders, packageName, () => {
+      const dot = packageName.lastIndexOf(".");
+      const parent = this.conventionalFolder(packageName.slice(0, Math.max(0, dot)));
+      const name = packageName.slice(dot + 1);
+      return parent !== undefined && this.loader.disk.list(parent).folders.includes(name)
+        ? path.join(parent, name)
+        : undefined;
+    });
+  }
+
+  private foldersOf(packageName: string): string[] {
+    const conventional = this.conventionalFolder(packageName);
+    const stray = this.strayFolders.get(packageName) ?? [];
+    return conventional === undefined ? [...stray] : [conventional, ...stray];
+  }
+
+  private filesOf(packageName: string): string[] {
+    return this.foldersOf(packageName).flatMap((folder) =>
+      [...this.loader.disk.list(folder).files]
+        .filter((name) => name.endsWith(".java"))
+        .map((name) => path.join(folder, name)),
+    );
+  }
+
+  find(packageName: string, name: string): LoadedUnit | undefined {
+    const fileName = `${name}.java`;
+    return firstOf(this.foldersOf(packageName), (folder) =>
+      this.loader.disk.list(folder).files.has(fileName)
+        ? declaring(this.loader.loadSupporting(path.join(folder, fileName)), packageName, name)
+        : undefined,
+    );
+  }
+
+  findElsewhere(packageName: string, name: string): LoadedUnit | undefined {
+    const { loader } = this;
+    const index = () =>
+      new SecondaryTypes(
+        this.filesOf(packageName),
+        (file) => loader.textOrNothing(file),
+        (file) => loader.loadSupporting(file),
+      );
+    return memo(this.secondaryTypes, packageName, index).find(packageName, name);
+  }
+
+  hasPackage(packageName: string): boolean {
+    return this.foldersOf(packageName).some((folder) => {
+      for (const name of this.loader.disk.list(folder).files) if (name.endsWith(".java")) return true;
+      return false;
+    });
+  }
+
+  /** Kotlin, Groovy and Scala sources, and grammars or schemas, declare types that we cannot read. */
+  hasForeignSources(packageName: string): boolean {
+    const siblings = ["kotlin", "groovy", "scala"].map((language) =>
+      path.join(this.path, "..", language, ...packageName.split(".")),
+    );
+    return [...this.foldersOf(packageName), ...siblings].some((folder) =>
+      [...this.loader.disk.list(folder).files].some((name) => /\.(?:kt|groovy|scala|aj|g4|jj|template)$/.test(name)),
+    );
+  }
+
+  findModule(name: string): ModuleSyntax | undefined {
+    if (!this.loader.disk.list(this.path).files.has("module-info.java")) return undefined;
+    const module = this.loader.loadSupporting(path.join(this.path, "module-info.java"))?.syntax.module;
+    return module?.name === name ? module : undefined;
+  }
+}
