@@ -1,0 +1,148 @@
+import {
+  addSections,
+  declaredExceptionKeys,
+  defineRule,
+  describePart,
+  type Edit,
+  FIRST_VERSION_WITH_NEW_SEARCH,
+  type Fix,
+  isThrowsKey,
+  listed,
+  type Method,
+  nameIn,
+  nearestOverridden,
+  ownParts,
+  type PartKey,
+  replace,
+  signatureKeys,
+  subjectOf,
+} from "../src/rule-api.js";
+
+interface Ambiguity {
+  key: PartKey;
+  chosen: Method;
+  rival: Method;
+  /** Whether it is the other javadoc version that picks the rival. */
+  byVersion: boolean;
+}
+
+function ambiguityOf(method: Method, key: PartKey): Ambiguity | undefined {
+  const { inheritance, otherInheritance } = method.unit.project;
+  const holders = inheritance.searched(method).filter((it) => ownParts(it).has(key));
+  const [chosen] = holders;
+  if (!chosen || holders.length < 2) return undefined;
+  const wording = (holder: Method) =>
+    (ownParts(holder).get(key) ?? []).map((it) => inheritance.render.wording.of(it)).join("\n");
+  const differs = (holder: Method) =>
+    wording(holder) !== "" && wording(chosen) !== "" && wording(holder) !== wording(chosen);
+  const otherChoice = otherInheritance.inherited(method, key)[0]?.owner as Method | undefined;
+  if (otherChoice && differs(otherChoice)) return { key, chosen, rival: otherChoice, byVersion: true };
+  const rival = nearestOverridden(holders).find((it) => !it.overridden.includes(chosen) && differs(it));
+  return rival && { key, chosen, rival, byVersion: false };
+}
+
+/** An overridden method that faces the same choice has either settled it, or has the finding itself. */
+function arisesEarlier(method: Method, { chosen, rival }: Ambiguity): boolean {
+  return method.overridden.some((it) => it.overridden.includes(chosen) && it.overridden.includes(rival));
+}
+
+/** Names the supertype that the configured javadoc takes each part from, so that the page stays as it is. */
+function directTags(method: Method, ambiguities: Ambiguity[]): Fix {
+  const edits: Edit[] = [];
+  const added: { description?: string; tags: string[] } = { tags: [] };
+  for (const { key, chosen } of ambiguities) {
+    const tag = `{@inheritDoc ${nameIn(method, chosen.owner)}}`;
+    const uses = method.inheritDocUses.filter((use) => use.key === key && use.tag.argument === "");
+    const subject = isThrowsKey(key)
+      ? method.throws[declaredExceptionKeys(method).indexOf(key)]
+      : subjectOf(key, method);
+    if (uses.length > 0) edits.push(...uses.map((use) => replace(use.range, tag)));
+    else if (key === "description") added.description = tag;
+    else
+      added.tags.push(
+        key === "return" ? `@return ${tag}` : `@${isThrowsKey(key) ? "throws" : "param"} ${subject ?? ""} ${tag}`,
+      );
+  }
+  const addsAny = added.description !== undefined || added.tags.length > 0;
+  return {
+    edits: addsAny
+      ? [...edits, ...addSections(method.unit.text, method.doc, method.place?.range.start ?? 0, added)]
+      : edits,
+  };
+}
+
+export default defineRule({
+  name: "ambiguous-inheritance",
+  severity: "warn",
+  docs: {
+    summary:
+      "Unrelated supertypes offer different text for an inherited part, or javadoc 17 and 25 pick different text.",
+    why: "Which text readers see then depends on the order of the supertypes or on the JDK that builds the docs, and changes silently with either.",
+    details:
+      "A method gets one finding, at the level where the supertypes first meet. Methods with neither a page nor a comment are left alone.",
+    fix: "From javadoc 22: writes `{@inheritDoc Type}` for the supertype whose text is shown now.",
+    bad: `public interface Shop {
+  interface Named {
+    /** Gives the name to show. */
+    String text();
+  }
+
+  interface Keyed {
+    /** Gives the key to store. */
+    String text();
+  }
+
+  interface Item extends Named, Keyed {
+    /** {@inheritDoc} */
+    String text();
+  }
+}`,
+    good: `public interface Shop {
+  interface Named {
+    /** Gives the name to show. */
+    String text();
+  }
+
+  interface Keyed {
+    /** Gives the key to store. */
+    String text();
+  }
+
+  interface Item extends Named, Keyed {
+    /** {@inheritDoc Named} */
+    String text();
+  }
+}`,
+  },
+  check({ method, project, report }) {
+    if (
+      method.overridden.length < 2 ||
+      !(method.doc || method.isPublished) ||
+      project.inheritance.showsGeneratedDoc(method)
+    )
+      return;
+    const asked = method.inheritDocUses.filter((use) => use.tag.argument === "" && use.outcome.kind === "found");
+    const unasked = [...signatureKeys(method), ...declaredExceptionKeys(method)].filter(
+      (key) => !ownParts(method).has(key),
+    );
+    const ambiguities = [...new Set([...asked.flatMap((use) => use.key ?? []), ...unasked])]
+      .flatMap((key) => ambiguityOf(method, key) ?? [])
+      .filter((it) => !arisesEarlier(method, it));
+    const [first] = ambiguities;
+    if (!first) return;
+    const { chosen, rival, byVersion } = first;
+    const parts = listed(
+      ambiguities.filter((it) => it.chosen === chosen && it.rival === rival).map((it) => describePart(it.key, method)),
+    );
+    const canDirect = project.settings.javadocVersion >= FIRST_VERSION_WITH_NEW_SEARCH;
+    const conflict = byVersion
+      ? `javadoc ${project.otherInheritance.order} takes other text from \`${rival.label}\``
+      : `\`${rival.label}\` offers other text`;
+    report({
+      at: asked.find((use) => use.key === first.key)?.range ?? method.nameRange,
+      message: `Shows ${parts} of \`${chosen.label}\`, but ${conflict}; ${canDirect ? "choose with `{@inheritDoc Type}`" : "write the text out"}.`,
+      related: [chosen, rival],
+      fix: canDirect ? directTags(method, ambiguities) : undefined,
+    });
+  },
+});

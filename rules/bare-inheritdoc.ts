@@ -1,0 +1,50 @@
+import { defineRule, removeWithLine } from "../src/rule-api.js";
+
+export default defineRule({
+  name: "bare-inheritdoc",
+  severity: "off",
+  docs: {
+    summary: "A comment holds nothing but `{@inheritDoc}`.",
+    why: "Javadoc inherits the same text when there is no comment at all.",
+    details:
+      "`{@inheritDoc Type}` is left alone. So are a record's accessors, `equals`, `hashCode` and `toString`, for which javadoc would write its own text.",
+    fix: "Deletes the comment.",
+    bad: `public interface Task {
+  /** Starts the task. */
+  void start();
+
+  interface Job extends Task {
+    /** {@inheritDoc} */
+    void start();
+  }
+}`,
+    good: `public interface Task {
+  /** Starts the task. */
+  void start();
+
+  interface Job extends Task {
+    void start();
+  }
+}`,
+  },
+  check({ method, report }) {
+    const { doc } = method;
+    const [use] = method.inheritDocUses;
+    if (!doc || !use || doc.tags.length > 0 || doc.description.nodes.length > 1 || doc.description.nodes[0] !== use.tag)
+      return;
+    const inherits = use.outcome.kind === "found" || use.outcome.kind === "missing-source";
+    if (
+      !inherits ||
+      use.tag.argument !== "" ||
+      method.hasGeneratedDoc ||
+      (method.overridden.length === 0 && !method.hasAnnotation("Override"))
+    )
+      return;
+    report({
+      at: use.range,
+      message: "This comment changes nothing on the page, since javadoc inherits unasked; delete it.",
+      related: [method.overridden[0]],
+      fix: { edits: [removeWithLine(method.unit.text, doc)], keepsText: true },
+    });
+  },
+});

@@ -1,0 +1,42 @@
+import {
+  containsTag,
+  defineRule,
+  findCut,
+  plainText,
+  publishedFirstSentence,
+  replace,
+  shorten,
+} from "../src/rule-api.js";
+
+export default defineRule({
+  name: "first-sentence-cut",
+  severity: "error",
+  on: "comment",
+  docs: {
+    summary: "The summary ends at a period in the middle of the first sentence.",
+    why: "Javadoc ends the summary at the first period that is followed by white space. Summary tables and the index then show half a sentence.",
+    details:
+      "It reports a cut at an abbreviation or initial in mid-sentence, and inside a bracket or HTML element that the " +
+      "sentence goes on past. An abbreviation that can end a sentence, such as `etc.`, counts only before a lower-case word.",
+    fix: "Writes `&nbsp;` after the abbreviation.",
+    bad: `/** Reads a unit, e.g. metres or feet. */
+public class UnitReader {}`,
+    good: `/** Reads a unit, e.g.&nbsp;metres or feet. */
+public class UnitReader {}`,
+  },
+  check({ declaration, doc, report }) {
+    const sentence = publishedFirstSentence(declaration, doc);
+    const cut = sentence && !containsTag(sentence.nodes, "inheritDoc") ? findCut(sentence) : undefined;
+    if (!sentence || !cut) return;
+    const shown = `Summary is cut to "${shorten(plainText(sentence.nodes))}"`;
+    if (cut.cause === "abbreviation") {
+      report({
+        at: cut.range,
+        message: `${shown}; write \`${cut.word}&nbsp;\` or reword.`,
+        fix: { edits: [replace(cut.gap, "&nbsp;")] },
+      });
+    } else {
+      report({ at: cut.range, message: `${shown}, inside \`${cut.opener}\`; reword, or use \`{@summary ...}\`.` });
+    }
+  },
+});

@@ -1,0 +1,69 @@
+import {
+  type Declaration,
+  defineRule,
+  type DocComment,
+  type Fix,
+  hasJudgeableSummary,
+  isBlank,
+  type Method,
+  replace,
+  insert,
+} from "../src/rule-api.js";
+
+const FIRST_VERSION_WITH_INLINE_RETURN = 16;
+
+/** An ancestor's comment either gives the description, or is itself the one to mend. */
+function mayInheritDescription(method: Method): boolean {
+  const searched = method.unit.project.inheritance.searched(method);
+  const mayOverrideUnknown = !method.isStatic && !method.owner.hierarchy.isComplete;
+  return (
+    method.hasGeneratedDoc || mayOverrideUnknown || searched.some((it) => !it.owner.hasSource || it.doc !== undefined)
+  );
+}
+
+function inlineReturn(declaration: Declaration, { tags }: DocComment): Fix | undefined {
+  const [tag] = tags;
+  const [first, last] = [tag?.nodes[0], tag?.nodes.at(-1)];
+  if (tags.length !== 1 || tag?.name !== "return" || !first || !last || declaration.kind !== "method") return undefined;
+  if (declaration.unit.project.settings.javadocVersion < FIRST_VERSION_WITH_INLINE_RETURN) return undefined;
+  if (tag.nodes.some((node) => node.kind === "text" && (node.value.includes("{") || node.value.includes("}"))))
+    return undefined;
+  const period = last.kind === "text" && last.value.endsWith(".") ? 1 : 0;
+  return { edits: [insert(tag.start, "{"), replace({ start: tag.end - period, end: tag.end }, "}")], unsafe: true };
+}
+
+export default defineRule({
+  name: "first-sentence-missing",
+  severity: "warn",
+  on: "comment",
+  docs: {
+    summary: "A comment has no description, own or inherited.",
+    why: "The declaration's row in the summary table is blank, however much its tags say.",
+    details:
+      "Comments with `@deprecated` or `@hidden` are left alone, and so are methods that may inherit from a supertype whose source is missing.",
+    fix: "Unsafe: a lone `@return x` becomes `{@return x}`, which needs javadoc 16.",
+    bad: `public interface Cursor {
+  /** @return the current column */
+  int column();
+}`,
+    good: `public interface Cursor {
+  /** {@return the current column} */
+  int column();
+}`,
+  },
+  check({ declaration, doc, report }) {
+    if (
+      !doc.description.nodes.every(isBlank) ||
+      declaration.hasTag("deprecated") ||
+      !hasJudgeableSummary(declaration, doc)
+    )
+      return;
+    if (declaration.kind === "method" && mayInheritDescription(declaration)) return;
+    const fix = inlineReturn(declaration, doc);
+    report({
+      at: doc.tags[0] ?? doc,
+      message: `Summary of \`${declaration.label}\` is blank; write a first sentence${fix ? ", or use `{@return ...}`" : ""}.`,
+      fix,
+    });
+  },
+});

@@ -1,0 +1,63 @@
+import { closest, type Declaration, defineRule, isMethod, isType, replace, shorten } from "../src/rule-api.js";
+
+function parameterNames(declaration: Declaration): string[] {
+  if (!isMethod(declaration) && !isType(declaration)) return [];
+  const values = isType(declaration) ? declaration.components : declaration.parameters;
+  return [...declaration.typeParameters.map((it) => `<${it.name}>`), ...values.map((it) => it.name)];
+}
+
+const bare = (name: string) => name.replace(/[<>]/g, "").toLowerCase();
+
+export default defineRule({
+  name: "invalid-param",
+  severity: "error",
+  on: "comment",
+  docs: {
+    summary: "`@param` names no parameter, type parameter or record component, or names one twice.",
+    why: "The text is attached to nothing, and the real parameter stays undocumented.",
+    details: "Lombok moves `@param` from a field to its setter, so such comments are left alone.",
+    fix: "Corrects a name that differs only in case or angle brackets. Any other rename is unsafe.",
+    bad: `public interface Store {
+  /**
+   * Removes an item.
+   * @param kye the item's key
+   */
+  void remove(String key);
+}`,
+    good: `public interface Store {
+  /**
+   * Removes an item.
+   * @param key the item's key
+   */
+  void remove(String key);
+}`,
+  },
+  check({ declaration, doc, report }) {
+    const tags = doc.tags.filter((tag) => tag.name === "param");
+    if (tags.length === 0 || (declaration.kind === "field" && declaration.owner.mayGainMembers)) return;
+    const names = parameterNames(declaration);
+    const undocumented = names.filter((name) => !tags.some((tag) => tag.argument === name));
+    const seen = new Set<string>();
+    for (const tag of tags) {
+      const { argument, argumentRange } = tag;
+      const written = `\`@param ${shorten(argument)}\``;
+      if (argument === "") {
+        report({ at: tag, message: "`@param` has no name, so its text is not shown; name the parameter first." });
+      } else if (!names.includes(argument)) {
+        const certain = undocumented.find((name) => bare(name) === bare(argument));
+        const isOnlyGap = undocumented.length === 1 && tags.length === names.length;
+        const meant = certain ?? closest(argument, undocumented) ?? (isOnlyGap ? undocumented[0] : undefined);
+        report({
+          at: argumentRange,
+          message: `${written} names no parameter of \`${declaration.label}\`${meant === undefined ? "; correct or delete it." : `. Did you mean \`${meant}\`?`}`,
+          fix:
+            meant === undefined ? undefined : { edits: [replace(argumentRange, meant)], unsafe: certain === undefined },
+        });
+      } else if (seen.has(argument)) {
+        const hint = undocumented[0] === undefined ? "; merge the two." : `. Did you mean \`${undocumented[0]}\`?`;
+        report({ at: argumentRange, message: `${written} is given twice${hint}` });
+      }
+      seen.add(argument);
+    }
+  },
+});

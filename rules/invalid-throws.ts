@@ -1,0 +1,67 @@
+import {
+  defineRule,
+  exceptionKind,
+  isMethod,
+  isThrowsTag,
+  mayThrow,
+  removeSections,
+  shorten,
+} from "../src/rule-api.js";
+
+export default defineRule({
+  name: "invalid-throws",
+  severity: "error",
+  on: "comment",
+  docs: {
+    summary: "`@throws` names a checked exception that cannot be thrown, or a type that is no exception.",
+    why: "Readers are told to handle an exception that the compiler will not let them catch.",
+    details:
+      "Exceptions whose supertypes are not all known are left alone, and so are methods with Lombok's `@SneakyThrows`.",
+    fix: "Unsafe: deletes the tag of an exception that cannot be thrown.",
+    bad: `public interface Store {
+  /**
+   * Writes pending changes.
+   * @throws java.io.IOException if the disk is full
+   */
+  void flush();
+}`,
+    good: `public interface Store {
+  /**
+   * Writes pending changes.
+   * @throws java.io.IOException if the disk is full
+   */
+  void flush() throws java.io.IOException;
+}`,
+  },
+  check({ declaration, doc, report }) {
+    for (const tag of doc.tags.filter(isThrowsTag)) {
+      const name = `\`${shorten(tag.argument)}\``;
+      if (!isMethod(declaration)) {
+        report({
+          at: tag,
+          message: `\`@${tag.name}\` is not shown on this ${declaration.kind}; move it to a method or constructor.`,
+        });
+        continue;
+      }
+      const kind = tag.argument === "" ? undefined : exceptionKind(tag.argument, declaration);
+      if (kind === undefined) {
+        report({ at: tag, message: `\`@${tag.name}\` must be followed by the plain name of an exception.` });
+      } else if (kind === "not-an-exception") {
+        report({
+          at: tag.argumentRange,
+          message: `${name} is listed under Throws, but is no exception; correct the name.`,
+        });
+      } else if (
+        kind === "checked" &&
+        !mayThrow(declaration, tag.argument) &&
+        !declaration.hasAnnotation("SneakyThrows")
+      ) {
+        report({
+          at: tag.argumentRange,
+          message: `${name} is listed under Throws, but \`${declaration.label}\` does not declare it; delete the tag or declare it.`,
+          fix: { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true },
+        });
+      }
+    }
+  },
+});

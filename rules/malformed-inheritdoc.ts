@@ -1,0 +1,83 @@
+import {
+  type BlockTag,
+  type Declaration,
+  defineRule,
+  type DocComment,
+  FIRST_VERSION_WITH_NEW_SEARCH,
+  isKnownType,
+  keyOf,
+  type Misspelling,
+  replace,
+  resolveType,
+  shorten,
+} from "../src/rule-api.js";
+
+/** Whether the corrected tag would stand where it may, and inherit something. */
+function wouldBeValid(declaration: Declaration, doc: DocComment, { start, meant }: Misspelling): boolean {
+  if (declaration.kind !== "method" || meant === undefined) return false;
+  const { inheritance, settings } = declaration.unit.project;
+  // A misspelling that opens a line is read as a block tag, but belongs to the section before it.
+  const tag: BlockTag | undefined = doc.tags.findLast(
+    (it) => it.start < start && !doc.misspelledInheritDocs.some((other) => other.start === it.start),
+  );
+  const key = tag ? keyOf(tag, declaration) : "description";
+  const typeName = meant.slice("{@inheritDoc".length, -1).trim();
+  const named = typeName === "" ? undefined : resolveType(typeName, declaration);
+  if (
+    !key ||
+    key.startsWith("tag ") ||
+    (named && (!isKnownType(named) || settings.javadocVersion < FIRST_VERSION_WITH_NEW_SEARCH))
+  )
+    return false;
+  if (named && isKnownType(named)) return inheritance.searchedFrom(declaration, named).length > 0;
+  const opensLineAfterText = doc.tags.some((it) => it.start === start) && tag !== undefined && tag.nodes.length > 0;
+  const sourceIsMissing =
+    declaration.overridden.some((it) => !it.owner.hasSource) ||
+    (declaration.hasAnnotation("Override") && !declaration.owner.hierarchy.isComplete);
+  return (
+    !opensLineAfterText &&
+    (inheritance.inherited(declaration, key).length > 0 || (sourceIsMissing && !key.startsWith("throws ")))
+  );
+}
+
+export default defineRule({
+  name: "malformed-inheritdoc",
+  severity: "error",
+  on: "comment",
+  docs: {
+    summary: "`{@inheritDoc}` is misspelled, so javadoc does not recognise it.",
+    why: "Readers see the misspelled tag, or an error marker, in place of the inherited text.",
+    details:
+      "It knows `@inheritDoc`, `{@inheritdoc}`, `{inheritDoc}`, `@{inheritDoc}`, `{ @inheritDoc }`, `<@inheritDoc>`, " +
+      "`{@inherit}`, typing slips and an unclosed brace. Tags quoted in `{@code}`, `<code>` or `<pre>` are left alone.",
+    fix: "Rewrites the tag, where the result would be valid.",
+    bad: `public interface Task {
+  /** Starts the task. */
+  void start();
+
+  interface Job extends Task {
+    /** {@inheritdoc} It runs at night. */
+    void start();
+  }
+}`,
+    good: `public interface Task {
+  /** Starts the task. */
+  void start();
+
+  interface Job extends Task {
+    /** {@inheritDoc} It runs at night. */
+    void start();
+  }
+}`,
+  },
+  check({ declaration, doc, report }) {
+    for (const misspelling of doc.misspelledInheritDocs) {
+      const meant = misspelling.meant ?? "{@inheritDoc}";
+      report({
+        at: misspelling,
+        message: `Javadoc does not recognise \`${shorten(misspelling.written)}\`, and inherits nothing there; write \`${meant}\`.`,
+        fix: wouldBeValid(declaration, doc, misspelling) ? { edits: [replace(misspelling, meant)] } : undefined,
+      });
+    }
+  },
+});

@@ -1,0 +1,19 @@
+import { defineRule } from "../src/rule-api.js";
+
+// The runner reports this itself, since such a file has no declarations to visit.
+export default defineRule({
+  name: "parse-error",
+  severity: "error",
+  docs: {
+    summary: "A file cannot be read or parsed, or is past one of the limits.",
+    why: "Nothing in the file was checked. The other files still are.",
+    details:
+      "Declarations are parsed in full. Inside method bodies and initializers, only brackets, strings and comments must be well formed.",
+    bad: `public class Counter {
+  int count
+}`,
+    good: `public class Counter {
+  int count;
+}`,
+  },
+});

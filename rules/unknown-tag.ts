@@ -1,0 +1,117 @@
+import {
+  type BlockTag,
+  closest,
+  defineRule,
+  type DocNode,
+  type Finding,
+  type InlineTag,
+  replace,
+  sectionsOf,
+  shorten,
+  walk,
+} from "../src/rule-api.js";
+
+const words = (list: string) => new Set(list.split(" "));
+const BLOCK_TAGS = words(
+  "author deprecated exception hidden param provides return see serial serialData serialField since spec throws uses version apiNote implNote implSpec",
+);
+const INLINE_TAGS = words(
+  "code docRoot index inheritDoc link linkplain literal return snippet summary systemProperty value",
+);
+/** Registered by the JDK's own build, and common in code that comes from there. */
+const JDK_TAGS = words("jls jvms extLink incubating moduleGraph sealedGraph toolGuide revised beaninfo");
+
+function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets: boolean): Finding | undefined {
+  const { name } = tag;
+  const isBlock = "nodes" in tag;
+  const [own, other] = isBlock ? [BLOCK_TAGS, INLINE_TAGS] : [INLINE_TAGS, BLOCK_TAGS];
+  const at = { start: tag.start + (isBlock ? 1 : 2), end: tag.start + (isBlock ? 1 : 2) + name.length };
+  const form = (it: string, asBlock = isBlock) => (asBlock ? `\`@${shorten(it)}\`` : `\`{@${shorten(it)}}\``);
+  if (JDK_TAGS.has(name) || customTags.includes(name)) return undefined;
+  if (name === "")
+    return {
+      at: tag,
+      message: "`@` opens a line, so javadoc drops the text after it as a broken tag; write `{@literal @}`.",
+    };
+  if (other.has(name)) return { at, message: `${form(name)} is not shown; it exists only as ${form(name, !isBlock)}.` };
+  const meant = closest(name, [...own, ...customTags]);
+  if (meant !== undefined) {
+    const isCertain = [meant, `${meant}s`, `${meant}:`, meant.slice(0, -1)].some(
+      (it) => it.toLowerCase() === name.toLowerCase(),
+    );
+    const fix = { edits: [replace(at, meant)], unsafe: !isCertain || /^[A-Z]/.test(name) };
+    return { at, message: `Unknown tag ${form(name)}, whose text is not shown. Did you mean ${form(meant)}?`, fix };
+  }
+  const remedy =
+    isBlock && /^[A-Z][a-z]/.test(name)
+      ? "write an annotation as `{@literal @}`, or inside `{@code}`"
+      : "correct it, or list it under `tags` in .checkrc";
+  return hasTaglets ? undefined : { at, message: `Unknown tag ${form(name)}, whose text is not shown; ${remedy}.` };
+}
+
+function malformed(node: DocNode): string | undefined {
+  if (node.kind === "broken" && node.problem === "unclosed-tag")
+    return `\`{@${node.name ?? ""}\` is never closed, and swallows the rest of the comment; add \`}\`.`;
+  if (node.kind === "broken" && node.problem === "nameless-tag")
+    return "`{@` has no tag name after it; add one, or write `{@literal @}`.";
+  const needsArgument = node.kind === "tag" && ["link", "linkplain", "index", "systemProperty"].includes(node.name);
+  return needsArgument && node.argument.trim() === ""
+    ? `\`{@${node.name}}\` is empty, and renders as invalid input; give it a target.`
+    : undefined;
+}
+
+export default defineRule({
+  name: "unknown-tag",
+  severity: "error",
+  on: "comment",
+  docs: {
+    summary: "A tag is unknown or malformed.",
+    why: "Javadoc drops the tag's text or shows it as invalid input, and doclint fails the build.",
+    details:
+      "Besides the standard tags, it knows `@apiNote`, `@implSpec`, `@implNote`, those of the JDK's own build such as " +
+      "`@jls`, the `tags` in .checkrc, and the tags that a pom or Gradle script registers. If the build uses taglets, " +
+      "only near misses are reported.",
+    fix: "Corrects a name that differs only in case or its last letter. Any other rename is unsafe.",
+    bad: `public interface Store {
+  /**
+   * Counts the items.
+   * @returns the number of items
+   */
+  int count();
+}`,
+    good: `public interface Store {
+  /**
+   * Counts the items.
+   * @return the number of items
+   */
+  int count();
+}`,
+  },
+  check({ declaration, doc, project, report }) {
+    const misspelled = new Set(doc.misspelledInheritDocs.flatMap((it) => [it.start, it.start + 1]));
+    const checkName = (tag: BlockTag | InlineTag) => {
+      if (("nodes" in tag ? BLOCK_TAGS : INLINE_TAGS).has(tag.name) || misspelled.has(tag.start)) return;
+      const { names, hasTaglets } = project.customTagsFor(declaration.unit.path);
+      const finding = unknownName(tag, names, hasTaglets);
+      if (finding) report(finding);
+    };
+    for (const tag of doc.tags) {
+      checkName(tag);
+      const first = tag.name === "see" && tag.argument === "" ? tag.nodes[0] : undefined;
+      if (first && first.kind !== "html" && !(first.kind === "text" && first.value.startsWith('"'))) {
+        report({
+          at: tag,
+          message: '`@see` renders as invalid input; follow it with a plain reference, a "string" or an `<a>` element.',
+        });
+      }
+    }
+    for (const { nodes } of sectionsOf(doc)) {
+      walk(nodes, (node) => {
+        if (node.kind === "tag") checkName(node);
+        const message = misspelled.has(node.start) ? undefined : malformed(node);
+        if (message !== undefined)
+          report({ at: { start: node.start, end: Math.min(node.end, node.start + 20) }, message });
+      });
+    }
+  },
+});

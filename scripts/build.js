@@ -1,0 +1,108 @@
+// Bundles the command, the library and the worker into dist/.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { build } from "esbuild";
+
+/** The source loads these with `require` when it first needs them. Each gets a file of its own, so start-up does not pay for it. */
+const LAZY = [
+  "@cfworker/json-schema",
+  "diff",
+  "eslint-formatter-pretty",
+  "fast-xml-parser",
+  "iconv-lite",
+  "ignore",
+  "java-parser",
+  "jsonc-parser",
+  "mdast-util-from-markdown",
+  "micromatch",
+  "write-file-atomic",
+];
+const vendorName = (name) => name.replace(/^@/, "").replace("/", "-");
+
+const lazyPackages = {
+  name: "lazy-packages",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path: name, importer }) =>
+      LAZY.includes(name) && !importer.includes("node_modules")
+        ? { path: `./vendor/${vendorName(name)}.cjs`, external: true }
+        : undefined,
+    );
+  },
+};
+
+function buildId() {
+  const hash = createHash("sha256");
+  const sources = ["src", "rules", "data"].flatMap((folder) =>
+    fs.readdirSync(folder, { recursive: true }).map((name) => path.join(folder, name)),
+  );
+  for (const file of ["package.json", ...sources.sort()])
+    if (fs.statSync(file).isFile()) hash.update(fs.readFileSync(file));
+  return hash.digest("hex").slice(0, 16);
+}
+
+function licenceNotices(results) {
+  const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
+  const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  return [...folders].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+    const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? fs.readFileSync(path.join(folder, file), "utf8").trim() : ""}\n`;
+  });
+}
+
+const common = {
+  bundle: true,
+  platform: "node",
+  target: "node20.19",
+  mainFields: ["module", "main"],
+  metafile: true,
+  logLevel: "error",
+};
+const own = { ...common, external: ["tinypool"], plugins: [lazyPackages] };
+const define = { BUILD_ID: JSON.stringify(buildId()) };
+const ownUrl = 'const ownUrl = require("node:url").pathToFileURL(__filename).href;';
+const asCommonJs = {
+  format: "cjs",
+  outExtension: { ".js": ".cjs" },
+  define: { ...define, "import.meta.url": "ownUrl" },
+};
+
+fs.rmSync("dist", { recursive: true, force: true });
+const results = await Promise.all([
+  // CommonJS starts faster than a module does.
+  build({
+    ...own,
+    ...asCommonJs,
+    entryPoints: { cli: "src/cli/main.ts" },
+    outdir: "dist",
+    banner: { js: `#!/usr/bin/env node\n"use strict";${ownUrl}` },
+  }),
+  build({
+    ...own,
+    entryPoints: { index: "src/index.ts", worker: "src/lint/worker.ts" },
+    outdir: "dist",
+    format: "esm",
+    define,
+    banner: {
+      js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
+    },
+  }),
+  build({
+    ...common,
+    ...asCommonJs,
+    entryPoints: Object.fromEntries(LAZY.map((name) => [vendorName(name), name])),
+    outdir: "dist/vendor",
+    minifyWhitespace: true,
+    banner: { js: `"use strict";${ownUrl}` },
+  }),
+]);
+fs.chmodSync("dist/cli.cjs", 0o755);
+fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(results).join(`\n${"-".repeat(80)}\n\n`));
+if (!process.argv.includes("--no-types")) {
+  execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "--noCheck"], {
+    stdio: "inherit",
+  });
+}

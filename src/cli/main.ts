@@ -1,0 +1,69 @@
+import yargs from "yargs";
+import { reasonOf, UsageError } from "../errors.js";
+import { packageVersion } from "../installation.js";
+import { didYouMean } from "../text/closest.js";
+import { runCheck } from "./check-command.js";
+import { CHECK_FLAGS, COMMON_FLAGS, commonOptions, CONFIG_FLAG, oneOf } from "./flags.js";
+import { runExplain, runInit, runRules } from "./other-commands.js";
+import { note, tolerateClosedPipes } from "./terminal.js";
+
+const PARSING = {
+  "camel-case-expansion": false,
+  "dot-notation": false,
+  "parse-numbers": false,
+  "parse-positional-numbers": false,
+};
+
+function usageError(message: string | null | undefined, error: Error | undefined): UsageError {
+  const flag = /^Unknown arguments?: ([^,]+)/.exec(message ?? "")?.[1];
+  if (flag === undefined) return new UsageError(error?.message ?? message ?? "");
+  return new UsageError(`Unknown flag --${flag}.${didYouMean(flag, Object.keys(CHECK_FLAGS), "--") || " See --help."}`);
+}
+
+async function main(args: string[]): Promise<number> {
+  let run: (() => Promise<number> | number) | undefined;
+  // Operands are taken from `_`: yargs would parse declared ones a second time, and lose those that start with a dash.
+  const operands = (flags: { _: (string | number)[] }, skip = 0) => flags._.slice(skip).map(String);
+  await yargs(args)
+    .scriptName("javadoc-check")
+    .locale("en")
+    .parserConfiguration(PARSING)
+    .usage("$0 [paths or globs...]\n\nChecks Java doc comments as javadoc would resolve them.")
+    .command("$0", false, CHECK_FLAGS, (flags) => {
+      run = () => runCheck(operands(flags), flags);
+    })
+    .command(
+      "explain",
+      "Show what javadoc would: explain <paths... | Type | Type#method>",
+      { ...COMMON_FLAGS, format: oneOf("format", ["pretty", "json"], "The output's format") },
+      (flags) => {
+        run = () => runExplain(operands(flags, 1), commonOptions(flags), flags.format === "json");
+      },
+    )
+    .command("rules", "List the rules, or show one: rules [rule]", CONFIG_FLAG, (flags) => {
+      run = () => runRules(operands(flags, 1)[0], { config: flags.config });
+    })
+    .command("init", "Write a .checkrc", {}, () => {
+      run = runInit;
+    })
+    .version(packageVersion())
+    .alias("h", "help")
+    .strictOptions()
+    .wrap(process.stdout.isTTY ? Math.min(120, process.stdout.columns) : 120)
+    .exitProcess(false)
+    .fail((message: string | null, error: Error | undefined) => {
+      throw usageError(message, error);
+    })
+    .parseAsync();
+  return (await run?.()) ?? 0;
+}
+
+tolerateClosedPipes();
+main(process.argv.slice(2)).then(
+  (code) => (process.exitCode ??= code),
+  (error: unknown) => {
+    note(`javadoc-check: ${error instanceof UsageError ? "" : "internal error: "}${reasonOf(error)}`);
+    if (process.env.JAVADOC_CHECK_DEBUG) console.error(error);
+    process.exitCode = 2;
+  },
+);

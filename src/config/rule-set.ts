@@ -1,0 +1,94 @@
+import { memo } from "../collections.js";
+import { UsageError } from "../errors.js";
+import { defaultLevel, type Level, LEVELS, type OptionValue } from "../lint/rule.js";
+import { didYouMean } from "../text/closest.js";
+import { globMatcher } from "./globs.js";
+import type { KnownRule } from "./plugins.js";
+import type { Config, RuleSettings } from "./schema.js";
+import { isObject, validateProperties } from "./validate.js";
+
+/** All that decides which rules run on a file, as plain data. */
+export interface RuleChoices extends Pick<Config, "rules" | "overrides"> {
+  configFile?: string;
+  /** What the globs of overrides are relative to. */
+  folder: string;
+  plugins: string[];
+  /** From the command line. These win over the configuration. */
+  forced: RuleSettings;
+  only?: string[];
+}
+
+export interface ActiveRule extends KnownRule {
+  severity: 1 | 2;
+  options: Record<string, OptionValue>;
+}
+
+export function requireRule(known: ReadonlyMap<string, KnownRule>, name: string, where: string): KnownRule {
+  const found = known.get(name);
+  if (found) return found;
+  throw new UsageError(
+    `${where}: \`${name}\` is an unknown rule.${didYouMean(name, known.keys()) || " `javadoc-check rules` lists them."}`,
+  );
+}
+
+/** The rules that run on each file, with their levels and options. */
+export class RuleSet {
+  private readonly overrides: { matches: (file: string) => boolean; rules: RuleSettings }[];
+  private readonly combinations = new Map<string, Map<string, ActiveRule>>();
+
+  /** @throws UsageError */
+  constructor(
+    readonly known: ReadonlyMap<string, KnownRule>,
+    readonly choices: RuleChoices,
+  ) {
+    const { rules = {}, overrides = [], configFile = "configuration", folder, forced, only = [] } = choices;
+    for (const settings of [rules, ...overrides.map((it) => it.rules)]) this.validate(settings, configFile);
+    this.validate(forced, "--rule");
+    for (const name of only) requireRule(known, name, "--only");
+    this.overrides = overrides.map((it) => ({ matches: globMatcher([it.files].flat(), folder), rules: it.rules }));
+  }
+
+  private validate(settings: RuleSettings, where: string): void {
+    for (const [name, setting] of Object.entries(settings)) {
+      const { rule } = requireRule(this.known, name, where);
+      const [level, options, ...extra] = [setting].flat() as unknown[];
+      if (!LEVELS.includes(level as Level)) {
+        throw new UsageError(
+          `${where}: the level of \`${name}\` must be off, warn or error, not ${JSON.stringify(level ?? "")}.`,
+        );
+      }
+      if (options === undefined) continue;
+      if (!isObject(options) || extra.length > 0)
+        throw new UsageError(`${where}: write \`${name}\` as a level, or as [level, { options }].`);
+      validateProperties(options, rule.options ?? {}, `${where}, rule \`${name}\``, "option");
+    }
+  }
+
+  forFile(file: string): ReadonlyMap<string, ActiveRule> {
+    const applies = this.overrides.map((it) => it.matches(file));
+    return memo(this.combinations, applies.join(), () =>
+      this.combine(this.overrides.filter((_, index) => applies[index]).map((it) => it.rules)),
+    );
+  }
+
+  private combine(overrides: RuleSettings[]): Map<string, ActiveRule> {
+    const { rules = {}, forced, only } = this.choices;
+    const active = new Map<string, ActiveRule>();
+    for (const [name, known] of this.known) {
+      if (only && !only.includes(name) && name !== "parse-error") continue;
+      let level = defaultLevel(known.rule);
+      const options = Object.fromEntries(
+        Object.entries(known.rule.options ?? {}).map(([key, schema]) => [key, schema.default]),
+      );
+      for (const layer of [rules, ...overrides, forced]) {
+        const setting = Object.hasOwn(layer, name) ? layer[name] : undefined;
+        if (setting !== undefined) level = typeof setting === "string" ? setting : setting[0];
+        if (Array.isArray(setting)) Object.assign(options, setting[1]);
+        // Asking for a rule by name turns it on, though not in files that an override exempts.
+        if (layer === rules && level === "off" && only?.includes(name)) level = "warn";
+      }
+      if (level !== "off") active.set(name, { ...known, options, severity: level === "error" ? 2 : 1 });
+    }
+    return active;
+  }
+}

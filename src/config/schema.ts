@@ -1,0 +1,93 @@
+import { LEVELS, type Level, type OptionValue, type Rule } from "../lint/rule.js";
+import { VISIBILITIES, type Visibility } from "../model/settings.js";
+
+export type RuleSetting = Level | [Level] | [Level, Record<string, OptionValue>];
+export type RuleSettings = Record<string, RuleSetting>;
+
+/** The content of `.checkrc`. */
+export interface Config {
+  include?: string[];
+  exclude?: string[];
+  sourcepath?: string[] | string;
+  classpath?: string[] | string;
+  javadocVersion?: number;
+  visibility?: Visibility;
+  encoding?: string;
+  tags?: string[];
+  rules?: RuleSettings;
+  overrides?: { files: string[] | string; rules: RuleSettings }[];
+  plugins?: string[];
+  baseline?: string;
+}
+
+export const OLDEST_JAVADOC = 8;
+export const DEFAULT_JAVADOC = 25;
+
+const strings = (description: string) => ({ description, type: "array", items: { type: "string", minLength: 1 } });
+const stringOrStrings = (description: string) => ({ ...strings(description), type: ["array", "string"] });
+
+export const CONFIG_KEYS = {
+  $schema: { type: "string" },
+  include: strings("Globs of the files to check. The default is every Java file."),
+  exclude: strings("Globs of files and folders to leave out."),
+  sourcepath: stringOrStrings('Folders and archives whose comments can be inherited, globs of them, or "jdk".'),
+  classpath: stringOrStrings("Jars and folders of class files, or globs of them."),
+  javadocVersion: {
+    description: "The javadoc release that builds your docs.",
+    type: "integer",
+    minimum: OLDEST_JAVADOC,
+    default: DEFAULT_JAVADOC,
+  },
+  visibility: { description: "Which declarations javadoc publishes.", enum: [...VISIBILITIES], default: "protected" },
+  encoding: { description: "The character set of source files.", type: "string" },
+  tags: strings("Custom tags that javadoc is told of."),
+  rules: { description: "The level and options of each rule.", type: "object" },
+  overrides: {
+    description: "Rule settings for some files. Later entries win.",
+    type: "array",
+    items: {
+      type: "object",
+      required: ["files", "rules"],
+      properties: { files: stringOrStrings("Globs of files and folders."), rules: { type: "object" } },
+    },
+  },
+  plugins: strings("Modules that export further rules: paths, or the names of installed packages."),
+  baseline: { description: "The file of accepted findings.", type: "string", minLength: 1 },
+};
+
+function settingSchema(options: object) {
+  const level = { enum: [...LEVELS] };
+  return { anyOf: [level, { type: "array", items: [level, options], minItems: 1, maxItems: 2 }] };
+}
+
+/** The JSON Schema of `.checkrc`, for editors. */
+export function configSchema(rules: readonly Rule[]): object {
+  const ruleSchema = ({ docs, options = {} }: Rule) => ({
+    description: docs.summary,
+    ...settingSchema({ type: "object", properties: options, additionalProperties: false }),
+  });
+  const rulesReference = { $ref: "#/definitions/rules" };
+  const { overrides } = CONFIG_KEYS;
+  const override = {
+    ...overrides.items,
+    properties: { ...overrides.items.properties, rules: rulesReference },
+    additionalProperties: false,
+  };
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: "javadoc-check configuration",
+    type: "object",
+    allowComments: true,
+    allowTrailingCommas: true,
+    properties: { ...CONFIG_KEYS, rules: rulesReference, overrides: { ...overrides, items: override } },
+    additionalProperties: false,
+    definitions: {
+      rules: {
+        ...CONFIG_KEYS.rules,
+        properties: Object.fromEntries(rules.map((rule) => [rule.name, ruleSchema(rule)])),
+        // Plugins add rules that this schema cannot list.
+        additionalProperties: settingSchema({ type: "object" }),
+      },
+    },
+  };
+}

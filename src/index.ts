@@ -1,0 +1,42 @@
+export type { Config, RuleSetting, RuleSettings } from "./config/schema.js";
+export type { CommonOptions } from "./config/settings.js";
+export { UsageError } from "./errors.js";
+export type { ChainLink, ExplainedMethod, ExplainedPart, Origin } from "./explain/describe.js";
+export { explain, type ExplainOptions, type ExplainResult } from "./explain/explain.js";
+export { check, type CheckOptions, type CheckResult } from "./lint/check.js";
+export type { Counts, FileResult, Message, Region, TextFix } from "./lint/results.js";
+export { type RuleTest, testRule } from "./lint/rule-tester.js";
+export { type Format, formatResult } from "./report/formats.js";
+
+// For plugins. Every name here is kept for good, so the helpers of single built-in rules stay out.
+export {
+  addSections,
+  type BlockTag,
+  type Declaration,
+  defineRule,
+  type DocComment,
+  type DocNode,
+  type Edit,
+  type Field,
+  type Finding,
+  firstSentence,
+  type Fix,
+  type InheritDocUse,
+  type InlineTag,
+  insert,
+  isMethod,
+  isType,
+  type Method,
+  ownParts,
+  type Part,
+  type PartKey,
+  plainText,
+  type Range,
+  removeSections,
+  replace,
+  resolveReference,
+  type Rule,
+  type Section,
+  type Type,
+  walk,
+} from "./rule-api.js";

@@ -1,0 +1,117 @@
+import fs from "node:fs";
+import path from "node:path";
+import { compareText } from "../collections.js";
+import { readJsonFile } from "../config/load.js";
+import { isObject } from "../config/validate.js";
+import { reasonOf, UsageError } from "../errors.js";
+import { relativePosix, statOf } from "../sourcepath/disk.js";
+import { type FileResult, resultOf } from "./results.js";
+import { writeAtomically } from "./rewrite.js";
+
+export const DEFAULT_BASELINE = "javadoc-check-baseline.json";
+const FORMAT_VERSION = 1;
+
+interface Entry {
+  /** Relative to the baseline, with forward slashes. */
+  file: string;
+  declaration: string;
+  rule: string;
+  count: number;
+}
+
+/** Whether this run has looked at a file with a rule, so that its entries say nothing new. */
+export type Coverage = (file: string, ruleId: string) => boolean;
+
+const keyOf = ({ file, declaration, rule }: Omit<Entry, "count">) => [file, declaration, rule].join("\0");
+
+function isEntry(value: unknown): value is Entry {
+  if (!isObject(value)) return false;
+  return (
+    [value.file, value.declaration, value.rule].every((it) => typeof it === "string") &&
+    Number.isInteger(value.count) &&
+    Number(value.count) > 0
+  );
+}
+
+/** Accepted findings, counted by file, declaration and rule. */
+export class Baseline {
+  private readonly entries = new Map<string, Entry>();
+  private readonly folder: string;
+
+  /** @throws UsageError */
+  constructor(
+    readonly file: string,
+    mustExist: boolean,
+  ) {
+    this.folder = path.dirname(file);
+    if (!statOf(file)) {
+      if (mustExist) throw new UsageError(`The baseline ${file} does not exist. Create it with --update-baseline.`);
+      return;
+    }
+    const content = readJsonFile(file, "baseline") ?? { version: FORMAT_VERSION, entries: [] };
+    if (isObject(content) && typeof content.version === "number" && content.version > FORMAT_VERSION) {
+      throw new UsageError(
+        `The baseline ${file} has format version ${content.version}, which needs a newer javadoc-check.`,
+      );
+    }
+    if (!isObject(content) || content.version !== FORMAT_VERSION || !Array.isArray(content.entries)) {
+      throw new UsageError(`${file} is not a baseline: it needs "version" and "entries".`);
+    }
+    for (const [index, entry] of content.entries.entries()) {
+      if (!isEntry(entry))
+        throw new UsageError(
+          `Entry ${index + 1} of the baseline ${file} needs a file, a declaration, a rule and a count.`,
+        );
+      this.entries.set(keyOf(entry), entry);
+    }
+  }
+
+  private isSuperseded({ file, rule }: Entry, covers: Coverage): boolean {
+    const absolute = path.resolve(this.folder, file);
+    return covers(absolute, rule) || !statOf(absolute);
+  }
+
+  /** Takes the accepted findings out. `stale` counts the entries that accept more than is found. */
+  filter(results: FileResult[], covers: Coverage): { results: FileResult[]; accepted: number; stale: number } {
+    const left = new Map([...this.entries].map(([key, entry]) => [key, entry.count]));
+    let accepted = 0;
+    const filtered = results.map(({ filePath, messages }) => {
+      const file = relativePosix(this.folder, filePath);
+      const fresh = messages.filter(({ declaration, ruleId }) => {
+        const key = keyOf({ file, declaration, rule: ruleId });
+        const allowance = left.get(key) ?? 0;
+        if (allowance > 0) left.set(key, allowance - 1);
+        return allowance === 0;
+      });
+      accepted += messages.length - fresh.length;
+      return resultOf(filePath, fresh);
+    });
+    const stale = [...this.entries].filter(
+      ([key, entry]) => left.get(key) !== 0 && this.isSuperseded(entry, covers),
+    ).length;
+    return { results: filtered, accepted, stale };
+  }
+
+  /** Accepts the findings of this run, and keeps the entries for files and rules that it did not look at. */
+  update(results: FileResult[], covers: Coverage): void {
+    for (const [key, entry] of this.entries) if (this.isSuperseded(entry, covers)) this.entries.delete(key);
+    const found = new Map<string, Entry>();
+    for (const { filePath, messages } of results) {
+      for (const { declaration, ruleId: rule } of messages) {
+        const entry = { file: relativePosix(this.folder, filePath), declaration, rule };
+        found.set(keyOf(entry), { ...entry, count: (found.get(keyOf(entry))?.count ?? 0) + 1 });
+      }
+    }
+    for (const [key, entry] of found) this.entries.set(key, entry);
+    // One entry on each line, so that git merges changes to different declarations.
+    const lines = [...this.entries]
+      .sort(([a], [b]) => compareText(a, b))
+      .map(([, entry]) => `\n    ${JSON.stringify(entry)}`);
+    try {
+      fs.mkdirSync(this.folder, { recursive: true });
+      writeAtomically(this.file, `{\n  "version": ${FORMAT_VERSION},\n  "entries": [${lines.join(",")}\n  ]\n}\n`);
+    } catch (error) {
+      throw new UsageError(`Cannot write the baseline ${this.file}: ${reasonOf(error)}.`);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { writeAtomically } from "./rewrite.js";
+
+/** Set by the build to a hash of the code, so that no release reads another's cache. */
+declare const BUILD_ID: string | undefined;
+
+/** FNV-1a. It guards against damage, not against tampering, and starts faster than `node:crypto` loads. */
+export function checksum(bytes: Uint8Array): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < bytes.length; index++) hash = Math.imul(hash ^ (bytes[index] as number), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+/** The user's cache folder, which lies outside every project. */
+function cacheFolder(): string {
+  const { JAVADOC_CHECK_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  if (JAVADOC_CHECK_CACHE_DIR) return path.resolve(JAVADOC_CHECK_CACHE_DIR);
+  const usual = path.join(os.homedir(), process.platform === "darwin" ? "Library/Caches" : ".cache");
+  return path.join([XDG_CACHE_HOME, LOCALAPPDATA].find(Boolean) ?? usual, "javadoc-check");
+}
+
+const headerOf = (body: Buffer) => (typeof BUILD_ID === "string" ? `${BUILD_ID} ${checksum(body)}\n` : undefined);
+
+/** Undefined if the entry is absent, damaged or from another build. */
+export function readCacheFile(name: string): string | undefined {
+  try {
+    const bytes = fs.readFileSync(path.join(cacheFolder(), name));
+    const body = bytes.subarray(bytes.indexOf("\n") + 1);
+    return bytes.toString("latin1", 0, bytes.length - body.length) === headerOf(body) ? body.toString() : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function writeCacheFile(name: string, text: string): void {
+  const body = Buffer.from(text);
+  const header = headerOf(body);
+  if (header === undefined) return;
+  try {
+    const folder = cacheFolder();
+    // The folder may be set to lie inside a repository.
+    if (fs.mkdirSync(folder, { recursive: true }) !== undefined || fs.readdirSync(folder).length === 0) {
+      fs.writeFileSync(path.join(folder, ".gitignore"), "*\n");
+    }
+    writeAtomically(path.join(folder, name), Buffer.concat([Buffer.from(header), body]), false);
+  } catch {
+    // A cache that cannot be written only costs time.
+  }
+}

@@ -1,0 +1,187 @@
+import path from "node:path";
+import { compareText } from "../collections.js";
+import { loadRules } from "../config/plugins.js";
+import { RuleSet } from "../config/rule-set.js";
+import type { RuleSettings } from "../config/schema.js";
+import type { CommonOptions } from "../config/settings.js";
+import { UsageError } from "../errors.js";
+import { Project } from "../model/project.js";
+import { statOf } from "../sourcepath/disk.js";
+import { count } from "../text/phrases.js";
+import { Baseline, type Coverage, DEFAULT_BASELINE } from "./baseline.js";
+import { Fixer, withheldKey } from "./fixer.js";
+import { lintWith } from "./job.js";
+import { Linter } from "./linter.js";
+import { type Counts, countsOf, type FileResult, resultOf } from "./results.js";
+import { Rewriter } from "./rewrite.js";
+import type { Rule } from "./rule.js";
+import { type Progress, runJob } from "./run-job.js";
+import { Session } from "./session.js";
+import { Changes } from "./since.js";
+
+export interface CheckOptions extends CommonOptions {
+  /** Files, folders and globs. The default is the working folder. */
+  paths?: readonly string[];
+  /** Wins over the configuration, as `--rule` does. */
+  rules?: RuleSettings;
+  only?: readonly string[];
+  fix?: boolean;
+  fixUnsafe?: boolean;
+  /** Returns the fixes as a patch, and writes nothing. */
+  diff?: boolean;
+  /** Leaves warnings unfixed. */
+  fixErrorsOnly?: boolean;
+  baseline?: string;
+  updateBaseline?: boolean;
+  since?: string;
+  /** The default depends on the number of files and cores. */
+  threads?: number;
+  onProgress?: Progress;
+}
+
+export interface CheckResult extends Counts {
+  /** One for each file, sorted by path. */
+  results: FileResult[];
+  /** Every known rule, those of plugins too. */
+  rules: Rule[];
+  /** What the user should know besides the findings, such as a supertype's file that does not parse. */
+  notices: string[];
+  /** The repository's root, else the project's. */
+  root: string;
+  fixed?: { findings: number; files: string[] };
+  patch?: Buffer;
+  baseline?: { file: string; accepted: number; stale: number; updated: boolean };
+}
+
+/** One call of `check`. */
+class Run {
+  private files: string[];
+  private changes?: Changes;
+
+  constructor(
+    private readonly options: CheckOptions,
+    private readonly session: Session,
+    private readonly rules: RuleSet,
+  ) {
+    this.files = session.findFiles(options.paths ?? []);
+  }
+
+  async complete(): Promise<Pick<CheckResult, "results" | "fixed" | "patch" | "baseline">> {
+    const { since, fix, fixUnsafe, diff, updateBaseline = false } = this.options;
+    const baseline = this.openBaseline();
+    if (since !== undefined) {
+      const changes = (this.changes = new Changes(since, this.session.settings.gitRoot, this.linter().project));
+      this.files = this.files.filter((file) => changes.files.has(file));
+    }
+    const { withheld, ...fixes } = fix || fixUnsafe || diff ? this.fix() : { withheld: new Set<string>() };
+    const results = this.withoutFixes(await this.lint(), withheld);
+    if (!baseline) return { results, ...fixes };
+    const covers = this.coverage(results);
+    if (updateBaseline) baseline.update(results, covers);
+    const { results: fresh, accepted, stale } = baseline.filter(results, covers);
+    return { results: fresh, ...fixes, baseline: { file: baseline.file, accepted, stale, updated: updateBaseline } };
+  }
+
+  private openBaseline(): Baseline | undefined {
+    const { cwd, config, configFolder, project } = this.session.settings;
+    const { baseline: flag, updateBaseline } = this.options;
+    const named =
+      flag === undefined ? config.baseline && path.resolve(configFolder, config.baseline) : path.resolve(cwd, flag);
+    const file = named ?? path.join(project.projectRoot, DEFAULT_BASELINE);
+    return named !== undefined || updateBaseline || statOf(file) ? new Baseline(file, !updateBaseline) : undefined;
+  }
+
+  private linter(): Linter {
+    return new Linter(
+      new Project(this.session.projectOptions(this.files), this.session.environment()),
+      this.rules,
+      this.changes,
+    );
+  }
+
+  private async lint(): Promise<FileResult[]> {
+    const { session, files, rules, options } = this;
+    return this.changes
+      ? lintWith(this.linter(), files, session.notify)
+      : runJob(session, files, rules, options.threads, options.onProgress);
+  }
+
+  private fix(): Pick<CheckResult, "fixed" | "patch"> & { withheld: Set<string> } {
+    const { fixUnsafe = false, fixErrorsOnly = false, diff } = this.options;
+    const linter = this.linter();
+    const rewriter = new Rewriter(linter.project, this.session.notify);
+    const mayRewrite = (file: string) => rewriter.originalOf(file) !== undefined;
+    const { texts, applied, withheld } = new Fixer(linter, this.files, {
+      unsafe: fixUnsafe,
+      errorsOnly: fixErrorsOnly,
+      mayRewrite,
+    }).run();
+    const changed = [...texts].sort(([a], [b]) => compareText(a, b));
+    if (withheld.size > 0)
+      this.session.notify(
+        `Held back ${count(withheld.size, "fix", "fixes")} that would change a published page or the code.`,
+      );
+    if (diff)
+      return {
+        withheld,
+        patch: Buffer.concat(changed.map(([file, text]) => rewriter.patch(file, text, this.session.settings.cwd))),
+      };
+    const files = changed.filter(([file, text]) => rewriter.write(file, text)).map(([file]) => file);
+    return { withheld, fixed: { files, findings: files.reduce((sum, file) => sum + (applied.get(file) ?? 0), 0) } };
+  }
+
+  /** A fix that was held back must not be offered again. */
+  private withoutFixes(results: FileResult[], withheld: Set<string>): FileResult[] {
+    if (withheld.size === 0) return results;
+    return results.map(({ filePath, messages }) =>
+      resultOf(
+        filePath,
+        messages.map((it) =>
+          withheld.has(withheldKey(filePath, it.ruleId, it.declaration)) ? { ...it, fix: undefined } : it,
+        ),
+      ),
+    );
+  }
+
+  private coverage(results: FileResult[]): Coverage {
+    const { changes, rules } = this;
+    const checked = new Set(
+      results
+        .filter((it) => it.fatalErrorCount === 0 && (changes?.changed.has(it.filePath) ?? true))
+        .map((it) => it.filePath),
+    );
+    return (file, ruleId) =>
+      checked.has(file) && rules.forFile(file).has(ruleId) && (ruleId !== "stale-copy" || changes !== undefined);
+  }
+}
+
+/**
+ * Checks Java sources, as the command does.
+ *
+ * @throws UsageError if an option, the configuration or a path is wrong
+ */
+export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  if (options.diff && options.updateBaseline)
+    throw new UsageError("--diff writes nothing, so it does not go with --update-baseline.");
+  const session = new Session(options);
+  const { config, configFile, configFolder: folder, gitRoot, project } = session.settings;
+  const plugins = config.plugins ?? [];
+  const choices = {
+    configFile,
+    folder,
+    plugins,
+    rules: config.rules,
+    overrides: config.overrides,
+    forced: options.rules ?? {},
+  };
+  const rules = new RuleSet(await loadRules(plugins, folder), { ...choices, only: options.only && [...options.only] });
+  const outcome = await new Run(options, session, rules).complete();
+  session.outlines.save();
+  return {
+    ...outcome,
+    ...countsOf(outcome.results.flatMap((result) => result.messages)),
+    rules: [...rules.known.values()].map((known) => known.rule),
+    notices: [...session.notices].sort(compareText),
+    root: gitRoot ?? project.projectRoot,
+  };
+}

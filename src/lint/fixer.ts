@@ -1,0 +1,218 @@
+import { groupBy } from "../collections.js";
+import { InputError } from "../errors.js";
+import { codeTokens } from "../java/lexer.js";
+import type { Method } from "../model/declarations.js";
+import type { Project } from "../model/project.js";
+import { SubtypeIndex } from "../model/subtypes.js";
+import { SourceText } from "../text/source-text.js";
+import type { Linter } from "./linter.js";
+import { pageOf } from "./page.js";
+import { applyEdits, extentOf, type Problem } from "./results.js";
+import type { Fix } from "./rule.js";
+import { removeOrphanedImports } from "./unused-imports.js";
+
+export interface FixOptions {
+  unsafe: boolean;
+  errorsOnly: boolean;
+  /** Asked once a file has a fix to apply. */
+  mayRewrite: (file: string) => boolean;
+}
+
+export interface FixOutcome {
+  /** The new text of each changed file. */
+  texts: Map<string, string>;
+  /** How many fixes each file got. */
+  applied: Map<string, number>;
+  /** The fixes that were held back, as `withheldKey` names them. */
+  withheld: Set<string>;
+}
+
+interface Candidate {
+  file: string;
+  source: SourceText;
+  problem: Problem;
+  fix: Fix;
+}
+
+/** One fix may uncover the next, but no real comment needs this many rounds. */
+const MOST_ROUNDS = 30;
+
+export const withheldKey = (file: string, ruleId: string, declaration = ""): string =>
+  [file, ruleId, declaration].join("\n");
+
+function withoutOverlaps(candidates: Candidate[]): Candidate[] {
+  let last: Candidate | undefined;
+  return candidates.filter((candidate) => {
+    // Two fixes in one comment can each be right and together wrong, unless they are small repairs by one rule.
+    const sharesComment =
+      last?.problem.declaration === candidate.problem.declaration && last?.problem.ruleId !== candidate.problem.ruleId;
+    if (last?.file === candidate.file && (sharesComment || extentOf(candidate.fix).start <= extentOf(last.fix).end))
+      return false;
+    last = candidate;
+    return true;
+  });
+}
+
+function editedText(candidates: Candidate[]): string {
+  return applyEdits(
+    (candidates[0] as Candidate).source,
+    candidates.flatMap((it) => it.fix.edits),
+  );
+}
+
+function keepsCode(candidates: Candidate[]): boolean {
+  try {
+    const [before, after] = [(candidates[0] as Candidate).source.text, new SourceText(editedText(candidates)).text].map(
+      codeTokens,
+    );
+    return before?.join("\0") === after?.join("\0");
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
+function methodsIn(project: Project, file: string): Method[] {
+  const unit = project.open(file);
+  return "error" in unit ? [] : unit.declarations.filter((it): it is Method => it.kind === "method");
+}
+
+/** Undefined if the page is past a limit, so that nothing can be shown about it. */
+function pagesOf(method: Method | undefined): string | undefined {
+  if (!method) return undefined;
+  const { inheritance, otherInheritance } = method.unit.project;
+  try {
+    return pageOf(method, inheritance) + pageOf(method, otherInheritance);
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Works out the fixed text of files, in rounds, until no fix is left. It writes nothing. */
+export class Fixer {
+  private readonly texts = new Map<string, string>();
+  private readonly original: Project;
+  private subtypes?: SubtypeIndex;
+
+  constructor(
+    private linter: Linter,
+    private readonly files: readonly string[],
+    private readonly options: FixOptions,
+  ) {
+    this.original = linter.project;
+  }
+
+  run(): FixOutcome {
+    let pending = this.files;
+    const applied = new Map<string, number>();
+    let candidates: Candidate[] = [];
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      candidates = pending.flatMap((file) => this.candidatesIn(file));
+      const chosen = this.choose(candidates);
+      if (chosen.length === 0) break;
+      this.apply(chosen);
+      for (const { file } of chosen) applied.set(file, (applied.get(file) ?? 0) + 1);
+      const affected = this.withDescendants(chosen);
+      for (const { file } of candidates) affected.add(file);
+      pending = this.files.filter((file) => affected.has(file));
+    }
+    this.removeImports();
+    const withheld = new Set(
+      candidates.map(({ file, problem }) => withheldKey(file, problem.ruleId, problem.declaration?.id)),
+    );
+    return { texts: this.texts, applied, withheld };
+  }
+
+  private candidatesIn(file: string): Candidate[] {
+    const { unsafe, errorsOnly, mayRewrite } = this.options;
+    const { source, problems } = this.linter.lint(file);
+    const candidates = problems.flatMap((problem) => {
+      const { fix, severity } = problem;
+      return fix?.edits.length && (unsafe || !fix.unsafe) && (severity === 2 || !errorsOnly)
+        ? { file, source, problem, fix }
+        : [];
+    });
+    if (candidates.length === 0 || !mayRewrite(file)) return [];
+    return candidates.sort((a, b) => extentOf(a.fix).start - extentOf(b.fix).start);
+  }
+
+  /** Fixes that must keep the text get rounds of their own, in which any change to a page is their doing. */
+  private choose(candidates: Candidate[]): Candidate[] {
+    const applicable = (test: (fix: Fix) => boolean) =>
+      [
+        ...groupBy(
+          candidates.filter((it) => test(it.fix)),
+          (it) => it.file,
+        ).values(),
+      ].flatMap((inFile) => {
+        const together = withoutOverlaps(inFile);
+        if (keepsCode(together)) return together;
+        return inFile.filter((candidate) => keepsCode([candidate])).slice(0, 1);
+      });
+    const keeping = this.verified(applicable((fix) => fix.keepsText === true));
+    if (keeping.length > 0) return keeping;
+    const repairs = applicable((fix) => !fix.keepsText && !fix.unsafe);
+    return repairs.length > 0 ? repairs : applicable((fix) => !fix.keepsText);
+  }
+
+  /** Resolves the edited sources again, and drops fixes until no page differs. */
+  private verified(candidates: Candidate[]): Candidate[] {
+    const before = this.linter.project;
+    const watched = [...this.withDescendants(candidates)].map((file) => ({ file, methods: methodsIn(before, file) }));
+    const pagesBefore = new Map<Method, string | undefined>();
+    for (let kept = candidates; kept.length > 0;) {
+      const after = this.original.withOverlay(this.textsWith(kept));
+      const fixed = new Map(kept.map((it) => [`${it.file} ${it.problem.declaration?.nameRange.start ?? ""}`, it]));
+      const fixOf = (method: Method) => fixed.get(`${method.unit.path} ${method.nameRange.start}`);
+      const blamed = new Set<Candidate>();
+      for (const { file, methods } of watched) {
+        const edited = methodsIn(after, file);
+        // An anonymous class is read only while it has a comment, so methods are matched by name.
+        const byId = groupBy(edited, (it) => it.id);
+        const idsBefore = groupBy(methods, (it) => it.id);
+        for (const method of methods) {
+          const suspect = [method, ...method.overridden].map(fixOf).find(Boolean);
+          const namesakes = byId.get(method.id) ?? [];
+          const wasDropped = method.isLocal && namesakes.length !== idsBefore.get(method.id)?.length;
+          if (!suspect || wasDropped) continue;
+          if (!pagesBefore.has(method)) pagesBefore.set(method, pagesOf(method));
+          const pages = pagesOf(namesakes[idsBefore.get(method.id)?.indexOf(method) ?? 0]);
+          if (pages === undefined || pages !== pagesBefore.get(method)) blamed.add(suspect);
+        }
+      }
+      if (blamed.size === 0) return kept;
+      kept = kept.filter((it) => !blamed.has(it));
+    }
+    return [];
+  }
+
+  private withDescendants(candidates: Candidate[]): Set<string> {
+    if (candidates.length === 0) return new Set();
+    this.subtypes ??= new SubtypeIndex(this.original);
+    return this.subtypes.withDescendants(
+      this.linter.project,
+      candidates.map((it) => it.file),
+    );
+  }
+
+  private textsWith(candidates: Candidate[]): Map<string, string> {
+    const edited = [...groupBy(candidates, (it) => it.file)].map(
+      ([file, inFile]) => [file, editedText(inFile)] as const,
+    );
+    return new Map([...this.texts, ...edited]);
+  }
+
+  private apply(candidates: Candidate[]): void {
+    for (const [file, text] of this.textsWith(candidates)) this.texts.set(file, text);
+    this.linter = this.linter.withProject(this.original.withOverlay(new Map(this.texts)));
+  }
+
+  private removeImports(): void {
+    for (const file of this.texts.keys()) {
+      const [before, after] = [this.original.open(file), this.linter.project.open(file)];
+      if ("error" in before || "error" in after || !after.source) this.texts.delete(file);
+      else this.texts.set(file, applyEdits(after.source, removeOrphanedImports(before, after)));
+    }
+  }
+}

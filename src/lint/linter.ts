@@ -1,0 +1,112 @@
+import { compareText } from "../collections.js";
+import type { ActiveRule, RuleSet } from "../config/rule-set.js";
+import { InputError, reasonOf, UsageError } from "../errors.js";
+import type { Declaration } from "../model/declarations.js";
+import type { Project } from "../model/project.js";
+import type { Unit } from "../model/unit.js";
+import { SourceText } from "../text/source-text.js";
+import { type FileResult, messageOf, type Problem, resultOf } from "./results.js";
+import type { Finding } from "./rule.js";
+import type { Changes } from "./since.js";
+import { Suppressions } from "./suppressions.js";
+
+export interface LintedFile {
+  source: SourceText;
+  problems: Problem[];
+}
+
+/** Runs the rules over the files of one project. */
+export class Linter {
+  constructor(
+    readonly project: Project,
+    private readonly rules: RuleSet,
+    private readonly changes?: Changes,
+  ) {}
+
+  /** The same rules over other text. */
+  withProject(project: Project): Linter {
+    return new Linter(project, this.rules, this.changes);
+  }
+
+  result(file: string): FileResult {
+    const { source, problems } = this.lint(file);
+    return resultOf(
+      file,
+      problems.map((problem) => messageOf(problem, source)),
+    );
+  }
+
+  lint(file: string): LintedFile {
+    const active = this.rules.forFile(file);
+    const unit = this.project.open(file);
+    const source = unit.source ?? new SourceText("");
+    const refuse = (verb: string, { message, offset }: InputError): LintedFile => {
+      const severity = active.get("parse-error")?.severity;
+      const at = { start: offset, end: Math.min(offset + 1, source.text.length) };
+      return {
+        source,
+        problems: severity
+          ? [{ ruleId: "parse-error", severity, at, message: `Cannot ${verb} this file: ${message}.` }]
+          : [],
+      };
+    };
+    if ("error" in unit) return refuse(unit.source ? "parse" : "read", unit.error);
+    try {
+      const problems = this.problemsIn(unit, active).filter(
+        (it) => this.changes?.concerns(file, it.declaration) ?? true,
+      );
+      return { source, problems: problems.sort((a, b) => a.at.start - b.at.start || compareText(a.ruleId, b.ruleId)) };
+    } catch (error) {
+      // The fault may lie in a supertype's file, where its offset means nothing here.
+      if (error instanceof InputError)
+        return refuse("check", new InputError(error.message, this.current?.nameRange.start));
+      throw error;
+    }
+  }
+
+  private current?: Declaration;
+
+  private problemsIn(unit: Unit, active: ReadonlyMap<string, ActiveRule>): Problem[] {
+    const problems = new Map<string, Problem>();
+    const add = (problem: Problem) => {
+      // The declarators of one field share their comment.
+      const key = `${problem.ruleId} ${problem.at.start} ${problem.declaration?.kind === "field" ? "" : problem.message}`;
+      if (!problems.has(key)) problems.set(key, problem);
+    };
+    for (const rule of active.values()) this.run(rule, unit, add);
+    const suppressions = new Suppressions(unit);
+    const kept = [...problems.values()].filter((problem) => !suppressions.covers(problem));
+    const severity = active.get("unused-suppression")?.severity;
+    if (!severity) return kept;
+    const hasRun = (ruleId: string) => active.has(ruleId) && ruleId !== "stale-copy";
+    const unused = suppressions
+      .unused(this.rules, hasRun)
+      .map((it) => ({ ...it, ruleId: "unused-suppression", severity }));
+    return [...kept, ...unused.filter((problem) => !suppressions.covers(problem))];
+  }
+
+  private run({ rule, options, severity, plugin }: ActiveRule, unit: Unit, add: (problem: Problem) => void): void {
+    const { on = "method", name: ruleId } = rule;
+    const report = (finding: Finding) => {
+      if (!(finding.at.start >= 0 && finding.at.end >= finding.at.start) || typeof finding.message !== "string") {
+        throw new TypeError("a finding needs a range in `at`, and a `message`");
+      }
+      add({ ...finding, ruleId, severity, declaration: this.current });
+    };
+    const { project } = this;
+    const earlier = this.changes?.earlier;
+    try {
+      for (const declaration of unit.declarations) {
+        this.current = declaration;
+        const doc = on === "comment" ? declaration.doc : undefined;
+        if (on === "method" ? declaration.kind !== "method" : on === "comment" && !doc) continue;
+        const context = { project, options, report, earlier, declaration, method: declaration, doc };
+        rule.check?.(context);
+      }
+    } catch (error) {
+      if (error instanceof InputError) throw error;
+      const culprit = `${plugin === undefined ? "" : `The plugin "${plugin}" failed: `}the rule \`${ruleId}\` threw while checking ${unit.path}`;
+      throw new (plugin === undefined ? Error : UsageError)(`${culprit}: ${reasonOf(error)}`, { cause: error });
+    }
+  }
+}

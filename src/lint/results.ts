@@ -1,0 +1,129 @@
+import type { Edit } from "../doc/edits.js";
+import type { Declaration } from "../model/declarations.js";
+import type { Range, SourceText } from "../text/source-text.js";
+import type { Finding, Fix } from "./rule.js";
+
+/** Lines and columns count from 1; the end is exclusive. */
+export interface Region {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+/** Replaces the characters in `range` of the decoded file, without its byte-order mark. */
+export interface TextFix {
+  range: [number, number];
+  text: string;
+  region: Region;
+}
+
+/** ESLint's message, with two more fields. */
+export interface Message extends Region {
+  ruleId: string;
+  /** 1 for a warning, 2 for an error. */
+  severity: 1 | 2;
+  message: string;
+  /** The declaration that it is about, as baselines name it. "" for the file as a whole. */
+  declaration: string;
+  related?: (Region & { filePath: string; message: string })[];
+  /** A safe fix. */
+  fix?: TextFix;
+  /** An unsafe fix. */
+  suggestions?: { desc: string; fix: TextFix }[];
+  fatal?: true;
+}
+
+export interface Counts {
+  errorCount: number;
+  warningCount: number;
+  fixableErrorCount: number;
+  fixableWarningCount: number;
+}
+
+/** ESLint's result for one file. */
+export interface FileResult extends Counts {
+  filePath: string;
+  messages: Message[];
+  fatalErrorCount: number;
+}
+
+/** A finding while it is still tied to the model. */
+export interface Problem extends Finding {
+  ruleId: string;
+  severity: 1 | 2;
+  declaration?: Declaration;
+}
+
+export function countsOf(messages: readonly Message[]): Counts {
+  const total = (severity: number, fixableOnly: boolean) =>
+    messages.filter((it) => it.severity === severity && (!fixableOnly || it.fix)).length;
+  return {
+    errorCount: total(2, false),
+    warningCount: total(1, false),
+    fixableErrorCount: total(2, true),
+    fixableWarningCount: total(1, true),
+  };
+}
+
+export function resultOf(filePath: string, messages: Message[]): FileResult {
+  return { filePath, messages, ...countsOf(messages), fatalErrorCount: messages.filter((it) => it.fatal).length };
+}
+
+function regionOf(source: SourceText, range: Range): Region {
+  const [{ line, column }, end] = [source.position(range.start), source.position(range.end)];
+  return { line, column, endLine: end.line, endColumn: end.column };
+}
+
+export function sortedEdits(edits: readonly Edit[]): Edit[] {
+  return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** A range of the file as written, with edits applied. */
+export function applyEdits(
+  source: SourceText,
+  edits: readonly Edit[],
+  within: Range = { start: 0, end: source.text.length },
+): string {
+  let text = "";
+  let at = within.start;
+  for (const edit of sortedEdits(edits)) {
+    text += source.slice({ start: at, end: edit.start }) + edit.text;
+    at = Math.max(at, edit.end);
+  }
+  return text + source.slice({ start: at, end: within.end });
+}
+
+export function extentOf({ edits }: Fix): Range {
+  return edits.reduce((all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }), {
+    start: Infinity,
+    end: 0,
+  });
+}
+
+function textFix(source: SourceText, fix: Fix): TextFix {
+  const extent = extentOf(fix);
+  const range: TextFix["range"] = [source.writtenOffset(extent.start), source.writtenOffset(extent.end)];
+  return { range, text: applyEdits(source, fix.edits, extent), region: regionOf(source, extent) };
+}
+
+export function messageOf(problem: Problem, source: SourceText): Message {
+  const { ruleId, severity, fix } = problem;
+  const message: Message = {
+    ruleId,
+    severity,
+    message: problem.message,
+    ...regionOf(source, problem.at),
+    declaration: problem.declaration?.id ?? "",
+  };
+  const related = [...new Set(problem.related)].flatMap((it) =>
+    it?.unit.source ? { filePath: it.unit.path, ...regionOf(it.unit.source, it.nameRange), message: it.label } : [],
+  );
+  if (related.length > 0) message.related = related;
+  if (ruleId === "parse-error") message.fatal = true;
+  if (fix?.edits.length && fix.unsafe)
+    message.suggestions = [{ desc: "Apply the unsafe fix.", fix: textFix(source, fix) }];
+  else if (fix?.edits.length) message.fix = textFix(source, fix);
+  // Strings cut from a file would keep its whole text in memory.
+  return structuredClone(message);
+}

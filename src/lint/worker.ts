@@ -1,0 +1,42 @@
+import { loadRules } from "../config/plugins.js";
+import { RuleSet } from "../config/rule-set.js";
+import type { Outline } from "../java/outline.js";
+import { Disk } from "../sourcepath/disk.js";
+import { type Job, type JobOutput, lintBatch } from "./job.js";
+import { OutlineCache } from "./outline-cache.js";
+
+export interface Task {
+  job: Job;
+  files: string[];
+  packages: Map<string, string>;
+  usesCache: boolean;
+}
+
+export interface TaskOutput extends JobOutput {
+  seen: Pick<Disk, "stamps" | "presence" | "lastChange">;
+  outlines: Map<string, Outline>;
+}
+
+let outlines: OutlineCache | undefined;
+
+/** Checks one batch of files in a worker thread. */
+export default async function runTask({ job, files, packages, usesCache }: Task): Promise<TaskOutput> {
+  const { project, choices } = job;
+  const rules = new RuleSet(await loadRules(choices.plugins, choices.folder), choices);
+  const disk = new Disk();
+  const notices: string[] = [];
+  outlines ??= new OutlineCache(usesCache);
+  outlines.added.clear();
+  const results = lintBatch(files, project, rules, {
+    disk,
+    outlines,
+    packages,
+    notify: (notice) => notices.push(notice),
+  });
+  return {
+    results,
+    notices,
+    seen: { stamps: disk.stamps, presence: disk.presence, lastChange: disk.lastChange },
+    outlines: outlines.added,
+  };
+}

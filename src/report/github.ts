@@ -1,0 +1,25 @@
+import type { CheckResult } from "../lint/check.js";
+import { printable } from "./escape.js";
+import { locatedMessages } from "./located.js";
+
+const percentEncoded = (character: string) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
+const data = (text: string) => printable(text.replace(/[%\r\n]/g, percentEncoded));
+const property = (value: string | number) => data(String(value)).replace(/[:,]/g, percentEncoded);
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function github(result: CheckResult): string {
+  return locatedMessages(result)
+    .map(({ relativePath, line, column, endLine, endColumn, ruleId, severity, message }) => {
+      // GitHub takes columns only for an annotation on one line.
+      const properties = {
+        file: relativePath,
+        line,
+        endLine,
+        ...(line === endLine ? { col: column, endColumn } : {}),
+        title: ruleId,
+      };
+      const list = Object.entries(properties).map(([name, value]) => `${name}=${property(value)}`);
+      return `::${severity === 2 ? "error" : "warning"} ${list.join(",")}::${data(message)}\n`;
+    })
+    .join("");
+}

@@ -1,0 +1,6 @@
+import type { CheckResult } from "../lint/check.js";
+import { safeJson } from "./escape.js";
+
+export function json({ results }: CheckResult): string {
+  return safeJson(results);
+}

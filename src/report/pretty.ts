@@ -1,0 +1,56 @@
+import type formatPretty from "eslint-formatter-pretty";
+import type { CheckResult } from "../lint/check.js";
+import { count } from "../text/phrases.js";
+import { printable } from "./escape.js";
+
+function findings({ results }: CheckResult): string {
+  const shown = results
+    .filter((result) => result.messages.length > 0)
+    .map((result) => ({
+      ...result,
+      suppressedMessages: [],
+      usedDeprecatedRules: [],
+      // The formatter prints the path from the working folder, which may then start with `::`.
+      filePath: printable(result.filePath).replaceAll("::", "\\u003a:"),
+      messages: result.messages.map((message) => ({ ...message, message: printable(message.message) })),
+    }));
+  if (shown.length === 0) return "";
+  const format = (require("eslint-formatter-pretty") as { default: typeof formatPretty }).default;
+  // Without an entry, the formatter would link a rule's name to ESLint's site.
+  const rulesMeta = Object.fromEntries(
+    shown.flatMap((result) => result.messages).map(({ ruleId }) => [ruleId, { docs: {} }]),
+  );
+  return format(shown, { rulesMeta, cwd: process.cwd() });
+}
+
+/** What there is to say besides the findings. */
+export function summaryLines({
+  results,
+  fixableErrorCount,
+  fixableWarningCount,
+  fixed,
+  baseline,
+}: CheckResult): string[] {
+  const fixable = fixableErrorCount + fixableWarningCount;
+  const unsafe = results.flatMap((result) => result.messages).filter((message) => message.suggestions).length;
+  const { accepted = 0, stale = 0, updated = false, file = "" } = baseline ?? {};
+  return [
+    fixed && fixed.findings > 0 && `Fixed ${count(fixed.findings, "finding")} in ${count(fixed.files.length, "file")}`,
+    fixable > 0 &&
+      `${count(fixable, "finding")} fixable with --fix${unsafe > 0 ? `, ${unsafe} more with --fix-unsafe` : ""}`,
+    fixable === 0 && unsafe > 0 && `${count(unsafe, "finding")} fixable with --fix-unsafe`,
+    updated && `Wrote the baseline ${printable(file)}`,
+    accepted > 0 && `${count(accepted, "finding")} accepted by the baseline`,
+    stale > 0 &&
+      `${count(stale, "baseline entry no longer matches", "baseline entries no longer match")}; --update-baseline drops ${stale === 1 ? "it" : "them"}`,
+  ].filter((line) => typeof line === "string");
+}
+
+export function pretty(result: CheckResult): string {
+  return (
+    findings(result) +
+    summaryLines(result)
+      .map((line) => `  ${line}\n`)
+      .join("")
+  );
+}

@@ -1,0 +1,27 @@
+import { defaultLevel, type Rule } from "../lint/rule.js";
+
+function sections({ docs, options = {} }: Rule, code: (java: string) => string): [string, string][] {
+  const optionLines = Object.entries(options).map(([name, schema]) => {
+    const values = schema.enum ? `${schema.enum.map((it) => `\`"${it}"\``).join(" or ")}; ` : "";
+    return `- \`${name}\` (${values}default \`${JSON.stringify(schema.default)}\`): ${schema.description}`;
+  });
+  const all: [string, string | undefined][] = [
+    ["Why it matters", docs.why],
+    ["Details", docs.details],
+    ["Example", docs.bad && code(docs.bad)],
+    ["Use instead", docs.good && code(docs.good)],
+    ["Fix", docs.fix],
+    ["Options", optionLines.join("\n")],
+  ];
+  return all.filter((section): section is [string, string] => Boolean(section[1]));
+}
+
+export function ruleMarkdown(rule: Rule): string {
+  const body = sections(rule, (java) => `\`\`\`java\n${java}\n\`\`\``).map(([title, text]) => `## ${title}\n\n${text}`);
+  return `${[`# ${rule.name}`, `${rule.docs.summary} Default: \`${defaultLevel(rule)}\`.`, ...body].join("\n\n")}\n`;
+}
+
+export function ruleText(rule: Rule): string {
+  const body = sections(rule, (java) => java.replace(/^(?=.)/gm, "    ")).map(([title, text]) => `${title}:\n${text}`);
+  return `${[`${rule.name} (default: ${defaultLevel(rule)})`, rule.docs.summary, ...body].join("\n\n")}\n`;
+}

@@ -1,0 +1,109 @@
+import { pathToFileURL } from "node:url";
+import type * as Sarif from "sarif";
+import { packageVersion } from "../installation.js";
+import type { CheckResult } from "../lint/check.js";
+import type { Region } from "../lint/results.js";
+import { defaultLevel, type Rule } from "../lint/rule.js";
+import { isInside, relativePosix } from "../sourcepath/disk.js";
+import { count, shorten } from "../text/phrases.js";
+import { printable, safeJson, withoutLinks } from "./escape.js";
+import { type LocatedMessage, locatedMessages } from "./located.js";
+import { ruleMarkdown, ruleText } from "./rule-docs.js";
+
+// GitHub's limits.
+const MOST_RESULTS = 25_000;
+const LONGEST_DESCRIPTION = 1024;
+
+function descriptor(rule: Rule): Sarif.ReportingDescriptor {
+  const { summary, why } = rule.docs;
+  const level = defaultLevel(rule);
+  return {
+    id: rule.name,
+    shortDescription: { text: shorten(summary, LONGEST_DESCRIPTION) },
+    fullDescription: { text: shorten(`${summary} ${why}`, LONGEST_DESCRIPTION) },
+    help: { text: ruleText(rule), markdown: ruleMarkdown(rule) },
+    defaultConfiguration: { enabled: level !== "off", level: level === "error" ? "error" : "warning" },
+    properties: { tags: ["documentation"] },
+  };
+}
+
+/** SARIF reads `{0}` as a placeholder and `{{` as one brace. */
+function messageOf(text: string): Sarif.Message {
+  const plain = withoutLinks(printable(text));
+  return { text: /\{[\d{]|\}\}/.test(plain) ? plain.replace(/[{}]/g, "$&$&") : plain };
+}
+
+function regionOf({ line, column, endLine, endColumn }: Region): Sarif.Region {
+  return { startLine: line, startColumn: column, endLine, endColumn };
+}
+
+/** GitHub ignores `uriBaseId`, so paths start at the repository's root. */
+function artifactOf(file: string, root: string): Sarif.ArtifactLocation {
+  if (!isInside(root, file)) return { uri: pathToFileURL(file).href };
+  const encode = (segment: string) =>
+    encodeURIComponent(segment).replace(/[!'()*]/g, (it) => `%${it.charCodeAt(0).toString(16).toUpperCase()}`);
+  return { uri: relativePosix(root, file).split("/").map(encode).join("/") };
+}
+
+function resultOf(message: LocatedMessage, { root, rules }: CheckResult): Sarif.Result {
+  const artifactLocation = artifactOf(message.filePath, root);
+  const related = message.related?.filter((it) => isInside(root, it.filePath) && !it.filePath.includes("!/"));
+  const fix = message.fix ?? message.suggestions?.[0]?.fix;
+  return {
+    ruleId: message.ruleId,
+    ruleIndex: rules.findIndex((rule) => rule.name === message.ruleId),
+    level: message.severity === 2 ? "error" : "warning",
+    message: messageOf(message.message),
+    locations: [{ physicalLocation: { artifactLocation, region: regionOf(smallRegion(message)) } }],
+    relatedLocations: related?.map((it, index) => ({
+      id: index + 1,
+      message: messageOf(it.message),
+      physicalLocation: { artifactLocation: artifactOf(it.filePath, root), region: regionOf(it) },
+    })),
+    // The upload action computes primaryLocationLineHash itself.
+    partialFingerprints: { "javadocCheck/v1": message.fingerprint },
+    fixes: fix && [
+      {
+        description: { text: message.fix ? "Apply the safe fix." : "Apply the unsafe fix, and review the result." },
+        artifactChanges: [
+          {
+            artifactLocation,
+            replacements: [{ deletedRegion: regionOf(fix.region), insertedContent: { text: fix.text } }],
+          },
+        ],
+      },
+    ],
+  };
+}
+
+/** An alert over a long comment would bury the code around it. */
+function smallRegion(region: Region): Region {
+  return region.endLine - region.line < 4 ? region : { ...region, endLine: region.line + 1, endColumn: 1 };
+}
+
+export function sarif(result: CheckResult, notify: (notice: string) => void): string {
+  const all = locatedMessages(result);
+  const kept = all.length > MOST_RESULTS ? all.toSorted((a, b) => b.severity - a.severity).slice(0, MOST_RESULTS) : all;
+  const notices = [...result.notices];
+  if (kept.length < all.length) {
+    const notice = `GitHub accepts ${count(MOST_RESULTS, "result")}, so the SARIF report keeps the most severe and leaves out ${count(all.length - kept.length, "finding")}.`;
+    notices.push(notice);
+    notify(notice);
+  }
+  const run: Sarif.Run = {
+    tool: { driver: { name: "javadoc-check", semanticVersion: packageVersion(), rules: result.rules.map(descriptor) } },
+    invocations: [
+      {
+        executionSuccessful: true,
+        toolExecutionNotifications: notices.map((text) => ({ level: "warning", message: messageOf(text) })),
+      },
+    ],
+    columnKind: "utf16CodeUnits",
+    results: kept.map((message) => resultOf(message, result)),
+  };
+  return safeJson({
+    $schema: "https://json.schemastore.org/sarif-2.1.0.json",
+    version: "2.1.0",
+    runs: [run],
+  } satisfies Sarif.Log);
+}

@@ -1,0 +1,65 @@
+// All that a rule may import. Plugins get the same from the package's entry point.
+
+export { isDecoration, mentionsLicence } from "./doc/decoration.js";
+export {
+  addSections,
+  type Edit,
+  insert,
+  moveComment,
+  removeInlineTags,
+  removeSections,
+  removeWithLine,
+  replace,
+} from "./doc/edits.js";
+export { type FirstSentence, firstSentence } from "./doc/first-sentence.js";
+export { type HtmlFault, htmlFaults } from "./doc/html-structure.js";
+export { plainText } from "./doc/plain-text.js";
+export { findCut, hasEndMark, summaryEnd } from "./doc/sentence-faults.js";
+export * from "./doc/tree.js";
+export { genericTypeAt, isPlainCharacter } from "./doc/unescaped.js";
+export {
+  defineRule,
+  type Finding,
+  type Fix,
+  type Level,
+  type OptionSchema,
+  type Rule,
+  type RuleDocs,
+} from "./lint/rule.js";
+export { type Copy, findCopies, inheritInstead, rangeOfCopy, rendersAlike } from "./model/copies.js";
+export type { Declaration, Field, Method, Namespace, Type } from "./model/declarations.js";
+export { isMethod, isType } from "./model/declarations.js";
+export { type ExceptionKind, exceptionKind, mayThrow } from "./model/exceptions.js";
+export {
+  type Blank,
+  causeOfBlank,
+  type InheritDocUse,
+  type Misplacement,
+  type Outcome,
+  whyBlank,
+} from "./model/inherit-doc-uses.js";
+export type { Inheritance } from "./model/inheritance.js";
+export { isKnownType, nameIn, resolveType } from "./model/names.js";
+export { canOverride, nearestOverridden } from "./model/overriding.js";
+export {
+  declaredExceptionKeys,
+  describePart,
+  exceptionKey,
+  isThrowsKey,
+  keyOf,
+  ownParts,
+  type Part,
+  type PartKey,
+  signatureKeys,
+  subjectOf,
+} from "./model/parts.js";
+export type { Project } from "./model/project.js";
+export { referencesIn, resolveReference, type Target } from "./model/references.js";
+export { FIRST_VERSION_WITH_NEW_SEARCH } from "./model/settings.js";
+export { hasJudgeableSummary, publishedFirstSentence } from "./model/summary.js";
+export type { Unit } from "./model/unit.js";
+export { groupBy, memo } from "./collections.js";
+export { closest, didYouMean } from "./text/closest.js";
+export { count, listed, shorten } from "./text/phrases.js";
+export type { Range } from "./text/source-text.js";
+export { changedWords, nameWords } from "./text/words.js";
