@@ -15,11 +15,15 @@ const MOST_EDITS = 40;
 
 const wordsOf = (text: string) => text.match(/[\p{L}\p{N}_$]+|[<>=!+]+/gu) ?? [];
 
+/** `ImmutableBiMap` also gives "bimap". */
+const wordsAndPairs = (name: string) =>
+  nameWords(name).flatMap((word, index, all) => [word, word + (all[index + 1] ?? "")]);
+
 /** The words with which a method's comment may speak of its own type and signature. */
 function vocabularyOf({ owner, parameters, typeParameters, result }: Method): Set<string> {
   const types = [owner, ...owner.hierarchy.ancestors.map((it) => it.type)];
   const names = [...types, ...parameters, ...typeParameters, ...owner.typeParameters].map((it) => it.name);
-  return new Set([...names, result, ...parameters.map((it) => it.type), "this the a an"].flatMap(nameWords));
+  return new Set([...names, result, ...parameters.map((it) => it.type), "this the a an"].flatMap(wordsAndPairs));
 }
 
 export default defineRule({

@@ -1,5 +1,7 @@
 import {
   defineRule,
+  type DocNode,
+  firstSentence,
   type Field,
   groupBy,
   isMethod,
@@ -12,12 +14,16 @@ import {
 
 type Sibling = Method | Field;
 
-/** Verbs that say how a member is called rather than what it is about. */
-const FILLER = new Set("get is has do to as of on by in for with from the a an and or".split(" "));
 const LARGEST_GROUP = 12;
+/** A getter and its setter often share the description of their property. */
+const ACCESSOR_VERBS = new Set(["get", "set", "has", "with"]);
+const OPPOSITES = (
+  "min/max minimum/maximum first/last start/end start/stop left/right top/bottom width/height lower/upper major/minor " +
+  "next/previous open/close read/write add/remove push/pop encode/decode enable/disable key/value row/column"
+)
+  .split(" ")
+  .map((pair) => pair.split("/"));
 
-const subjectWords = (member: Sibling) => nameWords(member.name).filter((word) => !FILLER.has(word));
-const stem = (word: string) => word.slice(0, Math.max(3, Math.min(5, word.length - 1)));
 const bodyOf = ({ unit, place, nameRange }: Sibling) =>
   unit.text.slice(nameRange.end, place?.range.end).replace(/\s+/g, "");
 
@@ -31,16 +37,40 @@ function areAliases(a: Sibling, b: Sibling): boolean {
   return mentions(a, b) || mentions(b, a) || (bodyOf(a) === bodyOf(b) && /\{.+\}|=/.test(bodyOf(a)));
 }
 
-/** The word of the sibling's name that the comment uses where this member's name has another. */
-function telltale(member: Sibling, sibling: Sibling, text: string[]): string | undefined {
-  const [own, other] = [subjectWords(member), subjectWords(sibling)];
-  const mentions = (word: string) =>
-    text.some((it) => it.startsWith(stem(word)) || (it.length > 2 && word.startsWith(it)));
-  const onlyOwn = own.filter((word) => !other.includes(word));
-  const onlyOther = other.filter((word) => !own.includes(word));
-  if (onlyOwn.length === 0 || onlyOwn.length === own.length || onlyOwn.some(mentions) || !onlyOther.every(mentions))
+/** "serializing" and "serialization", "items" and "item", "minimum" and "min". */
+function isFormOf(word: string, name: string): boolean {
+  const stem = name.replace(/(?<=\w{4})(?:ation|ion|ing|er|ed|e|s)$/, "");
+  return word === name || (word.startsWith(stem) && /^(?:e?s|e|ed|ing|ion|ation|imum)$/.test(word.slice(stem.length)));
+}
+
+/** The one word in which the two names differ, if the summary uses the sibling's and nothing uses the member's. */
+function telltale(member: Sibling, sibling: Sibling, nodes: DocNode[]): string | undefined {
+  const [own, other] = [nameWords(member.name), nameWords(sibling.name)];
+  const [index, ...more] = [...own.keys()].filter((it) => own[it] !== other[it]);
+  const [ownWord = "", otherWord = ""] = [own[index ?? -1], other[index ?? -1]];
+  if (own.length !== other.length || more.length > 0 || ownWord.length < 3 || otherWord.length < 3) return undefined;
+  // Names of one word are often synonyms, as `peek` and `element` are.
+  if (own.length === 1 && !OPPOSITES.some((pair) => pair.includes(ownWord) && pair.includes(otherWord)))
     return undefined;
-  return onlyOther[0];
+  if (own.some((word) => word.startsWith(otherWord))) return undefined;
+  const hintsAtOwn = (word: string) =>
+    word.startsWith(ownWord.slice(0, 4)) || (word.length > 2 && ownWord.startsWith(word));
+  if (ACCESSOR_VERBS.has(ownWord) || ACCESSOR_VERBS.has(otherWord) || nameWords(plainText(nodes)).some(hintsAtOwn))
+    return undefined;
+  const summary = plainText(firstSentence(nodes).nodes)
+    .toLowerCase()
+    .split(/[\s,.:;]+/);
+  return summary.find((word) => isFormOf(word, otherWord));
+}
+
+function sameDescriptions(members: Sibling[]): Sibling[][] {
+  const nodesOf = (member: Sibling) => member.doc?.description.nodes ?? [];
+  const shared = (list: Sibling[], keyOf: (member: Sibling) => string) =>
+    [...groupBy(list, keyOf).values()].filter((it) => it.length > 1);
+  // Counting nodes rules out most pairs before any text is rendered.
+  return shared(members, (it) => `${it.kind} ${nodesOf(it).length}`).flatMap((alike) =>
+    shared(alike, (it) => plainText(nodesOf(it))),
+  );
 }
 
 export default defineRule({
@@ -51,8 +81,8 @@ export default defineRule({
     summary: "A member has a sibling's description, which still describes that sibling.",
     why: "The page tells readers something false about the member.",
     details:
-      "It compares methods with methods and fields with fields of one type. The two names must share a word, and the " +
-      "description must use the sibling's other words and none of the member's. Overloads, aliases and deprecated twins are left alone.",
+      "It compares methods with methods and fields with fields of one type. The two names must differ in one word, and the " +
+      "summary must use the sibling's word while the description does not use the member's. Overloads, aliases and deprecated twins are left alone.",
     bad: `public interface Range {
   /** Returns the minimum value. */
   int getMinimumValue();
@@ -74,18 +104,14 @@ export default defineRule({
       (it): it is Sibling =>
         (it.kind === "method" || it.kind === "field") && (it.doc?.description.nodes.length ?? 0) > 0,
     );
-    const textOf = (member: Sibling) => plainText(member.doc?.description.nodes ?? []);
-    const opening = ({ doc, kind }: Sibling) => kind + plainText(doc?.description.nodes.slice(0, 1) ?? []).slice(0, 60);
-    const alike = [...groupBy(documented, opening).values()].filter((group) => group.length > 1);
-    for (const [text, group] of alike.flatMap((it) => [...groupBy(it, textOf)])) {
+    for (const group of sameDescriptions(documented)) {
       const twins = group.filter(
         (it) => !it.isDeprecated && !containsTag(it.doc?.description.nodes ?? [], "inheritDoc"),
       );
-      const words = twins.length > 1 && twins.length <= LARGEST_GROUP ? nameWords(text) : [];
-      for (const member of words.length > 0 ? twins : []) {
+      for (const member of twins.length <= LARGEST_GROUP ? twins : []) {
         for (const sibling of twins) {
           const isOther = sibling.name !== member.name && sibling.doc?.start !== member.doc?.start;
-          const word = isOther ? telltale(member, sibling, words) : undefined;
+          const word = isOther ? telltale(member, sibling, member.doc?.description.nodes ?? []) : undefined;
           if (word === undefined || areAliases(member, sibling) || !member.doc) continue;
           const name = (it: Sibling) => (isMethod(it) ? it.signature : it.name);
           const message = `\`${name(member)}\` has the description of \`${name(sibling)}\`, and readers see "${word}"; rewrite it.`;

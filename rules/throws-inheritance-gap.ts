@@ -63,7 +63,7 @@ export default defineRule({
       if (!gap) continue;
       report({
         at: range,
-        message: `${describePart(key, method)} is inherited from \`${origin.label}\` past \`${gap.label}\`, whose page does not mention it. Add the tag there, or write the text out.`,
+        message: `${describePart(key, method)} is inherited from \`${origin.label}\` past \`${gap.label}\`, which does not mention it. Add the tag there, or write the text out.`,
         related: [gap, origin],
       });
     }

@@ -20,16 +20,38 @@ const LAZY = [
   "micromatch",
   "write-file-atomic",
 ];
+/** yargs imports these at once, but calls them only to lay out help. */
+const LAZY_FOR_YARGS = ["cliui", "string-width"];
 const vendorName = (name) => name.replace(/^@/, "").replace("/", "-");
+
+const vendorPath = (name) => `./vendor/${vendorName(name)}.cjs`;
 
 const lazyPackages = {
   name: "lazy-packages",
   setup(bundler) {
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path: name, importer }) =>
-      LAZY.includes(name) && !importer.includes("node_modules")
-        ? { path: `./vendor/${vendorName(name)}.cjs`, external: true }
-        : undefined,
-    );
+    bundler.onResolve({ filter: /^\.\/vendor\//, namespace: "lazy" }, ({ path: file }) => ({
+      path: file,
+      external: true,
+    }));
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path: name, importer }) => {
+      if (!importer.includes(`${path.resolve("node_modules")}${path.sep}`))
+        return LAZY.includes(name) ? { path: vendorPath(name), external: true } : undefined;
+      return LAZY_FOR_YARGS.includes(name) ? { path: name, namespace: "lazy" } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path: name }) => ({
+      contents: `export default (...args) => require("${vendorPath(name)}").default(...args);`,
+    }));
+  },
+};
+
+/** java-parser sees only shapes, which are ASCII. Its tables of all Unicode letters would cost a third of its load time. */
+const asciiIdentifiers = {
+  name: "ascii-identifiers",
+  setup(bundler) {
+    bundler.onLoad({ filter: /java-parser[\\/]src[\\/]unicodesets\.js$/ }, () => ({
+      contents:
+        'export const firstIdentChar = new Set(Buffer.from("abcdefghijklmnopqrstuvwxyz")), restIdentChar = firstIdentChar;',
+    }));
   },
 };
 
@@ -59,6 +81,7 @@ const common = {
   target: "node20.19",
   mainFields: ["module", "main"],
   metafile: true,
+  minifyWhitespace: !process.argv.includes("--readable"),
   logLevel: "error",
 };
 const own = { ...common, external: ["tinypool"], plugins: [lazyPackages] };
@@ -93,9 +116,9 @@ const results = await Promise.all([
   build({
     ...common,
     ...asCommonJs,
-    entryPoints: Object.fromEntries(LAZY.map((name) => [vendorName(name), name])),
+    entryPoints: Object.fromEntries([...LAZY, ...LAZY_FOR_YARGS].map((name) => [vendorName(name), name])),
     outdir: "dist/vendor",
-    minifyWhitespace: true,
+    plugins: [asciiIdentifiers],
     banner: { js: `"use strict";${ownUrl}` },
   }),
 ]);

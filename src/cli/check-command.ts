@@ -11,6 +11,7 @@ import { printable } from "../report/escape.js";
 import { formatResult } from "../report/formats.js";
 import { summaryLines } from "../report/pretty.js";
 import { count } from "../text/phrases.js";
+import { tuneEngine } from "./engine.js";
 import { type CHECK_FLAGS, commonOptions } from "./flags.js";
 import { note, progressLine } from "./terminal.js";
 
@@ -89,7 +90,10 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
     updateBaseline: flags["update-baseline"],
     since: flags.since,
     threads: flags.threads,
-    onProgress: progress.update,
+    onProgress: (done, total) => {
+      if (done === 0) tuneEngine(total);
+      progress.update?.(done, total);
+    },
   }).finally(progress.clear);
   result.notices.forEach(note);
   print(flags.quiet ? errorsOnly(result) : result, flags);

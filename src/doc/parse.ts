@@ -4,10 +4,9 @@ import type { CommentSpan } from "../java/declarations.js";
 import { LIMITS } from "../limits.js";
 import { markdownNodes } from "./markdown.js";
 import { findMisspelledInheritDocs } from "./misspellings.js";
-import type { BlockTag, BrokenNode, DocComment, DocNode, InlineTag, Section } from "./tree.js";
+import type { BlockTag, BrokenNode, DocComment, DocNode, HtmlNode, InlineTag, Section } from "./tree.js";
 
 const SPECIAL = /[{}<&@]/g;
-const NOT_SPACE = /[^ \t\f\r\n]|$/g;
 const BRACE = /[{}]/g;
 const TAG_NAME = /[\p{L}_$][\p{L}\p{N}_$.:-]*/uy;
 const PARAMETER = /<\s*[^\s<>]+\s*>|[\w$\x80-\uffff]+/y;
@@ -184,10 +183,7 @@ class DocParser {
     const match = this.take(closing ? END_TAG : START_TAG);
     if (!match) return this.markdown ? undefined : this.broken("less-than", this.at++);
     const [, name = "", written, slash] = match;
-    const attributes = Array.from(written ? written.matchAll(ATTRIBUTE) : [], ([, key = "", a, b, c]) => ({
-      name: key.toLowerCase(),
-      value: a ?? b ?? c ?? "",
-    }));
+    const attributes = written ? attributesIn(written) : [];
     const end = this.base + this.at;
     return { kind: "html", name: name.toLowerCase(), closing, selfClosing: slash === "/", attributes, start, end };
   }
@@ -272,9 +268,15 @@ class DocParser {
   }
 
   private skipSpace(): void {
-    NOT_SPACE.lastIndex = this.at;
-    this.at = NOT_SPACE.exec(this.body)?.index ?? this.body.length;
+    while (this.at < this.body.length && isSpace(this.body.charCodeAt(this.at))) this.at++;
   }
+}
+
+function attributesIn(written: string): HtmlNode["attributes"] {
+  return Array.from(written.matchAll(ATTRIBUTE), ([, name = "", a, b, c]) => ({
+    name: name.toLowerCase(),
+    value: a ?? b ?? c ?? "",
+  }));
 }
 
 function trimEnd(nodes: DocNode[]): void {

@@ -5,7 +5,7 @@ import type { DocNode, InlineTag } from "./tree.js";
 export type TagRenderer = (tag: InlineTag) => string | undefined;
 
 export function collapseSpace(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return text.replace(/\s{2,}|[^\S ]/g, " ").trim();
 }
 
 /** What the reader sees, on one line. */

@@ -18,6 +18,8 @@ const LEADS_ON = /^(?:e\.g|i\.e|eg|ie|cf|vs|viz|a\.k\.a|aka|w\.r\.t|mr|mrs|ms|dr
 /** These may, so the next word decides. */
 const MAY_END = /^(?:(?:[a-z]\.){2,}|(?:etc|al|approx|resp|incl|excl|inc|ltd|corp|esp|misc|dept|jr|sr|st|ex)\.)$/i;
 const BEFORE_NUMBER = /^(?:no|nr|vol|fig|sec|sect|ch|chap|p|pp|ver|rev|eq|ca|approx|max|min)\.$/i;
+const INITIALS = /^(?:\p{Lu}\.){1,3}$/u;
+const LAST_WORD = /[\p{L}\p{N}_$.'’/-]*$/u;
 const OPENS_SENTENCE =
   /^(?:A|An|The|This|That|These|Those|It|Its|If|In|For|See|Note|When|Each|All|Any|There|Otherwise|Use|Used|Returns|Only|Both|As|To|On|We|No|Not|By|With|May|Must|Can|Will|Default|Also|However|Thus|Then|Such|Some|After|Before)$/;
 const LABEL =
@@ -26,7 +28,7 @@ const END_MARK = /[\p{Sentence_Terminal}…][)\]"'”’»）」]*$/u;
 const BRACKETS: Record<string, string | undefined> = { "(": ")", "[": "]" };
 
 function isInitial(word: string, before: string, after: string): boolean {
-  if (!/^(?:\p{Lu}\.){1,3}$/u.test(word)) return false;
+  if (!INITIALS.test(word)) return false;
   const next = /^\p{Lu}(?:\p{Ll}+|\.)/u.exec(after)?.[0];
   if (next === undefined || OPENS_SENTENCE.test(next)) return false;
   const previous = /(\S*)\s*$/.exec(before)?.[1] ?? "";
@@ -35,7 +37,9 @@ function isInitial(word: string, before: string, after: string): boolean {
 }
 
 function endsAtAbbreviation(last: TextNode, rest: DocNode[]): string | undefined {
-  const [, before = "", word = ""] = /^([^]*?)([\p{L}\p{N}_$.'’/-]*)$/u.exec(last.value.slice(-80)) ?? [];
+  const word = LAST_WORD.exec(last.value.slice(-16))?.[0] ?? "";
+  if (![LEADS_ON, MAY_END, BEFORE_NUMBER, INITIALS].some((pattern) => pattern.test(word))) return undefined;
+  const before = last.value.slice(-80, -word.length);
   const next = rest.find((node) => !isBlank(node) || node.kind === "break");
   const continuesInBlock = next?.kind === "break" || (next?.kind === "html" && isBlockElement(next.name));
   if (!next || continuesInBlock || isTag(next, "snippet") || isTag(next, "inheritDoc")) return undefined;
@@ -54,7 +58,7 @@ function openEnclosures(nodes: DocNode[]): string[] {
       if (!node.closing) open.push(node.name);
       else if (open.includes(node.name)) open.length = open.lastIndexOf(node.name);
     }
-    for (const [bracket] of node.kind === "text" ? node.value.matchAll(/[()[\]]/g) : []) {
+    for (const bracket of (node.kind === "text" ? node.value.match(/[()[\]]/g) : undefined) ?? []) {
       if (BRACKETS[bracket]) open.push(bracket);
       // Either closer will do, as in the interval [0, 1).
       else if (BRACKETS[open.at(-1) ?? ""]) open.pop();

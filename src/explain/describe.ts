@@ -7,6 +7,7 @@ import {
   declaredExceptionKeys,
   describePart,
   isThrowsKey,
+  keyOf,
   ownParts,
   type Part,
   type PartKey,
@@ -110,7 +111,19 @@ export class Describer {
       chain: this.chainAbove(method, method, new Set()),
       summary: description ? inheritance.render.summary(description, method) : "",
       description: shown("description"),
-      params: Object.fromEntries(parameterKeys.map((key) => [subjectOf(key, method), shown(key)])),
+      params: Object.fromEntries([
+        ...parameterKeys.map((key) => [subjectOf(key, method), shown(key)] as const),
+        // Javadoc also prints a tag that names no parameter.
+        ...(method.doc?.tags ?? [])
+          .filter((tag) => tag.name === "param" && tag.argument !== "" && tag.nodes.length > 0 && !keyOf(tag, method))
+          .map(
+            (tag) =>
+              [
+                tag.argument,
+                explained("tag param", { key: "tag param", owner: method, nodes: tag.nodes, section: tag }),
+              ] as const,
+          ),
+      ]),
       return: method.result === "void" ? null : shown("return"),
       throws: entries.flatMap(({ key, part }) => {
         const row = explained(key, part);

@@ -11,12 +11,35 @@ export interface TypeReader {
 }
 
 const CLOSERS: Record<string, string | undefined> = { "(": ")", "[": "]", "{": "}" };
-const LOCAL_MODIFIERS = ["abstract", "final", "static", "strictfp"];
 const NEVER_IN_EXPRESSION = new Set(["public", "protected", "private", "static", "final", "abstract"]);
 const RECORD_NAME = /\s+(?!instanceof\b)[\w$\x80-\uffff]+\s*[(<]/y;
 
 /** The name of the class that stands in for an anonymous one, which Java gives no header. */
 const ANONYMOUS = "$";
+
+type Keyword = "new" | "type" | "record" | "modifier";
+
+/** The words that matter in code. Every word of every body comes here, so the first letter is looked at first. */
+function keywordAt(lexer: Lexer): Keyword | undefined {
+  switch (lexer.text[lexer.start]) {
+    case "n":
+      return lexer.isWord("new") ? "new" : undefined;
+    case "r":
+      return lexer.isWord("record") ? "record" : undefined;
+    case "c":
+    case "e":
+    case "i":
+      return lexer.isWord("class") || lexer.isWord("enum") || lexer.isWord("interface") ? "type" : undefined;
+    case "a":
+    case "f":
+    case "s":
+      return lexer.isWord("final") || lexer.isWord("abstract") || lexer.isWord("static") || lexer.isWord("strictfp")
+        ? "modifier"
+        : undefined;
+    default:
+      return undefined;
+  }
+}
 
 /** Passes over statements and expressions. It checks that brackets pair up, and keeps the classes inside. */
 export class CodeSkipper {
@@ -116,6 +139,7 @@ export class CodeSkipper {
     const { lexer, previous } = this;
     const { kind } = lexer;
     const { prefix } = this;
+    const keyword = kind === WORD ? keywordAt(lexer) : undefined;
     this.prefix = undefined;
     if (kind === "(" || kind === "{" || kind === "[") {
       this.skipBrackets(owner);
@@ -125,13 +149,12 @@ export class CodeSkipper {
       lexer.advance();
       header.annotations.push(this.skipAnnotation(start));
       this.prefix = header;
-    } else if (kind === WORD && lexer.isWord("new") && previous !== "::") {
+    } else if (keyword === "new" && previous !== "::") {
       this.skipCreation(owner, previous === ".");
-    } else if (kind === WORD && previous !== "." && this.atTypeKeyword()) {
+    } else if (previous !== "." && this.declaresType(keyword)) {
       owner.locals.push(this.types.readHeader(prefix ?? this.startHeader()));
     } else {
-      if (kind === WORD && LOCAL_MODIFIERS.some((word) => lexer.isWord(word)))
-        this.prefix = prefix ?? this.startHeader();
+      if (keyword === "modifier") this.prefix = prefix ?? this.startHeader();
       if (this.strings && lexer.text[lexer.start] === '"') this.strings.push(lexer.value.slice(1, -1));
       this.previous = kind === ":" && previous === ":" ? "::" : kind;
       lexer.advance();
@@ -142,11 +165,10 @@ export class CodeSkipper {
     return new Header("class", this.lexer.start, this.lexer.comments);
   }
 
-  private atTypeKeyword(): boolean {
-    const { lexer } = this;
-    if (lexer.isWord("class") || lexer.isWord("interface") || lexer.isWord("enum")) return true;
-    RECORD_NAME.lastIndex = lexer.end;
-    return lexer.isWord("record") && RECORD_NAME.test(lexer.text);
+  private declaresType(keyword: Keyword | undefined): boolean {
+    if (keyword !== "record") return keyword === "type";
+    RECORD_NAME.lastIndex = this.lexer.end;
+    return RECORD_NAME.test(this.lexer.text);
   }
 
   private skipCreation(owner: Header, isQualified: boolean): void {

@@ -1,24 +1,32 @@
 import type * as JavaParser from "java-parser";
 import { InputError } from "../errors.js";
 import { shorten } from "../text/phrases.js";
-import type { Header, HeaderContext } from "./header.js";
-import { type Outline, outlineOf } from "./outline.js";
+import type { HeaderContext, Tokens } from "./header.js";
+import { type Outline, outlineOf, type ParameterOutline, parameterOutlineOf } from "./outline.js";
+
+export type AnyOutline = Outline | ParameterOutline;
 
 /** Outlines by shape. They depend on nothing else, so a store may outlive the run. */
 export interface OutlineStore {
-  get(shape: string): Outline | undefined;
-  set(shape: string, outline: Outline): unknown;
+  get(shape: string): AnyOutline | undefined;
+  set(shape: string, outline: AnyOutline): unknown;
 }
 
-const words = (list: string) => new Set(list.split(" "));
+const words = (list: string) => list.split(" ");
 const KEYWORDS = words(
-  "abstract assert boolean break byte case catch char class const continue default do double else enum extends " +
-    "false final finally float for goto if implements import instanceof int interface long native new null package " +
-    "private protected public return short static strictfp super switch synchronized this throw throws transient " +
-    "true try void volatile while non-sealed",
+  "abstract assert break case catch class const continue default do else enum extends false final finally for goto if " +
+    "implements import instanceof interface native new null package private protected public return static strictfp " +
+    "super switch synchronized this throw throws transient true try void volatile while non-sealed",
 );
-const PRIMITIVES = words("boolean byte char double float long short");
-const CONTEXTUAL = words("record sealed permits module open requires transitive exports opens to uses provides with");
+const CONTEXTUAL = new Set(
+  words("record sealed permits module open requires transitive exports opens to uses provides with"),
+);
+const SHAPES = new Map([
+  ...[...KEYWORDS, ...CONTEXTUAL, ...words("( ) { } [ ] < > , ; . ... ? & @ *")].map(
+    (token) => [token, token] as const,
+  ),
+  ...words("boolean byte char double float int long short").map((token) => [token, "int"] as const),
+]);
 const STARTS_NAME = /^[A-Za-z_$\x80-\uffff]/;
 
 const ENTRY_RULES: Record<HeaderContext, string> = {
@@ -31,21 +39,23 @@ const ENTRY_RULES: Record<HeaderContext, string> = {
   constants: "enumConstant",
   module: "moduleDirective",
 };
-const NARROW_RULES = ["classDeclaration", "interfaceDeclaration", "methodDeclaration", "fieldDeclaration"];
+const NARROW_RULES = words(
+  "classDeclaration interfaceDeclaration methodDeclaration fieldDeclaration constructorDeclaration",
+);
 
-function entryRule({ context, tokens, members }: Header): string {
+function entryRule(context: HeaderContext, tokens: string[]): string {
   if (context !== "file") return ENTRY_RULES[context];
   if (tokens[0] === "package" || tokens[0] === "import") return `${tokens[0]}Declaration`;
-  const isModule = tokens[tokens[0] === "open" ? 1 : 0] === "module" && (members.length > 0 || !tokens.includes("("));
-  return isModule ? "moduleDeclaration" : ENTRY_RULES.file;
+  return tokens[tokens[0] === "open" ? 1 : 0] === "module" && !tokens.includes("(")
+    ? "moduleDeclaration"
+    : ENTRY_RULES.file;
 }
 
-/** Hides what the grammar does not care about: which name or primitive type it is. */
-function shapeOf(token: string, next: string | undefined): string {
-  if (KEYWORDS.has(token)) return PRIMITIVES.has(token) ? "int" : token;
-  if (CONTEXTUAL.has(token)) return STARTS_NAME.test(next ?? "") ? token : "x";
-  if (STARTS_NAME.test(token)) return "x";
-  return /^[!#-&(-/:-~]/.test(token) ? token : "0";
+/** Hides what the grammar does not care about: which name or primitive type it is. Any other token is out of place. */
+function shapeOf(token: string, index: number, tokens: string[]): string {
+  const shape = SHAPES.get(token);
+  if (shape === undefined) return STARTS_NAME.test(token) ? "x" : "0";
+  return CONTEXTUAL.has(shape) && !STARTS_NAME.test(tokens[index + 1] ?? "") ? "x" : shape;
 }
 
 function parse(shapes: string[], rule: string): JavaParser.CstNode {
@@ -59,33 +69,51 @@ function tokensAccepted(shapes: string[], rule: string): number {
     return 0;
   } catch (error) {
     const line = /line: (\d+)/.exec(String(error))?.[1];
-    return line === undefined ? shapes.length - 1 : Number(line) - 1;
+    return line === undefined ? shapes.length : Number(line) - 1;
   }
-}
-
-function syntaxError(header: Header, shapes: string[], rule: string): InputError {
-  // The general rule fails where it cannot choose; the narrow ones get as far as the fault.
-  const index = Math.max(...[rule, ...NARROW_RULES].map((candidate) => tokensAccepted(shapes, candidate)));
-  const token = shorten(header.tokens[index] ?? "", 40);
-  return new InputError(`\`${token}\` is not expected here`, header.starts[index] ?? header.start);
 }
 
 /**
- * Parses a header with java-parser. Headers that differ only in names have one shape, which is parsed once:
- * most of a code base repeats a few thousand shapes.
+ * Parses tokens with java-parser. Those that differ only in names have one shape, which is parsed once: a code base
+ * repeats a few hundred shapes.
+ *
+ * @param narrowRules get as far as the fault, where `rule` fails as soon as it cannot choose between them
  */
-export function parseHeader(header: Header, store: OutlineStore): Outline {
-  const { tokens } = header;
-  const rule = entryRule(header);
-  const shapes = tokens.map((token, index) => shapeOf(token, tokens[index + 1]));
+function parseShape<T extends AnyOutline>(
+  { tokens, starts }: Tokens,
+  rule: string,
+  reduce: (tree: JavaParser.CstNode) => T,
+  store: OutlineStore,
+  narrowRules: string[],
+): T {
+  const shapes = tokens.map(shapeOf);
   const key = `${rule} ${shapes.join(" ")}`;
-  let outline = store.get(key);
-  if (outline) return outline;
+  const known = store.get(key);
+  if (known) return known as T;
+  let tree: JavaParser.CstNode;
   try {
-    outline = outlineOf(parse(shapes, rule));
+    tree = parse(shapes, rule);
   } catch {
-    throw syntaxError(header, shapes, rule);
+    const index = Math.max(...[rule, ...narrowRules].map((candidate) => tokensAccepted(shapes, candidate)));
+    const token = shorten(tokens[index] ?? tokens.at(-1) ?? "", 40);
+    const reason =
+      index < tokens.length ? `\`${token}\` is not expected here` : `something is missing after \`${token}\``;
+    throw new InputError(reason, starts[index] ?? starts.at(-1));
   }
+  const outline = reduce(tree);
   store.set(key, outline);
   return outline;
+}
+
+export function parseHeader(header: Tokens & { context: HeaderContext }, store: OutlineStore): Outline {
+  return parseShape(header, entryRule(header.context, header.tokens), outlineOf, store, NARROW_RULES);
+}
+
+/** Parameters are parsed apart from their header, which leaves far fewer shapes. */
+export function parseParameter(parameter: Tokens, store: OutlineStore): ParameterOutline {
+  const rule = parameter.tokens.at(-1) === "this" ? "receiverParameter" : "formalParameter";
+  return parseShape(parameter, rule, parameterOutlineOf, store, [
+    "variableParaRegularParameter",
+    "variableArityParameter",
+  ]);
 }

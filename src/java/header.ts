@@ -4,10 +4,20 @@ import type { Annotation, CommentSpan, TypeKind } from "./declarations.js";
 /** What a header stands inside, which decides the grammar that it must fit. */
 export type HeaderContext = TypeKind | "file" | "module" | "constants";
 
-/** One declaration as the scan leaves it: no annotations, comments, initializer or body. */
-export class Header implements Range {
+export class Tokens {
   readonly tokens: string[] = [];
   readonly starts: number[] = [];
+
+  push(token: string, start: number): void {
+    this.tokens.push(token);
+    this.starts.push(start);
+  }
+}
+
+/** One declaration as the scan leaves it. Its tokens lack annotations, parameters, initializer and body. */
+export class Header extends Tokens implements Range {
+  /** Also a record's components. Absent where there are no parentheses. */
+  parameters?: Tokens[];
   readonly annotations: Annotation[] = [];
   readonly innerComments: CommentSpan[] = [];
   /** The declarations in the body of a type or module. */
@@ -24,12 +34,8 @@ export class Header implements Range {
     readonly start: number,
     readonly comments: readonly CommentSpan[],
   ) {
+    super();
     this.end = start;
-  }
-
-  push(token: string, start: number): void {
-    this.tokens.push(token);
-    this.starts.push(start);
   }
 
   get holdsDocComment(): boolean {

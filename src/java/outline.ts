@@ -13,7 +13,6 @@ export interface TypeOutline {
 export interface ParameterOutline {
   name: number;
   type: TypeOutline;
-  varargs?: boolean;
 }
 
 export interface Outline {
@@ -22,8 +21,6 @@ export interface Outline {
   names: number[];
   modifiers?: string[];
   typeParameters?: { name: number; bound?: TypeOutline }[];
-  /** Also a record's components. Absent from a compact constructor. */
-  parameters?: ParameterOutline[];
   result?: TypeOutline;
   throws?: TypeOutline[];
   superclass?: TypeOutline;
@@ -50,96 +47,91 @@ const DECLARATIONS: Record<string, Outline["kind"] | undefined> = {
   staticInitializer: "initializer",
 };
 
-const isNode = (element: Element): element is CstNode => "children" in element;
-const childrenOf = (node: CstNode) => Object.values(node.children).flat() as Element[];
-// The parser's input has one token on each line.
-const indexOf = (token: IToken) => token.startLine - 1;
+const TYPE_CLAUSES = new Set(["throws", "classImplements", "interfaceExtends", "classExtends"]);
 
-/** The outermost nodes below `node` whose name passes the test, in source order. */
-function find(node: CstNode, test: (name: string) => boolean, found: CstNode[] = []): CstNode[] {
-  for (const child of childrenOf(node)) {
-    if (!isNode(child)) continue;
-    if (test(child.name)) found.push(child);
-    else find(child, test, found);
+const isNode = (element: Element): element is CstNode => "children" in element;
+// The parser's input has one token on each line.
+const indexOf = (element: Element) => (isNode(element) ? element.location.startLine : element.startLine) - 1;
+
+/** Visits what is below a node. `visit` returns true to go further down. */
+function descend(node: CstNode, visit: (element: Element) => boolean): void {
+  for (const name in node.children) {
+    for (const child of node.children[name] as Element[]) if (visit(child) && isNode(child)) descend(child, visit);
   }
+}
+
+/** The outermost nodes of a name below `node`. */
+function all(node: CstNode, name: string): CstNode[] {
+  const found: CstNode[] = [];
+  descend(node, (child) => !(isNode(child) && child.name === name && found.push(child)));
   return found;
 }
 
-function all(node: CstNode, ...names: string[]): CstNode[] {
-  return find(node, (name) => names.includes(name));
-}
-
-function tokensOf(node: CstNode, without?: string): IToken[] {
-  return childrenOf(node)
-    .flatMap((child) => (!isNode(child) ? [child] : child.name === without ? [] : tokensOf(child, without)))
-    .sort((a, b) => a.startOffset - b.startOffset);
-}
-
 const isName = (token: IToken) => /^\w/.test(token.image);
-const dimsIn = (tokens: IToken[]) => tokens.filter((token) => token.image === "[" || token.image === "...").length;
-const ownNames = (node: CstNode) => ((node.children.Identifier ?? []) as IToken[]).map(indexOf);
-const firstIndex = (node: CstNode) => node.location.startLine - 1;
+const addsDimension = (token: IToken) => token.image === "[" || token.image === "...";
 
-function typeOutline(node: CstNode): TypeOutline {
-  const tokens = tokensOf(node, "typeArguments");
-  const type: TypeOutline = { name: tokens.filter(isName).map(indexOf), dims: dimsIn(tokens) };
-  for (const list of all(node, "typeArguments")) {
-    const isLast = firstIndex(list) > (type.name.at(-1) ?? 0);
-    type[isLast ? "args" : "outerArgs"] = all(list, "typeArgument").map(typeOutline);
+/** Only a supertype needs its arguments, and those only erased. */
+function typeOutline(node: CstNode, withArguments = false): TypeOutline {
+  const type: TypeOutline = { name: [], dims: 0 };
+  const argumentLists: CstNode[] = [];
+  descend(node, (child) => {
+    if (isNode(child)) return !(child.name === "typeArguments" && argumentLists.push(child));
+    if (isName(child)) type.name.push(indexOf(child));
+    else if (addsDimension(child)) type.dims++;
+    return false;
+  });
+  for (const list of withArguments ? argumentLists : []) {
+    const isLast = indexOf(list) > (type.name.at(-1) ?? 0);
+    type[isLast ? "args" : "outerArgs"] = all(list, "typeArgument").map((it) => typeOutline(it));
   }
   return type;
 }
 
-function parameterOutline(node: CstNode): ParameterOutline {
-  const type = typeOutline(all(node, "unannType")[0] as CstNode);
-  const rest = tokensOf(node, "unannType");
-  type.dims += dimsIn(rest);
-  const name = indexOf(rest.findLast(isName) as IToken);
-  return rest.some((token) => token.image === "...") ? { name, type, varargs: true } : { name, type };
-}
-
-function namesOf(node: CstNode, kind: Outline["kind"]): number[] {
-  const own = ownNames(node);
-  if (own.length > 0) return own;
-  if (kind === "field") return all(node, "variableDeclaratorId").map(firstIndex);
-  if (kind === "method") return all(node, "methodDeclarator").map(firstIndex);
-  return find(node, (name) => name === "typeIdentifier" || name === "typeParameters")
-    .filter((child) => child.name === "typeIdentifier")
-    .map(firstIndex);
-}
-
-/** Reduces java-parser's tree for one header to plain data. */
-export function outlineOf(root: CstNode): Outline {
-  const isDeclaration = (name: string) => DECLARATIONS[name] !== undefined;
-  const node = isDeclaration(root.name) ? root : find(root, isDeclaration)[0];
-  const kind = node && DECLARATIONS[node.name];
-  if (!node || !kind) {
-    const dottedName = all(root, "packageOrTypeName", "packageName", "moduleName")[0] ?? root;
-    return { kind: "directive", names: ownNames(dottedName) };
-  }
-  const typesIn = (...clauses: string[]) =>
-    all(node, ...clauses).flatMap((it) => all(it, "classType").map(typeOutline));
-  const modifiers = find(root, (name) => name.endsWith("Modifier") && name !== "variableModifier");
-  const outline: Outline = {
-    kind,
-    names: namesOf(node, kind),
-    modifiers: modifiers.flatMap((modifier) => tokensOf(modifier).map((token) => token.image)),
-  };
-  if (kind === "field" || kind === "initializer") return outline;
-  outline.typeParameters = all(node, "typeParameter").map((parameter) => {
-    const [bound] = all(parameter, "classType");
-    return { name: firstIndex(parameter), bound: bound && typeOutline(bound) };
+export function parameterOutlineOf(node: CstNode): ParameterOutline {
+  const parameter: ParameterOutline = { name: 0, type: { name: [], dims: 0 } };
+  let dims = 0;
+  descend(node, (child) => {
+    if (isNode(child)) return !(child.name === "unannType" && (parameter.type = typeOutline(child)));
+    if (isName(child)) parameter.name = Math.max(parameter.name, indexOf(child));
+    else if (addsDimension(child)) dims++;
+    return false;
   });
-  if (node.name !== "compactConstructorDeclaration") {
-    outline.parameters = all(node, "formalParameter", "recordComponent").map(parameterOutline);
+  parameter.type.dims += dims;
+  return parameter;
+}
+
+/** Adds what one node says to the outline. Returns whether there is more to find below it. */
+function absorb(outline: Outline, node: CstNode): boolean {
+  const { name } = node;
+  if (TYPE_CLAUSES.has(name)) {
+    const types = all(node, "classType").map((it) => typeOutline(it, true));
+    if (name === "classExtends") outline.superclass = types[0];
+    else outline[name === "throws" ? "throws" : "interfaces"] = types;
+  } else if (name === "typeParameter") {
+    const [bound] = all(node, "classType");
+    (outline.typeParameters ??= []).push({ name: indexOf(node), bound: bound && typeOutline(bound) });
+  } else if (name === "result" || name === "unannType") {
+    if (outline.kind === "method") outline.result = typeOutline(node);
+  } else if (name === "typeIdentifier" || name === "variableDeclaratorId") {
+    outline.names.push(indexOf(node));
+  } else if (name.endsWith("Modifier") && name !== "requiresModifier") {
+    const [[token]] = Object.values(node.children) as [[IToken]];
+    (outline.modifiers ??= []).push(token.image);
+  } else {
+    const kind = DECLARATIONS[name];
+    if (kind) outline.kind = kind;
+    // A directive names its subject first, and other modules or types after it.
+    const isSubject = outline.kind !== "directive" || outline.names.length === 0;
+    if (isSubject && name !== "typeName")
+      for (const token of node.children.Identifier ?? []) outline.names.push(indexOf(token));
+    return true;
   }
-  if (kind === "method" || kind === "constructor") {
-    const [result] = kind === "method" ? all(node, "result", "unannType") : [];
-    return { ...outline, result: result && typeOutline(result), throws: typesIn("throws") };
-  }
-  return {
-    ...outline,
-    superclass: typesIn("classExtends")[0],
-    interfaces: typesIn("classImplements", "interfaceExtends"),
-  };
+  return false;
+}
+
+/** Reduces java-parser's tree for one header, without its parameters, to plain data. */
+export function outlineOf(root: CstNode): Outline {
+  const outline: Outline = { kind: "directive", names: [] };
+  if (absorb(outline, root)) descend(root, (child) => isNode(child) && absorb(outline, child));
+  return outline;
 }

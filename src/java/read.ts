@@ -10,9 +10,9 @@ import {
   type TypeSyntax,
   type UnitSyntax,
 } from "./declarations.js";
-import type { Header } from "./header.js";
-import { type OutlineStore, parseHeader } from "./header-parser.js";
-import type { Outline, TypeOutline } from "./outline.js";
+import type { Header, Tokens } from "./header.js";
+import { type OutlineStore, parseHeader, parseParameter } from "./header-parser.js";
+import type { TypeOutline } from "./outline.js";
 import { scan } from "./scanner.js";
 
 const NONE: readonly never[] = [];
@@ -70,16 +70,16 @@ function implicitClass(name: string, members: MemberSyntax[], text: string): Typ
   };
 }
 
-function dotted(header: Header, indexes: number[]): string {
+function dotted(header: Tokens, indexes: number[]): string {
   return indexes.length === 1 ? tokenAt(header, indexes[0]) : indexes.map((index) => header.tokens[index]).join(".");
 }
 
-function tokenAt(header: Header, index = 0): string {
+function tokenAt(header: Tokens, index = 0): string {
   return header.tokens[index] ?? "";
 }
 
-function typeName(header: Header, type: TypeOutline): string {
-  return dotted(header, type.name) + "[]".repeat(type.dims);
+function typeName(header: Tokens, type: TypeOutline): string {
+  return type.dims === 0 ? dotted(header, type.name) : dotted(header, type.name) + "[]".repeat(type.dims);
 }
 
 function supertype(header: Header, type: TypeOutline): Supertype {
@@ -91,10 +91,6 @@ function supertype(header: Header, type: TypeOutline): Supertype {
 
 function mapOrNone<T, R>(items: readonly T[] | undefined, convert: (item: T) => R): readonly R[] {
   return items?.length ? items.map(convert) : NONE;
-}
-
-function parametersOf(header: Header, outline: Outline): readonly Parameter[] {
-  return mapOrNone(outline.parameters, (it) => ({ name: tokenAt(header, it.name), type: typeName(header, it.type) }));
 }
 
 /** Fills outlines in with the tokens of their headers. */
@@ -137,6 +133,14 @@ class Reader {
     };
   }
 
+  private parametersOf(header: Header): readonly Parameter[] {
+    const parameters = mapOrNone(header.parameters, (tokens) => {
+      const { name, type } = parseParameter(tokens, this.outlines);
+      return { name: tokenAt(tokens, name), type: typeName(tokens, type) };
+    });
+    return parameters[0]?.name === "this" ? parameters.slice(1) : parameters;
+  }
+
   addMembers(header: Header, members: MemberSyntax[], components: readonly Parameter[] = NONE): void {
     const outline = parseHeader(header, this.outlines);
     const { kind, names } = outline;
@@ -159,11 +163,12 @@ class Reader {
       name: tokenAt(header, it.name),
       bound: it.bound && typeName(header, it.bound),
     }));
-    const parameters = outline.parameters ? parametersOf(header, outline) : components;
+    // Only a compact constructor has neither parentheses nor a body of declarations.
+    const parameters = kind === "constructor" && !header.parameters ? components : this.parametersOf(header);
     if (kind === "method" || kind === "constructor") {
       const result = outline.result ? typeName(header, outline.result) : "void";
       const throws = mapOrNone(outline.throws, (it) => typeName(header, it));
-      const varargs = outline.parameters?.at(-1)?.varargs ?? false;
+      const varargs = header.parameters?.at(-1)?.tokens.includes("...") ?? false;
       members.push({ kind, name, modifiers, place, typeParameters, parameters, varargs, result, throws });
       return;
     }

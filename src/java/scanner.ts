@@ -2,7 +2,7 @@ import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import { CodeSkipper, type TypeReader } from "./code-skipper.js";
 import type { TypeKind, UnitSyntax } from "./declarations.js";
-import { Header, type HeaderContext } from "./header.js";
+import { Header, type HeaderContext, Tokens } from "./header.js";
 import { END, Lexer, LITERAL, WORD } from "./lexer.js";
 
 /** Cuts a file into headers, passing over all that cannot affect documentation. */
@@ -14,7 +14,8 @@ export function scan(text: string): { headers: Header[]; directives: UnitSyntax[
 }
 
 function bodyContext({ tokens, context }: Header): TypeKind | "module" | undefined {
-  for (const [index, token] of tokens.entries()) {
+  for (let index = 0; index < tokens.length; index++) {
+    const token = tokens[index];
     if (token === "(") break;
     if (token === "class" || token === "enum") return token;
     if (token === "interface") return tokens[index - 1] === "@" ? "annotation" : token;
@@ -43,30 +44,25 @@ class Scanner implements TypeReader {
 
   readHeader(header: Header): Header {
     const { lexer } = this;
-    let parentheses = 0;
     let angles = 0;
     for (;;) {
       const { kind, start } = lexer;
       if (start > header.start) for (const comment of lexer.comments) header.innerComments.push(comment);
       if (kind === "@") {
-        this.readAnnotation(header, parentheses === 0 && angles === 0);
+        this.readAnnotation(header, angles === 0);
         continue;
       }
       if (kind === END) throw new InputError("the file ends in the middle of this declaration", header.start);
       if (kind === "}") throw new InputError("`;` or a body is missing before this `}`", start);
-      if (parentheses > 0 && (kind === "{" || kind === ";")) {
-        throw new InputError(`\`)\` is missing before this \`${kind}\``, start);
-      }
       if (kind === "{") return this.readBody(header);
       if (kind === ";") break;
-      if (parentheses === 0 && (kind === "=" || (header.context === "annotation" && lexer.isWord("default")))) {
+      if (kind === "=" || (header.context === "annotation" && lexer.isWord("default"))) {
         this.code.skipInitializer(header);
         break;
       }
-      if (kind === "(" || kind === ")") parentheses += kind === "(" ? 1 : -1;
-      if (kind === "<" || kind === ">") angles += kind === "<" ? 1 : -1;
-      if (angles > LIMITS.nesting) throw new InputError(`type arguments nest more than ${LIMITS.nesting} deep`, start);
-      this.takeToken(header);
+      angles = this.countAngles(angles);
+      this.takeToken(header, header);
+      if (kind === "(") this.readParameters(header);
     }
     header.push(";", lexer.start);
     header.end = lexer.end;
@@ -74,14 +70,45 @@ class Scanner implements TypeReader {
     return header;
   }
 
-  private takeToken(header: Header): void {
+  /** Reads up to the closing parenthesis. */
+  private readParameters(header: Header): void {
+    const { lexer } = this;
+    const parameters = (header.parameters ??= []);
+    let parameter: Tokens | undefined;
+    for (let angles = 0; ;) {
+      const { kind, start } = lexer;
+      if (kind === "{" || kind === ";" || kind === "}" || kind === END)
+        throw new InputError("`)` is missing before this", start);
+      if (kind === "@") {
+        this.readAnnotation(header, false);
+      } else if (kind === ")" || (kind === "," && angles === 0)) {
+        if (!parameter && (kind === "," || parameters.length > 0))
+          throw new InputError(`a parameter is missing before this \`${kind}\``, start);
+        if (kind === ")") return;
+        parameter = undefined;
+        lexer.advance();
+      } else {
+        if (!parameter) parameters.push((parameter = new Tokens()));
+        angles = this.countAngles(angles);
+        this.takeToken(parameter, header);
+      }
+    }
+  }
+
+  private countAngles(angles: number): number {
+    const { kind, start } = this.lexer;
+    if (angles > LIMITS.nesting) throw new InputError(`type arguments nest more than ${LIMITS.nesting} deep`, start);
+    return kind === "<" ? angles + 1 : kind === ">" ? angles - 1 : angles;
+  }
+
+  private takeToken(into: Tokens, header: Header): void {
     const { lexer } = this;
     const { kind, start, text } = lexer;
     const compound = kind === "." ? "..." : lexer.isWord("non") ? "non-sealed" : undefined;
     const token =
       compound && text.startsWith(compound, start) ? compound : kind === WORD || kind === LITERAL ? lexer.value : kind;
-    header.push(token, start);
-    if (header.tokens.length > LIMITS.declarationTokens) {
+    into.push(token, start);
+    if (into.tokens.length + (header.parameters?.length ?? 0) > LIMITS.declarationTokens) {
       throw new InputError(`this declaration has more than ${LIMITS.declarationTokens} tokens`, header.start);
     }
     do lexer.advance();
@@ -119,7 +146,7 @@ class Scanner implements TypeReader {
         this.readAnnotation(constant, true);
         for (const comment of lexer.comments) constant.innerComments.push(comment);
       }
-      this.takeToken(constant);
+      this.takeToken(constant, constant);
       if (lexer.at("(")) this.code.skipBrackets(constant);
       if (lexer.at("{")) this.code.readConstantBody(constant);
       constant.end = lexer.previousEnd;

@@ -17,6 +17,8 @@ export interface LintedFile {
 
 /** Runs the rules over the files of one project. */
 export class Linter {
+  private current?: Declaration;
+
   constructor(
     readonly project: Project,
     private readonly rules: RuleSet,
@@ -64,8 +66,6 @@ export class Linter {
     }
   }
 
-  private current?: Declaration;
-
   private problemsIn(unit: Unit, active: ReadonlyMap<string, ActiveRule>): Problem[] {
     const problems = new Map<string, Problem>();
     const add = (problem: Problem) => {
@@ -73,7 +73,12 @@ export class Linter {
       const key = `${problem.ruleId} ${problem.at.start} ${problem.declaration?.kind === "field" ? "" : problem.message}`;
       if (!problems.has(key)) problems.set(key, problem);
     };
-    for (const rule of active.values()) this.run(rule, unit, add);
+    const checks = [...active.values()].map((rule) => this.checkOf(rule, add));
+    for (const declaration of unit.declarations) {
+      this.current = declaration;
+      for (const check of checks) check(declaration);
+    }
+    for (const declaration of unit.declarations) declaration.releaseDoc();
     const suppressions = new Suppressions(unit);
     const kept = [...problems.values()].filter((problem) => !suppressions.covers(problem));
     const severity = active.get("unused-suppression")?.severity;
@@ -85,28 +90,31 @@ export class Linter {
     return [...kept, ...unused.filter((problem) => !suppressions.covers(problem))];
   }
 
-  private run({ rule, options, severity, plugin }: ActiveRule, unit: Unit, add: (problem: Problem) => void): void {
+  private checkOf(
+    { rule, options, severity, plugin }: ActiveRule,
+    add: (problem: Problem) => void,
+  ): (declaration: Declaration) => void {
     const { on = "method", name: ruleId } = rule;
+    const { project } = this;
+    const earlier = this.changes?.earlier;
     const report = (finding: Finding) => {
       if (!(finding.at.start >= 0 && finding.at.end >= finding.at.start) || typeof finding.message !== "string") {
         throw new TypeError("a finding needs a range in `at`, and a `message`");
       }
       add({ ...finding, ruleId, severity, declaration: this.current });
     };
-    const { project } = this;
-    const earlier = this.changes?.earlier;
-    try {
-      for (const declaration of unit.declarations) {
-        this.current = declaration;
-        const doc = on === "comment" ? declaration.doc : undefined;
-        if (on === "method" ? declaration.kind !== "method" : on === "comment" && !doc) continue;
-        const context = { project, options, report, earlier, declaration, method: declaration, doc };
+    return (declaration) => {
+      const doc = on === "comment" ? declaration.doc : undefined;
+      if (on === "method" ? declaration.kind !== "method" : on === "comment" && !doc) return;
+      const context = { project, options, report, earlier, declaration, method: declaration, doc };
+      try {
         rule.check?.(context);
+      } catch (error) {
+        if (error instanceof InputError) throw error;
+        const failure = `the rule \`${ruleId}\` threw while checking ${declaration.unit.path}: ${reasonOf(error)}`;
+        if (plugin === undefined) throw new Error(failure, { cause: error });
+        throw new UsageError(`The plugin "${plugin}" failed: ${failure}`, { cause: error });
       }
-    } catch (error) {
-      if (error instanceof InputError) throw error;
-      const culprit = `${plugin === undefined ? "" : `The plugin "${plugin}" failed: `}the rule \`${ruleId}\` threw while checking ${unit.path}`;
-      throw new (plugin === undefined ? Error : UsageError)(`${culprit}: ${reasonOf(error)}`, { cause: error });
-    }
+    };
   }
 }

@@ -1,5 +1,5 @@
-import type { OutlineStore } from "../java/header-parser.js";
-import type { Outline } from "../java/outline.js";
+import type { AnyOutline, OutlineStore } from "../java/header-parser.js";
+
 import { readCacheFile, writeCacheFile } from "./cache-files.js";
 
 const FILE = "outlines";
@@ -8,10 +8,10 @@ const MOST_ENTRIES = 8000;
 
 /** Parsed declarations by shape, kept between runs. A shape always parses alike, so no entry can go stale. */
 export class OutlineCache implements OutlineStore {
-  private readonly parsed = new Map<string, Outline>();
+  private readonly parsed = new Map<string, AnyOutline>();
   private stored?: Map<string, string>;
   /** What this run had to parse. */
-  readonly added = new Map<string, Outline>();
+  readonly added = new Map<string, AnyOutline>();
 
   constructor(private readonly isEnabled: boolean) {}
 
@@ -25,15 +25,15 @@ export class OutlineCache implements OutlineStore {
     return this.stored;
   }
 
-  get(shape: string): Outline | undefined {
+  get(shape: string): AnyOutline | undefined {
     const known = this.parsed.get(shape);
     const json = known ? undefined : this.lines.get(shape);
     if (json === undefined) return known;
-    this.parsed.set(shape, JSON.parse(json) as Outline);
+    this.parsed.set(shape, JSON.parse(json) as AnyOutline);
     return this.parsed.get(shape);
   }
 
-  set(shape: string, outline: Outline): void {
+  set(shape: string, outline: AnyOutline): void {
     this.parsed.set(shape, outline);
     this.added.set(shape, outline);
   }

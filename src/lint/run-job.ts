@@ -23,6 +23,7 @@ export async function runJob(
     const notices = new Set<string>();
     const environment = session.environment((notice) => void notices.add(notice));
     let done = 0;
+    onProgress?.(0, files.length);
     const advance = (amount = 1) => onProgress?.((done += amount), files.length);
     const threadCount = Math.min(files.length, threads ?? usefulThreads(files.length));
     const results =

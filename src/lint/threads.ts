@@ -13,9 +13,8 @@ const FILES_PER_THREAD = 2500;
 /** Each costs memory. */
 const MOST_THREADS = 3;
 
-/** The compiler and the garbage collector keep one core busy themselves. */
 export function usefulThreads(fileCount: number): number {
-  return Math.max(1, Math.min(MOST_THREADS, os.availableParallelism() - 1, Math.floor(fileCount / FILES_PER_THREAD)));
+  return Math.max(1, Math.min(MOST_THREADS, os.availableParallelism(), Math.floor(fileCount / FILES_PER_THREAD)));
 }
 
 export async function lintInThreads(

@@ -1,6 +1,6 @@
 import { loadRules } from "../config/plugins.js";
 import { RuleSet } from "../config/rule-set.js";
-import type { Outline } from "../java/outline.js";
+import type { AnyOutline } from "../java/header-parser.js";
 import { Disk } from "../sourcepath/disk.js";
 import { type Job, type JobOutput, lintBatch } from "./job.js";
 import { OutlineCache } from "./outline-cache.js";
@@ -14,7 +14,7 @@ export interface Task {
 
 export interface TaskOutput extends JobOutput {
   seen: Pick<Disk, "stamps" | "presence" | "lastChange">;
-  outlines: Map<string, Outline>;
+  outlines: Map<string, AnyOutline>;
 }
 
 let outlines: OutlineCache | undefined;

@@ -19,6 +19,14 @@ export interface Copy {
 const wordingOf = (part: Part) => part.owner.unit.project.inheritance.render.wording;
 const startsBlock = (node: DocNode) => node.kind === "break" || (node.kind === "html" && isBlockElement(node.name));
 
+/** A quick way to rule a copy out, before links are resolved: the text before the first tag or element differs. */
+function differsInProse({ nodes: [own] }: Part, { nodes: [original] }: Part): boolean {
+  if (own?.kind !== "text" || original?.kind !== "text") return false;
+  const opening = (text: string) => text.slice(0, 80).replace(/\s+/g, "");
+  const [a, b] = [opening(own.value), opening(original.value)];
+  return !a.startsWith(b) && !b.startsWith(a);
+}
+
 /** The nodes with which `part` opens, if they say all that `original` says and a sentence or block ends there. */
 function openingThatRepeats(part: Part, original: Part): DocNode[] | undefined {
   const wording = wordingOf(part);
@@ -65,6 +73,7 @@ export function findCopies(method: Method, originalsOf: (key: PartKey) => readon
     const [original] = originals;
     const parts = [part, ...more] as const;
     if (!original?.nodes.length || originals.length !== parts.length) continue;
+    if (differsInProse(part, original)) continue;
     if (parts.some((it) => containsTag(it.nodes, "inheritDoc")) || wordingOf(original).of(original) === "") continue;
     if (parts.every((it, index) => wordingOf(it).of(it) === wordingOf(original).of(originals[index] as Part))) {
       copies.push({ key, parts, original });

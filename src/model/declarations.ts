@@ -19,6 +19,7 @@ import type { Range } from "../text/source-text.js";
 import { Hierarchy } from "./hierarchy.js";
 import { type InheritDocUse, inheritDocUsesOf } from "./inherit-doc-uses.js";
 import { overriddenBy } from "./overriding.js";
+import type { Part, PartKey } from "./parts.js";
 import { FIRST_VERSION_WITH_MARKDOWN, isVisible, type Visibility } from "./settings.js";
 import { simpleNameOf, Unit } from "./unit.js";
 
@@ -29,7 +30,10 @@ const NOWHERE: Range = { start: 0, end: 0 };
 const NONE: readonly never[] = [];
 
 abstract class Declared {
+  /** @internal Kept for `ownParts`. */
+  parts?: ReadonlyMap<PartKey, Part[]>;
   private parsedDoc?: DocComment;
+  private published?: boolean;
   private locals?: readonly Type[];
   private uses?: readonly InheritDocUse[];
 
@@ -74,13 +78,19 @@ abstract class Declared {
     return (this.parsedDoc = span && parseDocComment(this.unit.text, span));
   }
 
+  /** @internal Frees the parsed comment, unless inheritance has taken parts from it. It is parsed again if needed. */
+  releaseDoc(): void {
+    if (!this.parts) this.parsedDoc = this.uses = undefined;
+  }
+
   hasTag(name: string): boolean {
     return this.doc?.tags.some((tag) => tag.name === name) ?? false;
   }
 
   /** Every `{@inheritDoc}` in its comment, with what becomes of it. */
   get inheritDocUses(): readonly InheritDocUse[] {
-    return (this.uses ??= inheritDocUsesOf(this as Declared as Declaration));
+    return (this.uses ??=
+      this.doc && this.unit.mentions("{@inheritDoc") ? inheritDocUsesOf(this as Declared as Declaration) : NONE);
   }
 
   get localTypes(): readonly Type[] {
@@ -101,6 +111,11 @@ abstract class Declared {
     return this.modifiers.includes("static");
   }
 
+  /** Whether its comment has `@hidden`. */
+  get isHidden(): boolean {
+    return this.unit.mentions("@hidden") && this.hasTag("hidden");
+  }
+
   get isDeprecated(): boolean {
     return this.hasAnnotation("Deprecated") || this.hasTag("deprecated");
   }
@@ -112,8 +127,11 @@ abstract class Declared {
 
   /** Whether javadoc gives it a place on a page, at the configured visibility. */
   get isPublished(): boolean {
-    if (!isVisible(this.access, this.unit.project.settings.visibility) || this.hasTag("hidden")) return false;
-    return this.parent === undefined || (this.parent instanceof Type && this.parent.isPublished);
+    const { parent } = this;
+    return (this.published ??=
+      isVisible(this.access, this.unit.project.settings.visibility) &&
+      (parent === undefined || (parent instanceof Type && parent.isPublished)) &&
+      !this.isHidden);
   }
 }
 
@@ -149,6 +167,7 @@ export class Type extends Declared {
   private allMembers?: Member[];
   private membersByName?: Map<string, Member[]>;
   private nestedClassFiles?: Map<string, Type | undefined>;
+  private isLombokType?: boolean;
   private resolvedHierarchy?: Hierarchy;
 
   /** @internal */
@@ -215,13 +234,17 @@ export class Type extends Declared {
 
   /** Lombok adds members that the source does not show. */
   get mayGainMembers(): boolean {
+    return (this.isLombokType ??= this.usesLombok());
+  }
+
+  private usesLombok(): boolean {
     const { imports } = this.unit.syntax;
     const importsAll = imports.some((it) => it.kind === "on-demand" && /^lombok\b/.test(it.name));
     const isLombok = ({ name }: Annotation) =>
       name.startsWith("lombok.") ||
       (importsAll && !/^(?:Override|Deprecated|SuppressWarnings)$/.test(name)) ||
       this.unit.singleImportsOf(name.split(".")[0] ?? "").some((it) => it.name.startsWith("lombok."));
-    if (!this.unit.text.includes("lombok")) return false;
+    if (!this.unit.mentions("lombok.")) return false;
     const isAnnotated = [this, ...this.members].some((declaration) => declaration.annotations.some(isLombok));
     // A hand-written builder class is completed by the annotation on its outer class.
     return isAnnotated || (this.name.endsWith("Builder") && this.parent instanceof Type && this.parent.mayGainMembers);

@@ -15,13 +15,14 @@ export type Bindings = ReadonlyMap<TypeParameter, Erasure>;
 
 /** A type argument that the compiler infers from a diamond. It matches any reference type. */
 export const INFERRED: Erasure = "*";
+export const ANY_TYPE: Erasure = "**";
 export const OBJECT = "java.lang.Object";
 
 const PRIMITIVE = /^(?:boolean|byte|char|double|float|int|long|short|void)$/;
 
 export const isPrimitive = (name: string): boolean => PRIMITIVE.test(name);
 
-export function elementType(written: string): string {
+function elementType(written: string): string {
   const bracket = written.indexOf("[");
   return bracket < 0 ? written : written.slice(0, bracket);
 }
@@ -47,7 +48,7 @@ export function simpleErasure(erasure: Erasure): string {
 
 /** A type that was not found equals any type whose name it could be short for. */
 export function sameErasure(a: Erasure, b: Erasure): boolean {
-  if (a === b) return true;
+  if (a === b || a === ANY_TYPE) return true;
   if (a.startsWith(INFERRED)) return !isPrimitive(b);
   if (b.startsWith(INFERRED)) return !isPrimitive(a);
   const mayName = (partial: Erasure, other: Erasure) =>

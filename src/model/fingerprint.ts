@@ -14,7 +14,7 @@ const SPACE_AT_BLOCK = new RegExp(` ?${BLOCK} ?`, "g");
 const keepLines = (text: string) => text.replace(/\r\n?|\n/g, ` ${LINE} `);
 
 function normalize(text: string): string {
-  const collapsed = text.replace(/[ \t\f\r\n]+/g, " ").trim();
+  const collapsed = text.replace(/[ \t\f\r\n]{2,}|[\t\f\r\n]/g, " ").trim();
   return collapsed.includes(BLOCK) ? collapsed.replace(SPACE_AT_BLOCK, BLOCK) : collapsed;
 }
 

@@ -92,12 +92,14 @@ function resolveInUnit(name: string, unit: Unit): Resolved {
       : undefined;
   const through = (kind: Import["kind"]) =>
     firstOf(unit.syntax.imports, (it) => (it.kind === kind ? importable(findOnDemand(it, name, scope)) : undefined));
-  // The search for secondary types reads the whole package, and one named like a type of java.lang is unheard of.
-  const inJavaLang = importable(scope.findType("java.lang", name));
+  const imported = through("on-demand");
+  const implicit = importable(scope.findType("java.lang", name));
+  // A type in another type's file hides an imported one, but the search for it reads the whole package.
+  const mayBeHidden = imported ? scope.root.isSmallPackage(packageName) : !implicit;
   return (
-    (inJavaLang ? undefined : scope.findSecondaryType(packageName, name)) ??
-    through("on-demand") ??
-    inJavaLang ??
+    (mayBeHidden ? scope.findSecondaryType(packageName, name) : undefined) ??
+    imported ??
+    implicit ??
     through("module") ??
     (isCompactFile(unit) ? importable(findInModule("java.base", name, scope)) : undefined) ??
     unknown(name)

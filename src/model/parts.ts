@@ -21,7 +21,6 @@ export interface Part {
 }
 
 const NEVER_INHERITED = new Set(["deprecated", "hidden", "provides", "see", "serial", "serialField", "uses"]);
-const partsByOwner = new WeakMap<Declaration, Map<PartKey, Part[]>>();
 
 export function exceptionKey(written: string, method: Declaration): PartKey {
   const resolved = resolveType(written, method);
@@ -69,7 +68,7 @@ function collectParts(owner: Declaration): Map<PartKey, Part[]> {
 
 /** The parts in a declaration's own comment. An exception may have several. */
 export function ownParts(owner: Declaration): ReadonlyMap<PartKey, Part[]> {
-  return memo(partsByOwner, owner, () => collectParts(owner));
+  return (owner.parts ??= collectParts(owner));
 }
 
 /** The parts that javadoc inherits unasked, exceptions aside. */

@@ -83,7 +83,7 @@ export class Project {
 
   /** @internal */
   scopeOf(root: SourceFolder): Scope {
-    return memo(this.scopes, root, () => new Scope(this, this.layout.searchPath(root)));
+    return memo(this.scopes, root, () => new Scope(this, root, this.layout.searchPath(root)));
   }
 
   /** @internal */

@@ -1,10 +1,10 @@
-import { firstOf, memo } from "../collections.js";
+import { memo } from "../collections.js";
 import { parseReference, type Reference } from "../doc/reference.js";
 import { type DocComment, isThrowsTag, sectionsOf, walk } from "../doc/tree.js";
 import { JDK_INDEX_RELEASE } from "../sourcepath/jdk-index.js";
 import type { Range } from "../text/source-text.js";
-import { type Declaration, enclosingType, type Type } from "./declarations.js";
-import { elementType, erase, isPrimitive } from "./erasure.js";
+import { type Declaration, enclosingType, isMethod, type Type } from "./declarations.js";
+import { ANY_TYPE, erase, isPrimitive } from "./erasure.js";
 import { findMember, type MemberLookup } from "./member-lookup.js";
 import { findQualifiedName, isKnownType, resolveType } from "./names.js";
 import type { Scope } from "./scope.js";
@@ -59,8 +59,10 @@ export function valueReference(content: string): string {
 
 /** What a reference in the comment of `context` points to. */
 export function resolveReference(text: string, context: Declaration): Target {
-  const isGeneric = "typeParameters" in context && context.typeParameters.length > 0;
-  const holder = isGeneric ? context : (enclosingType(context) ?? context);
+  // Most references mean the same throughout a type.
+  const usesOwnVariable =
+    isMethod(context) && context.typeParameters.some(({ name }) => text.split(/\W/).includes(name));
+  const holder = usesOwnVariable ? context : (enclosingType(context) ?? context);
   return memo(
     memo(targets, holder, () => new Map<string, Target>()),
     text,
@@ -95,14 +97,10 @@ function resolve(reference: Reference, context: Declaration): Target {
 }
 
 function resolveMember({ parameters }: Reference, name: string, context: Declaration, type?: Type): Target {
-  const missing = firstOf(parameters ?? [], (written) => {
-    const element = elementType(written);
-    return isPrimitive(element) || resolveType(element, context).kind !== "unknown"
-      ? undefined
-      : missingType(element, context);
-  });
-  if (missing) return missing;
-  const erasures = parameters?.map((written) => erase(written, context));
+  // Javadoc lets a parameter type that it cannot resolve match any type.
+  const erasures = parameters
+    ?.map((written) => erase(written, context))
+    .map((it) => (it.startsWith("?") ? ANY_TYPE : it));
   let first: MemberLookup | undefined;
   for (let owner = type ?? enclosingType(context); owner; owner = enclosingType(owner.parent)) {
     const lookup = findMember(owner, name, erasures);

@@ -16,6 +16,7 @@ export class Scope {
 
   constructor(
     readonly project: Project,
+    readonly root: SourceFolder,
     private readonly searchPath: SearchPath,
   ) {}
 

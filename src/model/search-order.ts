@@ -10,9 +10,7 @@ function isHiddenFromSearch(method: Method, visibility: Visibility, order: Searc
   const { owner } = method;
   if (owner.isInterface && owner.access !== "public" && !owner.isPublished) return true;
   if (order === 17) return false;
-  return (
-    !isVisible(method.access, visibility) || method.hasTag("hidden") || (owner.isInterface && owner.hasTag("hidden"))
-  );
+  return !isVisible(method.access, visibility) || method.isHidden || (owner.isInterface && owner.isHidden);
 }
 
 const interfaceLists = new WeakMap<Type, Type[]>();
@@ -50,7 +48,10 @@ function nextIn17(method: Method, settings: JavadocSettings): Method[] {
 export function searchedMethods(method: Method, settings: JavadocSettings, order: SearchOrder): Method[] {
   // A method that is not published itself appears only on pages made at a wider visibility.
   const visibility = isVisible(method.access, settings.visibility) ? settings.visibility : method.access;
-  if (order === 25) return method.overridden.filter((it) => !isHiddenFromSearch(it, visibility, order));
+  const isOutOfReach = ({ owner, unit }: Method) =>
+    owner.isInterface && unit.packageName !== method.unit.packageName && unit.isUnexported && !method.unit.isUnexported;
+  if (order === 25)
+    return method.overridden.filter((it) => !isHiddenFromSearch(it, visibility, order) && !isOutOfReach(it));
   const found = new Set<Method>();
   const visit = (current: Method) => {
     for (const next of nextIn17(current, settings)) {

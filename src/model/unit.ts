@@ -2,6 +2,7 @@ import { groupBy } from "../collections.js";
 import type { Import, UnitSyntax } from "../java/declarations.js";
 import { codeTokens } from "../java/lexer.js";
 import type { Library, LoadedUnit } from "../sourcepath/container.js";
+import { isInside } from "../sourcepath/disk.js";
 import type { SourceText } from "../text/source-text.js";
 import { type Declaration, Namespace, Type } from "./declarations.js";
 import type { Resolved } from "./names.js";
@@ -23,6 +24,7 @@ export class Unit {
   readonly resolvedNames = new Map<string, Resolved>();
   private importsByName?: Map<string, Import[]>;
   private all?: Declaration[];
+  private readonly mentioned: Partial<Record<string, boolean>> = {};
   private words?: Set<string>;
 
   /** @internal */
@@ -60,6 +62,18 @@ export class Unit {
     };
     this.types.forEach(add);
     return (this.all = all);
+  }
+
+  /** @internal Searches the text once, which saves looking at every declaration of most files. */
+  mentions(text: "@hidden" | "lombok." | "{@inheritDoc"): boolean {
+    return (this.mentioned[text] ??= this.text.includes(text));
+  }
+
+  /** Whether it is in a package that its module keeps to itself. */
+  get isUnexported(): boolean {
+    const { root } = this.scope;
+    const module = isInside(root.path, this.path) && !this.path.includes("!/") ? root.module : undefined;
+    return module !== undefined && !module.exports.includes(this.packageName);
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import type { ModuleSyntax } from "../java/declarations.js";
 import type { Container, LoadedUnit } from "./container.js";
 import type { Loader } from "./loader.js";
 
+const SMALL_PACKAGE_FILES = 100;
 const TYPE_HEADER = /\b(?:class|interface|enum|record)\s+([\w$\x80-\uffff]+)/g;
 
 /** Finds top-level types that do not have a file of their own, by searching the text of a package's files. */
@@ -96,6 +97,12 @@ export class SourceFolder implements Container {
     return memo(this.secondaryTypes, packageName, index).find(packageName, name);
   }
 
+  isSmallPackage(packageName: string): boolean {
+    return this.foldersOf(packageName).every(
+      (folder) => this.loader.disk.list(folder).files.size <= SMALL_PACKAGE_FILES,
+    );
+  }
+
   hasPackage(packageName: string): boolean {
     return this.foldersOf(packageName).some((folder) => {
       for (const name of this.loader.disk.list(folder).files) if (name.endsWith(".java")) return true;
@@ -113,9 +120,13 @@ export class SourceFolder implements Container {
     );
   }
 
-  findModule(name: string): ModuleSyntax | undefined {
+  get module(): ModuleSyntax | undefined {
     if (!this.loader.disk.list(this.path).files.has("module-info.java")) return undefined;
-    const module = this.loader.loadSupporting(path.join(this.path, "module-info.java"))?.syntax.module;
+    return this.loader.loadSupporting(path.join(this.path, "module-info.java"))?.syntax.module;
+  }
+
+  findModule(name: string): ModuleSyntax | undefined {
+    const { module } = this;
     return module?.name === name ? module : undefined;
   }
 }
