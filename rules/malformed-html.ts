@@ -39,6 +39,8 @@ function describe(fault: HtmlFault): string {
       return `${tag} stands outside \`<${fault.parents[0] ?? ""}>\`; add that element.`;
     case "attribute":
       return `${tag} has no attribute \`${shorten(fault.attribute)}\` in HTML5, and doclint rejects it; ${fault.attribute === "name" ? "use `id`" : "delete it"}.`;
+    case "address":
+      return `The address in ${tag} has white space or another character that is not allowed; percent-encode it.`;
     case "repeated-attribute":
       return `${tag} has \`${shorten(fault.attribute)}\` twice; delete one.`;
   }

@@ -5,6 +5,8 @@ import {
   type DocNode,
   type Finding,
   type InlineTag,
+  isTag,
+  isWellFormedSnippet,
   replace,
   sectionsOf,
   shorten,
@@ -54,6 +56,8 @@ function malformed(node: DocNode): string | undefined {
     return `\`{@${node.name ?? ""}\` is never closed, and swallows the rest of the comment; add \`}\`.`;
   if (node.kind === "broken" && node.problem === "nameless-tag")
     return "`{@` has no tag name after it; add one, or write `{@literal @}`.";
+  if (isTag(node, "snippet") && !isWellFormedSnippet(node.argument))
+    return "`{@snippet}` renders as invalid input; put a colon and a line break before its body.";
   const needsArgument = node.kind === "tag" && ["link", "linkplain", "index", "systemProperty"].includes(node.name);
   return needsArgument && node.argument.trim() === ""
     ? `\`{@${node.name}}\` is empty, and renders as invalid input; give it a target.`

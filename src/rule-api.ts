@@ -15,6 +15,7 @@ export { type FirstSentence, firstSentence } from "./doc/first-sentence.js";
 export { type HtmlFault, htmlFaults } from "./doc/html-structure.js";
 export { plainText } from "./doc/plain-text.js";
 export { findCut, hasEndMark, summaryEnd } from "./doc/sentence-faults.js";
+export { isWellFormedSnippet } from "./doc/snippet.js";
 export * from "./doc/tree.js";
 export { genericTypeAt, isPlainCharacter } from "./doc/unescaped.js";
 export {

@@ -5,7 +5,7 @@ import { type DocNode, type HtmlNode, isBlank } from "./tree.js";
 
 export type HtmlFault =
   | { problem: "unknown" | "obsolete" | "unclosed" | "stray" | "self-closing" | "empty" | "nested"; node: HtmlNode }
-  | { problem: "attribute" | "repeated-attribute"; node: HtmlNode; attribute: string }
+  | { problem: "attribute" | "repeated-attribute" | "address"; node: HtmlNode; attribute: string }
   | { problem: "needs-parent"; node: HtmlNode; parents: string[] }
   | { problem: "not-allowed-inside"; node: DocNode; parent: HtmlNode };
 
@@ -87,7 +87,9 @@ class ElementMatcher {
 
   private checkAttributes(node: HtmlNode): void {
     const seen = new Set<string>();
-    for (const { name: attribute } of node.attributes) {
+    for (const { name: attribute, value } of node.attributes) {
+      if (attribute === "href" && !value.includes("{@") && /[\s"<>\\^`{|}]|#[^#]*#/.test(value))
+        this.faults.push({ problem: "address", node, attribute });
       if (seen.has(attribute)) this.faults.push({ problem: "repeated-attribute", node, attribute });
       else if (!html.acceptsAttribute(node.name, attribute))
         this.faults.push({ problem: "attribute", node, attribute });

@@ -12,7 +12,8 @@ const TAG_NAME = /[\p{L}_$][\p{L}\p{N}_$.:-]*/uy;
 const PARAMETER = /<\s*[^\s<>]+\s*>|[\w$\x80-\uffff]+/y;
 const INHERIT_DOC_REST = /\s*(?:([\w$.\x80-\uffff]+)\s*)?\}/y;
 const ENTITY = /&(?:#\d+|#[xX][\da-fA-F]+|[A-Za-z]\w*);/y;
-const START_TAG = /<([A-Za-z][\w:-]*)((?:\s+[\w:-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?)*)\s*(\/?)>/y;
+const START_TAG =
+  /<([A-Za-z][\w:-]*)((?:(?:\s+|(?<=["']))[\w:-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?)*)\s*(\/?)>/y;
 const END_TAG = /<\/([A-Za-z][\w:-]*)\s*>/y;
 const ATTRIBUTE = /([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
 

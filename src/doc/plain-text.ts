@@ -1,4 +1,5 @@
 import { isBlockElement } from "./html-elements.js";
+import { snippetBody } from "./snippet.js";
 import type { DocNode, InlineTag } from "./tree.js";
 
 /** Renders a tag whose text depends on the model, or returns undefined to leave it to the default. */
@@ -48,9 +49,4 @@ function tagText(tag: InlineTag, renderTag?: TagRenderer): string {
     default:
       return tag.argument;
   }
-}
-
-function snippetBody(content: string): string {
-  const colon = /:[ \t]*[\r\n]/.exec(content);
-  return colon ? content.slice(colon.index + 1).replace(/\/\/ *@(?:highlight|link|replace|start|end)\b.*/g, "") : "";
 }

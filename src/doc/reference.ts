@@ -11,7 +11,7 @@ export interface Reference {
 const NAME = String.raw`[A-Za-z_$\x80-\uffff][\w$\x80-\uffff]*`;
 const DOTTED = String.raw`${NAME}(?:\.${NAME})*`;
 const REFERENCE = new RegExp(
-  String.raw`^(?:(${DOTTED})/)?(?:(${DOTTED})(?:\[\])*)?(?:##\S*|#(${NAME}))?(?:\(([^()]*)\))?$`,
+  String.raw`^(?:(${DOTTED})/)?(?:(${DOTTED})(?:\[\])*)?(?:##.*|#(${NAME}))?(?:\(([^()]*)\))?$`,
 );
 const PARAMETER = new RegExp(String.raw`^(${DOTTED})((?: ?\[ ?\]| ?\.\.\.)*)(?: ?${NAME})?$`);
 const LONGEST_REFERENCE = 2000;

@@ -85,8 +85,8 @@ export class Unit {
     return this.importsByName.get(name) ?? [];
   }
 
-  /** @internal A name that the code uses must exist, whether or not we find it. */
+  /** @internal A simple name that the code uses must exist, whether or not we find it. */
   usesInCode(name: string): boolean {
-    return (this.words ??= new Set(codeTokens(this.text))).has(name);
+    return (this.words ??= new Set(codeTokens(this.text).filter((_, index, all) => all[index - 1] !== "."))).has(name);
   }
 }

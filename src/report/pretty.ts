@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from "node:util";
 import type formatPretty from "eslint-formatter-pretty";
 import type { CheckResult } from "../lint/check.js";
 import { count } from "../text/phrases.js";
@@ -20,7 +21,10 @@ function findings({ results }: CheckResult): string {
   const rulesMeta = Object.fromEntries(
     shown.flatMap((result) => result.messages).map(({ ruleId }) => [ruleId, { docs: {} }]),
   );
-  return format(shown, { rulesMeta, cwd: process.cwd() });
+  const text = format(shown, { rulesMeta, cwd: process.cwd() });
+  // The formatter colours its symbols even in a pipe.
+  const { FORCE_COLOR = "0", NO_COLOR } = process.env;
+  return FORCE_COLOR !== "0" || (process.stdout.isTTY && !NO_COLOR) ? text : stripVTControlCharacters(text);
 }
 
 /** What there is to say besides the findings. */
