@@ -8,6 +8,7 @@ import {
   isMethod,
   type Method,
   removeInlineTags,
+  signatureToOverride,
 } from "../src/rule-api.js";
 
 /** The inherited method that this one was most likely meant to override. */
@@ -48,7 +49,7 @@ function explain(declaration: Declaration, { outcome, tag }: InheritDocUse, mean
       if (!meant) return `${blank}: \`${declaration.label}\` overrides nothing. Write the text out.`;
       return meant.signature === (declaration as Method).signature && meant.access === "package"
         ? `${blank}: \`${meant.label}\` is package-private, so it is not overridden from here. Write the text out.`
-        : `${blank}: \`${declaration.label}\` overrides nothing; did you mean to override \`${meant.signature}\`?`;
+        : `${blank}: \`${declaration.label}\` overrides nothing; did you mean to override \`${signatureToOverride(meant, declaration as Method)}\`?`;
   }
 }
 

@@ -5,12 +5,14 @@ type Missing = Extract<Blank, { kind: "missing-source" }>;
 function causeAndRemedy({ typeName, type }: Missing): string {
   const library = type?.unit.library;
   const cause = `the source of \`${typeName}\` is not on the sourcepath.`;
-  if (library?.kind === "jdk")
-    return `${cause} Pass \`--sourcepath jdk\`; javadoc's own \`-sourcepath\` needs the JDK's sources too.`;
+  if (library?.kind === "jdk") {
+    const patch = `--patch-module ${library.module}=<unzipped src.zip>/${library.module}`;
+    return `${cause} Pass \`--sourcepath jdk\`; javadoc's own \`-sourcepath\` needs it too, as \`${patch}\`.`;
+  }
   if (library?.coordinates !== undefined) {
     return (
-      `${cause} Set \`includeDependencySources\` in maven-javadoc-plugin, or put the \`-sources.jar\` of ` +
-      `${library.coordinates} on \`--sourcepath\` and on javadoc's own \`-sourcepath\`.`
+      `${cause} Put the \`-sources.jar\` of ${library.coordinates} on \`--sourcepath\` and javadoc's own ` +
+      "`-sourcepath`; maven-javadoc-plugin's `includeDependencySources` does both."
     );
   }
   const jar = library?.path.endsWith(".jar") ? ` of ${library.path.split(/[\\/]/).at(-1) ?? ""}` : "";

@@ -41,7 +41,7 @@ export {
 } from "./model/inherit-doc-uses.js";
 export type { Inheritance } from "./model/inheritance.js";
 export { isKnownType, nameIn, resolveType } from "./model/names.js";
-export { canOverride, nearestOverridden } from "./model/overriding.js";
+export { canOverride, nearestOverridden, signatureToOverride } from "./model/overriding.js";
 export {
   declaredExceptionKeys,
   describePart,

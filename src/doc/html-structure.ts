@@ -14,6 +14,8 @@ interface Open {
   hasContent: boolean;
   /** One fault in its content is enough. */
   isBlamed?: boolean;
+  /** It stands directly inside an element of its own name. */
+  isNested?: boolean;
 }
 
 /** Matches the elements of one description or tag, as a browser would. */
@@ -79,7 +81,12 @@ class ElementMatcher {
     this.fill();
     if (html.VOID_ELEMENTS.has(name)) return;
     if (node.selfClosing) this.faults.push({ problem: "self-closing", node });
-    else this.open.push({ node, hasContent: false });
+    else
+      this.open.push({
+        node,
+        hasContent: false,
+        isNested: this.faults.at(-1)?.problem === "nested" && this.faults.at(-1)?.node === node,
+      });
     if (this.open.length > LIMITS.nesting) {
       throw new InputError(`HTML elements nest more than ${LIMITS.nesting} deep`, node.start);
     }
@@ -132,7 +139,7 @@ class ElementMatcher {
   }
 
   closeDownTo(depth: number, excuse = true): void {
-    for (const element of this.open.splice(depth)) {
+    for (const element of this.open.splice(depth).reverse()) {
       const { node } = element;
       if (html.OPTIONAL_END.has(node.name)) this.reportIfEmpty(element);
       else this.reportUnclosed(element);
@@ -141,13 +148,15 @@ class ElementMatcher {
   }
 
   /** What seemed misplaced inside an element is only a sign of its missing end tag. */
-  private reportUnclosed({ node, isBlamed }: Open): void {
+  private reportUnclosed({ node, isBlamed, isNested }: Open): void {
     const isSymptom = (fault: HtmlFault) =>
       fault.problem === "not-allowed-inside"
         ? fault.parent === node
         : fault.problem === "nested" && fault.node.name === node.name;
     const symptom = isBlamed ? this.faults.findLastIndex(isSymptom) : -1;
     if (symptom >= 0) this.faults.splice(symptom, 1);
+    // In `<b>text<b>`, the second was meant to be the end tag.
+    if (isNested) return;
     this.faults.push({ problem: "unclosed", node });
   }
 

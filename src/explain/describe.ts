@@ -79,7 +79,7 @@ export class Describer {
 
   private placeOf({ unit }: Declaration, offset: number): { file: string; line: number } {
     const relative = relativePosix(this.cwd, unit.path);
-    const isFar = relative.startsWith("../../../") || path.isAbsolute(relative);
+    const isFar = relative.startsWith("../../") || path.isAbsolute(relative);
     return { file: isFar ? unit.path : relative, line: unit.source?.position(offset).line ?? 0 };
   }
 

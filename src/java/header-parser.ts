@@ -1,7 +1,7 @@
 import type * as JavaParser from "java-parser";
 import { InputError } from "../errors.js";
 import { shorten } from "../text/phrases.js";
-import type { HeaderContext, Tokens } from "./header.js";
+import type { Header, HeaderContext, Tokens } from "./header.js";
 import { type Outline, outlineOf, type ParameterOutline, parameterOutlineOf } from "./outline.js";
 
 export type AnyOutline = Outline | ParameterOutline;
@@ -43,12 +43,12 @@ const NARROW_RULES = words(
   "classDeclaration interfaceDeclaration methodDeclaration fieldDeclaration constructorDeclaration",
 );
 
-function entryRule(context: HeaderContext, tokens: string[]): string {
-  if (context !== "file") return ENTRY_RULES[context];
-  if (tokens[0] === "package" || tokens[0] === "import") return `${tokens[0]}Declaration`;
-  return tokens[tokens[0] === "open" ? 1 : 0] === "module" && !tokens.includes("(")
-    ? "moduleDeclaration"
-    : ENTRY_RULES.file;
+function entryRule({ context, opens, tokens }: Header): string {
+  if (opens === "module") return "moduleDeclaration";
+  // Left to choose, java-parser reads `record Point(int x) {}` as a method.
+  if (opens === "record") return "classDeclaration";
+  const isDirective = context === "file" && (tokens[0] === "package" || tokens[0] === "import");
+  return isDirective ? `${tokens[0] ?? ""}Declaration` : ENTRY_RULES[context];
 }
 
 /** Hides what the grammar does not care about: which name or primitive type it is. Any other token is out of place. */
@@ -105,8 +105,8 @@ function parseShape<T extends AnyOutline>(
   return outline;
 }
 
-export function parseHeader(header: Tokens & { context: HeaderContext }, store: OutlineStore): Outline {
-  return parseShape(header, entryRule(header.context, header.tokens), outlineOf, store, NARROW_RULES);
+export function parseHeader(header: Header, store: OutlineStore): Outline {
+  return parseShape(header, entryRule(header), outlineOf, store, NARROW_RULES);
 }
 
 /** Parameters are parsed apart from their header, which leaves far fewer shapes. */

@@ -22,6 +22,8 @@ export class Header extends Tokens implements Range {
   readonly innerComments: CommentSpan[] = [];
   /** The declarations in the body of a type or module. */
   members: Header[] = [];
+  /** What its body is, if it has one of declarations. */
+  opens?: HeaderContext;
   /** The classes in a method body or initializer. */
   locals: Header[] = [];
   /** Set on a class that the scan made up from `new Type() {`, or from an enum constant with a body. */

@@ -44,7 +44,7 @@ export function readJava(text: string, implicitName: string, outlines: OutlineSt
       if (header !== headers[0]) throw new InputError("`package` must come first in the file", header.start);
       unit.packageName = reader.dottedName(header);
       unit.packagePlace = reader.place(header, 1);
-    } else if (parseHeader(header, outlines).kind === "directive") {
+    } else if (header.opens === "module") {
       unit.module = reader.module(header);
     } else {
       reader.addMembers(header, members);

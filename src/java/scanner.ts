@@ -130,6 +130,7 @@ class Scanner implements TypeReader {
     const open = lexer.start;
     header.push("{", open);
     header.push("}", open);
+    header.opens = context;
     this.code.enter();
     header.members = this.readHeaders(context);
     header.end = lexer.end;

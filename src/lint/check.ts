@@ -119,7 +119,7 @@ class Run {
     const changed = [...texts].sort(([a], [b]) => compareText(a, b));
     if (withheld.size > 0)
       this.session.notify(
-        `Held back ${count(withheld.size, "fix", "fixes")} that would change a published page or the code.`,
+        `Held back ${count(withheld.size, "fix", "fixes")} that would change a page or the code, or would not help.`,
       );
     if (diff)
       return {

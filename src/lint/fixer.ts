@@ -1,4 +1,4 @@
-import { groupBy } from "../collections.js";
+import { groupBy, memo } from "../collections.js";
 import { InputError } from "../errors.js";
 import { codeTokens } from "../java/lexer.js";
 import type { Method } from "../model/declarations.js";
@@ -152,8 +152,28 @@ export class Fixer {
       });
     const keeping = this.verified(applicable((fix) => fix.keepsText === true));
     if (keeping.length > 0) return keeping;
-    const repairs = applicable((fix) => !fix.keepsText && !fix.unsafe);
-    return repairs.length > 0 ? repairs : applicable((fix) => !fix.keepsText);
+    const repairs = this.effective(applicable((fix) => !fix.keepsText && !fix.unsafe));
+    return repairs.length > 0 ? repairs : this.effective(applicable((fix) => !fix.keepsText && fix.unsafe === true));
+  }
+
+  /** Drops repairs that leave their finding in place, as they can in a comment that is broken in other ways too. */
+  private effective(candidates: Candidate[]): Candidate[] {
+    const keyOf = ({ ruleId, declaration, message }: Problem) => withheldKey(message, ruleId, declaration?.id);
+    const tallies = (linter: Linter) => {
+      const byFile = new Map<string, Map<string, Problem[]>>();
+      return (file: string) => memo(byFile, file, () => groupBy(linter.lint(file).problems, keyOf));
+    };
+    const before = tallies(this.linter);
+    for (let kept = candidates; kept.length > 0;) {
+      const after = tallies(this.linter.withProject(this.original.withOverlay(this.textsWith(kept))));
+      const helpful = kept.filter(({ file, problem }) => {
+        const [was = 0, is = 0] = [before, after].map((tally) => tally(file).get(keyOf(problem))?.length);
+        return is < was;
+      });
+      if (helpful.length === kept.length) return kept;
+      kept = helpful;
+    }
+    return [];
   }
 
   /** Resolves the edited sources again, and drops fixes until no page differs. */

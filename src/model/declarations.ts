@@ -226,9 +226,9 @@ export class Type extends Declared {
     if (this.hasSource) return this.membersNamed(name).find((member) => member instanceof Type);
     if (!this.syntax.memberTypeNames?.includes(name)) return undefined;
     return memo((this.nestedClassFiles ??= new Map<string, Type | undefined>()), name, () => {
-      const { scope, packageName, library } = this.unit;
+      const { scope, packageName } = this.unit;
       const loaded = scope.findNestedClassFile(packageName, `${this.label}.${name}`.replaceAll(".", "$"));
-      return loaded && new Unit(loaded, scope, library, this).types[0];
+      return loaded && new Unit(loaded, scope, this).types[0];
     });
   }
 
@@ -349,7 +349,8 @@ export function isMethod(declaration: Declaration): declaration is Method {
 }
 
 export function isType(declaration: Declaration): declaration is Type {
-  return declaration instanceof Type;
+  // Not `instanceof`: a plugin calls this from its own copy of the library.
+  return "qualifiedName" in declaration;
 }
 
 /** The declaration itself if it is a type, else the nearest type around it. */

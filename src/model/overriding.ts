@@ -69,3 +69,10 @@ export function nearestOverridden(methods: readonly Method[]): Method[] {
   const farther = new Set(methods.flatMap((method) => method.overridden.map((it) => it.owner.qualifiedName)));
   return methods.filter((method) => !farther.has(method.owner.qualifiedName));
 }
+
+/** The signature that `method` would need in order to override `inherited`. */
+export function signatureToOverride(inherited: Method, method: Method): string {
+  const bound = erasedParameters(inherited, method.owner.hierarchy.find(inherited.owner)?.bindings);
+  if (sameParameters(bound, erasedParameters(inherited))) return inherited.signature;
+  return `${inherited.name}(${bound.map(simpleErasure).join(", ")})`;
+}

@@ -69,10 +69,15 @@ export class Renderer {
 
   /** The first sentence. An `{@inheritDoc}` in it gives the parent's first sentence, and ends it. */
   summary(description: Part, on: Declaration = description.owner): string {
+    // In a description inherited unasked, javadoc expands the tag from the heir, and so repeats the words before it.
+    return this.sentence(description, on, on);
+  }
+
+  private sentence(description: Part, on: Declaration, expandFrom = description.owner): string {
     const { nodes } = firstSentence(description.nodes);
     for (const [index, node] of nodes.entries()) {
-      const source = isTag(node, "inheritDoc") ? this.source(description.owner, "description", node) : undefined;
-      const inherited = source && this.spaced(source, on).trim() !== "" ? this.summary(source, on) : "";
+      const source = isTag(node, "inheritDoc") ? this.source(expandFrom, "description", node) : undefined;
+      const inherited = source && this.spaced(source, on).trim() !== "" ? this.sentence(source, on) : "";
       if (inherited !== "") return collapseSpace(this.nodesText(nodes.slice(0, index), description, on) + inherited);
     }
     return collapseSpace(this.nodesText(nodes, description, on));

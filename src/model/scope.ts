@@ -24,15 +24,15 @@ export class Scope {
     return firstOf(this.searchPath.near, pick) ?? firstOf((this.dependencies ??= this.searchPath.dependencies()), pick);
   }
 
-  unitOf(loaded: LoadedUnit, container?: Container): Unit {
-    return memo(this.units, loaded, () => new Unit(loaded, this, container?.library));
+  unitOf(loaded: LoadedUnit): Unit {
+    return memo(this.units, loaded, () => new Unit(loaded, this));
   }
 
   private typeIn(container: Container, loaded: LoadedUnit | undefined, name: string): Type | undefined {
     if (!loaded) return undefined;
     // A source root resolves names as it sees them itself; a library does so as its user sees them.
     const home = container instanceof SourceFolder ? this.project.scopeOf(container) : this;
-    const { types } = home.unitOf(loaded, container);
+    const { types } = home.unitOf(loaded);
     return loaded.source ? types.find((type) => type.name === name) : types[0];
   }
 
@@ -49,7 +49,7 @@ export class Scope {
 
   /** A nested class from the same kind of container as its outer class: there it has a file of its own. */
   findNestedClassFile(packageName: string, binaryName: string): LoadedUnit | undefined {
-    return this.search((it) => (it.library ? it.find(packageName, binaryName) : undefined));
+    return this.search((it) => (it.holdsClassFiles ? it.find(packageName, binaryName) : undefined));
   }
 
   hasPackage(packageName: string): boolean {

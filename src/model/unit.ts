@@ -16,6 +16,8 @@ export class Unit {
   readonly path: string;
   readonly packageName: string;
   readonly source?: SourceText;
+  /** Where the signatures come from, if there is no source. */
+  readonly library?: Library;
   readonly types: Type[];
   readonly project: Project;
   /** @internal */
@@ -31,14 +33,13 @@ export class Unit {
   constructor(
     loaded: LoadedUnit,
     /** @internal */ readonly scope: Scope,
-    /** Where the signatures come from, if there is no source. */
-    readonly library?: Library,
     outer?: Type,
   ) {
     this.path = loaded.path;
     this.syntax = loaded.syntax;
     this.packageName = loaded.syntax.packageName;
     this.source = loaded.source;
+    this.library = loaded.library;
     this.project = scope.project;
     this.types = loaded.syntax.types.map((syntax) => new Type(syntax, this, outer));
   }

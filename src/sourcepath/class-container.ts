@@ -43,17 +43,18 @@ export function classesInFolder(root: string, disk: Disk): ClassStore {
   };
 }
 
-export function signatureUnit(file: string, packageName: string, type: TypeSyntax): LoadedUnit {
-  return { path: file, syntax: { packageName, imports: [], types: [type], directives: [] } };
+export function signatureUnit(file: string, packageName: string, type: TypeSyntax, library: Library): LoadedUnit {
+  return { path: file, library, syntax: { packageName, imports: [], types: [type], directives: [] } };
 }
 
 /** A jar or folder on the classpath. */
 export class ClassContainer implements Container {
+  readonly holdsClassFiles = true;
   private readonly units = new Map<string, LoadedUnit | undefined>();
 
   constructor(
     private readonly store: ClassStore,
-    readonly library: Library,
+    private readonly library: Library,
     private readonly loader: Loader,
   ) {}
 
@@ -62,7 +63,12 @@ export class ClassContainer implements Container {
     if (!this.store.has(entry)) return undefined;
     return memo(this.units, entry, () => {
       try {
-        return signatureUnit(this.store.pathOf(entry), packageName, readClassFile(this.store.read(entry)));
+        return signatureUnit(
+          this.store.pathOf(entry),
+          packageName,
+          readClassFile(this.store.read(entry)),
+          this.library,
+        );
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
         this.loader.skip(this.store.pathOf(entry), error.message, name);

@@ -8,12 +8,14 @@ export interface LoadedUnit {
   syntax: UnitSyntax;
   /** Absent when only signatures are known. */
   source?: SourceText;
+  /** Where the signatures come from, if there is no source. */
+  library?: Library;
 }
 
 /** A place that holds types: a source folder, an archive, a folder of classes, or the JDK index. */
 export interface Container {
-  /** What to call it when telling users whose sources are missing. */
-  readonly library?: Library;
+  /** Whether a nested class is a unit of its own here. */
+  readonly holdsClassFiles?: boolean;
   /** The unit named after a top-level type, or after a nested class file as `Outer$Inner`. */
   find(packageName: string, name: string): LoadedUnit | undefined;
   /** The unit that declares a top-level type under another file name. This reads the whole package. */
@@ -22,7 +24,7 @@ export interface Container {
   findModule?(name: string): ModuleSyntax | undefined;
 }
 
-export type Library = { kind: "jdk" } | { kind: "classes"; path: string; coordinates?: string };
+export type Library = { kind: "jdk"; module: string } | { kind: "classes"; path: string; coordinates?: string };
 
 export function packagePath(packageName: string, fileName = ""): string {
   return packageName === "" ? fileName : `${packageName.replaceAll(".", "/")}/${fileName}`;

@@ -17,11 +17,11 @@ export const MODULES_ENTRY = "modules.json";
  * type: its name, a tab, and its declaration as JSON.
  */
 export class JdkIndex implements Container {
-  readonly library = { kind: "jdk" } as const;
+  readonly holdsClassFiles = true;
   private readonly zip = new ZipFile(JDK_INDEX_FILE, fs.statSync(JDK_INDEX_FILE).size);
   private readonly packages = new Map<string, Map<string, string>>();
   private readonly units = new Map<string, LoadedUnit>();
-  private modules?: ModuleSyntax[];
+  private moduleList?: ModuleSyntax[];
 
   find(packageName: string, name: string): LoadedUnit | undefined {
     if (!this.hasPackage(packageName)) return undefined;
@@ -34,15 +34,21 @@ export class JdkIndex implements Container {
     const json = types.get(name);
     if (json === undefined) return undefined;
     const key = `${packageName}.${name}`;
-    return memo(this.units, key, () => signatureUnit(key, packageName, JSON.parse(json) as TypeSyntax));
+    return memo(this.units, key, () => {
+      const module = this.modules.find((it) => it.exports.includes(packageName))?.name ?? "java.base";
+      return signatureUnit(key, packageName, JSON.parse(json) as TypeSyntax, { kind: "jdk", module });
+    });
   }
 
   hasPackage(packageName: string): boolean {
     return packageName !== MODULES_ENTRY && this.zip.has(packageName);
   }
 
+  private get modules(): ModuleSyntax[] {
+    return (this.moduleList ??= JSON.parse(this.zip.read(MODULES_ENTRY).toString()) as ModuleSyntax[]);
+  }
+
   findModule(name: string): ModuleSyntax | undefined {
-    this.modules ??= JSON.parse(this.zip.read(MODULES_ENTRY).toString()) as ModuleSyntax[];
     return this.modules.find((module) => module.name === name);
   }
 }

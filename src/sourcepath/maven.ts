@@ -118,13 +118,22 @@ export class Maven {
   dependencyJars(module: MavenModule): DependencyJar[] {
     return memo(this.jars, module, () => {
       const reactor = this.reactorOf(module.pom);
-      const takesSources = sourceFilter(module.pom);
-      return new DependencyResolver(this.repository, (key) => reactor.get(key))
+      const resolver = new DependencyResolver(this.repository, (key) => reactor.get(key));
+      // The aggregate goals take the sources of the top pom's dependencies, and of no module's.
+      const [top = module.pom] = reactor.values();
+      const documented = aggregatesJavadoc(top) ? top : module.pom;
+      const withSources = new Set(
+        resolver
+          .resolve(documented)
+          .filter(sourceFilter(documented))
+          .map(({ key }) => key),
+      );
+      return resolver
         .resolve(module.pom)
         .filter(({ key }) => !reactor.has(key))
         .map((dependency) => {
           const coordinates = `${dependency.key}:${dependency.version}`;
-          const isWanted = !dependency.isTestOnly && takesSources(dependency);
+          const isWanted = !dependency.isTestOnly && withSources.has(dependency.key);
           const sources = isWanted
             ? this.repository.fileOf({ ...dependency, classifier: "sources" }, "jar")
             : undefined;
@@ -137,6 +146,16 @@ export class Maven {
         });
     });
   }
+}
+
+function aggregatesJavadoc(pom: Pom): boolean {
+  return pom
+    .plugins(JAVADOC_PLUGIN)
+    .flatMap((plugin) => [
+      ...textsAt(plugin, "executions/execution/goals/goal"),
+      ...textsAt(plugin, "reportSets/reportSet/reports/report"),
+    ])
+    .some((goal) => goal.startsWith("aggregate"));
 }
 
 /** Which dependencies maven-javadoc-plugin adds to its sourcepath. */

@@ -92,16 +92,19 @@ export class Pom {
     return this.expand(from.flatMap((layer) => textsAt(layer, names))[0]);
   }
 
-  /** The `<configuration>` elements of a plugin, nearest first. */
-  pluginConfigurations(artifactId: string, inAnyProfile = false): XmlElement[] {
+  /** The `<plugin>` elements of one plugin, nearest first. */
+  plugins(artifactId: string, inAnyProfile = false): XmlElement[] {
     return ["build/plugins/plugin", "build/pluginManagement/plugins/plugin", "reporting/plugins/plugin"]
       .flatMap((names) => (inAnyProfile ? [names, `profiles/profile/${names}`] : names))
       .flatMap((names) => this.elements(names))
-      .filter((plugin) => textsAt(plugin, "artifactId")[0] === artifactId)
-      .flatMap((plugin) => [
-        ...elementsAt(plugin, "configuration"),
-        ...elementsAt(plugin, "executions/execution/configuration"),
-      ]);
+      .filter((plugin) => textsAt(plugin, "artifactId")[0] === artifactId);
+  }
+
+  pluginConfigurations(artifactId: string, inAnyProfile = false): XmlElement[] {
+    return this.plugins(artifactId, inAnyProfile).flatMap((plugin) => [
+      ...elementsAt(plugin, "configuration"),
+      ...elementsAt(plugin, "executions/execution/configuration"),
+    ]);
   }
 
   /** Undefined if a property is unknown or refers to itself. */

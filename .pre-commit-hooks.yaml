@@ -1,0 +1,15 @@
+- id: javadoc-check
+  name: javadoc-check
+  description: Checks Java doc comments as javadoc would resolve them.
+  entry: javadoc-check
+  language: node
+  types: [java]
+  require_serial: true
+
+- id: javadoc-check-fix
+  name: javadoc-check --fix
+  description: Applies the safe fixes to Java doc comments, and reports what is left.
+  entry: javadoc-check --fix
+  language: node
+  types: [java]
+  require_serial: true

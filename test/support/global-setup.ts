@@ -1,0 +1,12 @@
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+
+export default function setup() {
+  execFileSync(process.execPath, ["scripts/build.js"], { stdio: "inherit" });
+  const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "javadoc-check-tests-")));
+  process.env.TEST_SCRATCH = scratch;
+  process.env.JAVADOC_CHECK_CACHE_DIR = path.join(scratch, "cache");
+  return () => fs.rmSync(scratch, { recursive: true, force: true });
+}
