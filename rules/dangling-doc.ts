@@ -41,9 +41,7 @@ export default defineRule({
       .filter((comment) => !isDecoration(unit.text, comment));
     for (const comment of late) {
       const isOnlyOne = above.length === 0 && late.length === 1;
-      const isShared =
-        declaration.kind === "field" &&
-        declaration.owner.members.some((it) => it !== declaration && it.place?.range.start === place.range.start);
+      const isShared = declaration.kind === "field" && declaration.hasCompanions;
       const written = unit.source?.slice(comment) ?? "";
       report({
         at: comment,

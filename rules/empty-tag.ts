@@ -30,11 +30,13 @@ export default defineRule({
 }`,
   },
   check({ declaration, doc, project, report }) {
-    for (const tag of doc.tags) {
+    if (doc.tags.every((tag) => !tag.nodes.every(isBlank))) return;
+    const misspelledTags = new Set<number | undefined>(doc.misspelledInheritDocs.map((it) => it.start));
+    for (const [index, tag] of doc.tags.entries()) {
       if (!NEED_TEXT.has(tag.name) || !tag.nodes.every(isBlank) || (tag.name === "see" && tag.argument !== ""))
         continue;
       // The text of `@return\n@inheritDoc` is only misspelled.
-      if (doc.misspelledInheritDocs.some((it) => it.start >= tag.end && it.start < tag.end + 20)) continue;
+      if (misspelledTags.has(doc.tags[index + 1]?.start)) continue;
       const key = isMethod(declaration) && INHERITED_UNASKED.has(tag.name) ? keyOf(tag, declaration) : undefined;
       // A tag that fits nothing in the signature has a finding of its own.
       if (isMethod(declaration) && INHERITED_UNASKED.has(tag.name) && !key) continue;

@@ -41,6 +41,8 @@ function describe(fault: HtmlFault): string {
       return `${tag} has no attribute \`${shorten(fault.attribute)}\` in HTML5, and doclint rejects it; ${fault.attribute === "name" ? "use `id`" : "delete it"}.`;
     case "address":
       return `The address in ${tag} has white space or another character that is not allowed; percent-encode it.`;
+    case "repeated-id":
+      return `${tag} repeats an \`id\`, so links lead to the first one; rename it.`;
     case "repeated-attribute":
       return `${tag} has \`${shorten(fault.attribute)}\` twice; delete one.`;
   }

@@ -12,9 +12,13 @@ import {
   shorten,
 } from "../src/rule-api.js";
 
+/** More than this in one comment are no slips. */
+const MOST_MENDED = 50;
+
 /** Whether the corrected tag would stand where it may, and inherit something. */
 function wouldBeValid(declaration: Declaration, doc: DocComment, { start, meant }: Misspelling): boolean {
-  if (declaration.kind !== "method" || meant === undefined) return false;
+  if (declaration.kind !== "method" || meant === undefined || doc.misspelledInheritDocs.length > MOST_MENDED)
+    return false;
   const { inheritance, settings } = declaration.unit.project;
   // A misspelling that opens a line is read as a block tag, but belongs to the section before it.
   const tag: BlockTag | undefined = doc.tags.findLast(

@@ -30,18 +30,21 @@ const corpora = Object.entries(folders).map(([name, cwd]) => {
   return { name, findings, comments: javaFiles(cwd).reduce((sum, file) => sum + docCommentsIn(file), 0) };
 });
 
-/** The comment and header of the declaration at a place. */
-function excerpt({ filePath, line }: Region & { filePath: string }): string {
+/** The lines of a finding and the header after them. For a place in a header, the start of the comment above it. */
+function excerpt({ filePath, line, endLine }: Region & { filePath: string }): string {
   const lines = fs.readFileSync(filePath, "utf8").split("\n");
-  let [first, last] = [line - 1, line - 1];
-  while (first > 0 && lines[first - 1].trim() !== "" && !/[;{}]\s*$/.test(lines[first - 1].replace(/^\s*\/?\*.*/, "")))
-    first--;
-  while (last < lines.length - 1 && /^\s*(?:\/?\*|@|\/\/)/.test(lines[last])) last++;
-  return lines
-    .slice(first, last + 1)
-    .map((text) => text.replace(/^\s*\*(?!\/)/, ""))
-    .join(" ")
-    .replace(/\s+/g, " ");
+  const isComment = (index: number) => /^\s*(?:\/?\*|@|\/\/)/.test(lines[index] ?? "");
+  let [first, header] = [line - 1, line - 1];
+  while (!isComment(line - 1) && isComment(first - 1)) first--;
+  while (isComment(header)) header++;
+  const comment = lines.slice(first, Math.min(header, isComment(line - 1) ? endLine + 1 : header));
+  const joined = (part: string[]) =>
+    part
+      .map((text) => text.replace(/^\s*\*(?!\/)/, ""))
+      .join(" ")
+      .replace(/\s+/g, " ")
+      .trim();
+  return `${joined(comment).slice(0, 160)} => ${joined(lines.slice(header, header + 1)).slice(0, 110)}`;
 }
 
 const sampled = process.argv.slice(2);

@@ -5,10 +5,12 @@ export const LIMITS = {
   nesting: 200,
   /** Words and symbols in one declaration, without its body or initializer. */
   declarationTokens: 20_000,
+  imports: 2_000,
   hierarchyDepth: 200,
   /** Characters in one part of a comment once `{@inheritDoc}` is expanded. */
   expandedText: 4_000_000,
   archiveEntries: 500_000,
+  markdownCharacters: 2_000_000,
   /** Markdown delimiters (`*`, `_`, `[`, `]`, `<`, `>`, a backtick) in one paragraph. */
   markdownDelimiters: 2_000,
 } as const;

@@ -175,6 +175,7 @@ ruleTests("malformed-html", {
       '<a name="x">a</a>',
       '<a href="a b">x</a>',
       "a<p>",
+      '<a id="x">a</a><a id="x">b</a>',
     ],
     reported,
   ),

@@ -1,6 +1,7 @@
+import { lastAtMost, memo } from "../collections.js";
 import type { CommentSpan } from "../java/declarations.js";
 import type { Range } from "../text/source-text.js";
-import { type DocComment, type Section, sectionsOf } from "./tree.js";
+import { type DocComment, type DocNode, type Section, sectionsOf } from "./tree.js";
 
 /** Replaces a range of the file. */
 export interface Edit extends Range {
@@ -19,17 +20,19 @@ function skipIndent(text: string, from: number, step: 1 | -1): number {
   return at;
 }
 
+/** How far to look for the ends of a line. A generated file may be one line of megabytes. */
+const LINE_REACH = 1000;
+
 /** The line end in use near an offset, since a file may mix them. */
-export function lineBreakAt(text: string, offset: number): string {
-  const lineEnd = /\r\n?|\n/g;
-  lineEnd.lastIndex = offset;
-  return (lineEnd.exec(text) ?? lineEnd.exec(text))?.[0] ?? "\n";
+function lineBreakAt(text: string, offset: number): string {
+  const first = (start: number) => /\r\n?|\n/.exec(text.slice(Math.max(0, start), offset + LINE_REACH))?.[0];
+  return first(offset) ?? first(offset - LINE_REACH) ?? "\n";
 }
 
 /** The white space that opens the line of `offset`. */
-export function indentAt(text: string, offset: number): string {
+function indentAt(text: string, offset: number): string {
   let start = offset;
-  while (!isLineEnd(text[start - 1])) start--;
+  while (!isLineEnd(text[start - 1])) if (offset - --start > LINE_REACH) return "";
   return text.slice(start, skipIndent(text, start, 1));
 }
 
@@ -42,17 +45,25 @@ export function removeWithLine(text: string, range: Range): Edit {
   return replace({ start: before, end: Math.min(text.length, after + (text.startsWith("\r\n", after) ? 2 : 1)) }, "");
 }
 
+const writtenSections = new WeakMap<DocComment, { sections: Section[]; starts: number[] }>();
+
+/** Without an empty description. */
+function sectionsIn(doc: DocComment) {
+  return memo(writtenSections, doc, () => {
+    const sections = sectionsOf(doc).filter((section) => section.end > section.start);
+    return { sections, starts: sections.map((section) => section.start) };
+  });
+}
+
 /** Deletes the description or tags, or the whole comment if nothing else is in it. */
 export function removeSections(text: string, doc: DocComment, removed: ReadonlySet<Section>): Edit[] {
-  const sections = sectionsOf(doc).filter((section) => section.end > section.start);
+  const { sections, starts } = sectionsIn(doc);
   const lastKept = sections.findLast((section) => !removed.has(section));
   if (!lastKept) return [removeWithLine(text, doc)];
   // Cutting from one section's start to the next one's keeps the margins, whatever their style.
-  const edits = sections.flatMap((section, index) =>
-    removed.has(section) && section.start < lastKept.start
-      ? [replace({ start: section.start, end: sections[index + 1]?.start ?? section.end }, "")]
-      : [],
-  );
+  const edits = [...removed]
+    .filter(({ start, end }) => start < lastKept.start && end > start)
+    .map(({ start, end }) => replace({ start, end: starts[lastAtMost(starts, start) + 1] ?? end }, ""));
   const end = sections.at(-1)?.end ?? lastKept.end;
   return end > lastKept.end ? [...edits, replace({ start: lastKept.end, end }, "")] : edits;
 }
@@ -68,7 +79,7 @@ export function removeInlineTags(
   );
   const edits = emptied.size > 0 ? removeSections(text, doc, emptied) : [];
   for (const { section, range } of uses.filter((it) => !emptied.has(it.section))) {
-    const index = section.nodes.findIndex((node) => node === range);
+    const index = section.nodes.indexOf(range as DocNode);
     const [previous, next] = [section.nodes[index - 1], section.nodes[index + 1]];
     const spaceBefore = previous?.kind === "text" ? previous.value.length - previous.value.trimEnd().length : 0;
     const spaceAfter = index === 0 && next?.kind === "text" && next.value.trim() ? next.value.search(/\S/) : 0;
@@ -88,7 +99,7 @@ export function addSections(
   const newLine = lineBreakAt(text, anchor) + indentAt(text, anchor);
   const margin = newLine + (doc?.style === "markdown" ? "///" : " *");
   const linesOf = (lines: string[]) => lines.map((line) => (line === "" ? margin : `${margin} ${line}`)).join("");
-  const sections = doc ? sectionsOf(doc).filter((section) => section.end > section.start) : [];
+  const sections = doc ? sectionsIn(doc).sections : [];
   const [first, last] = [sections[0], sections.at(-1)];
   if (!doc || !first || !last) {
     const lines = description === undefined ? tags : tags.length > 0 ? [description, "", ...tags] : [description];

@@ -5,7 +5,7 @@ import { type DocNode, type HtmlNode, isBlank } from "./tree.js";
 
 export type HtmlFault =
   | { problem: "unknown" | "obsolete" | "unclosed" | "stray" | "self-closing" | "empty" | "nested"; node: HtmlNode }
-  | { problem: "attribute" | "repeated-attribute" | "address"; node: HtmlNode; attribute: string }
+  | { problem: "attribute" | "repeated-attribute" | "address" | "repeated-id"; node: HtmlNode; attribute: string }
   | { problem: "needs-parent"; node: HtmlNode; parents: string[] }
   | { problem: "not-allowed-inside"; node: DocNode; parent: HtmlNode };
 
@@ -30,6 +30,7 @@ export function htmlFaults(nodes: DocNode[]): HtmlFault[] {
 class ElementMatcher {
   readonly faults: HtmlFault[] = [];
   private readonly open: Open[] = [];
+  private readonly ids = new Set<string>();
   /** Elements already reported, whose end tags are no further fault. */
   private readonly excused = new Set<string>();
 
@@ -101,6 +102,8 @@ class ElementMatcher {
       else if (!html.acceptsAttribute(node.name, attribute))
         this.faults.push({ problem: "attribute", node, attribute });
       seen.add(attribute);
+      if (attribute === "id" && this.ids.size === this.ids.add(value).size)
+        this.faults.push({ problem: "repeated-id", node, attribute });
     }
   }
 

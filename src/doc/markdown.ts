@@ -6,6 +6,7 @@ import { LIMITS } from "../limits.js";
 import { parseReference } from "./reference.js";
 import type { DocNode } from "./tree.js";
 
+const CHUNK = 50_000;
 const BLOCKS = new Set(["paragraph", "heading", "code", "thematicBreak"]);
 const OPAQUE = new Set(["inlineCode", "code", "link", "linkReference", "image", "imageReference", "definition"]);
 const ESCAPE_OR_REFERENCE = /\\[!-/:-@[-`{-~]|\[((?:\\.|[^[\]\\]){1,500})\](?:\[((?:\\.|[^[\]\\]){0,500})\])?/g;
@@ -31,7 +32,10 @@ function stripMargins(raw: string, base: number) {
   return { text, toSource };
 }
 
-function refuseDelimiterFlood(text: string, base: number): void {
+function refusePastLimits(text: string, base: number): void {
+  if (text.length > LIMITS.markdownCharacters) {
+    throw new InputError(`a Markdown comment has more than ${LIMITS.markdownCharacters} characters`, base);
+  }
   for (const paragraph of text.split(/\n[ \t]*\n/)) {
     if ((paragraph.match(/[*_[\]<>`]|[-+] /g)?.length ?? 0) > LIMITS.markdownDelimiters) {
       throw new InputError(`a Markdown paragraph has more than ${LIMITS.markdownDelimiters} delimiters`, base);
@@ -39,19 +43,30 @@ function refuseDelimiterFlood(text: string, base: number): void {
   }
 }
 
-const startOf = (node: Nodes) => node.position?.start.offset ?? 0;
-const endOf = (node: Nodes) => node.position?.end.offset ?? 0;
+/** The parser needs hundreds of bytes for each character, so a huge comment is cut at blank lines outside fences. */
+function chunkStarts(text: string): number[] {
+  const starts = [0];
+  let inFence = false;
+  for (const { 0: mark, index } of text.length > CHUNK ? text.matchAll(/^ {0,3}(?:```|~~~)|\n\n(?=\S)/gm) : []) {
+    if (mark !== "\n\n") inFence = !inFence;
+    else if (!inFence && index - (starts.at(-1) ?? 0) > CHUNK) starts.push(index + 2);
+  }
+  return starts;
+}
 
 /** Finds code, punctuation, block starts and references. All between them is left to the doc parser. */
 export function markdownNodes(raw: string, base: number): DocNode[] {
   const { text, toSource } = stripMargins(raw, base);
-  refuseDelimiterFlood(text, base);
+  refusePastLimits(text, base);
   const found: DocNode[] = [];
   const opaque = new Uint8Array(text.length);
   const hide = (start: number, end: number) => {
     if (end > start) found.push({ kind: "markup", value: text.slice(start, end).trim(), start, end });
   };
   let blocks = 0;
+  let chunkStart = 0;
+  const startOf = (node: Nodes) => chunkStart + (node.position?.start.offset ?? 0);
+  const endOf = (node: Nodes) => chunkStart + (node.position?.end.offset ?? 0);
 
   function visit(node: Nodes): void {
     const [start, end] = [startOf(node), endOf(node)];
@@ -77,7 +92,11 @@ export function markdownNodes(raw: string, base: number): DocNode[] {
     }
   }
 
-  visit((require("mdast-util-from-markdown") as typeof FromMarkdown).fromMarkdown(text));
+  const { fromMarkdown } = require("mdast-util-from-markdown") as typeof FromMarkdown;
+  chunkStarts(text).forEach((start, index, starts) => {
+    chunkStart = start;
+    visit(fromMarkdown(text.slice(start, starts[index + 1])));
+  });
   for (const { 0: written, 1: label, 2: target, index: start } of text.matchAll(ESCAPE_OR_REFERENCE)) {
     const end = start + written.length;
     if (opaque[start]) continue;

@@ -85,6 +85,8 @@ export interface FieldSyntax extends Declared {
   kind: "field" | "initializer";
   /** The initializer as written, when it is one literal. */
   literal?: string;
+  /** Whether other fields are declared with it, as in `int a, b;`. */
+  hasCompanions?: boolean;
 }
 
 export type MemberSyntax = TypeSyntax | MethodSyntax | FieldSyntax;

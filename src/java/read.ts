@@ -1,4 +1,5 @@
 import { InputError } from "../errors.js";
+import { LIMITS } from "../limits.js";
 import {
   type Import,
   isTypeSyntax,
@@ -33,6 +34,8 @@ export function readJava(text: string, implicitName: string, outlines: OutlineSt
   const members: MemberSyntax[] = [];
   for (const header of headers) {
     const [keyword, second, third] = header.tokens;
+    if (unit.imports.length > LIMITS.imports)
+      throw new InputError(`it has more than ${LIMITS.imports} imports`, header.start);
     if (keyword === "import" && second === "module" && third !== "." && third !== ";") {
       // java-parser does not know module imports; without the word, they read like any other.
       header.tokens.splice(1, 1);
@@ -153,7 +156,14 @@ class Reader {
     if (kind === "field") {
       for (const index of names) {
         const place = this.place(header, index, index === names[0]);
-        members.push({ kind, name: tokenAt(header, index), modifiers, place, literal: header.literal });
+        members.push({
+          kind,
+          name: tokenAt(header, index),
+          modifiers,
+          place,
+          literal: header.literal,
+          hasCompanions: names.length > 1,
+        });
       }
       return;
     }

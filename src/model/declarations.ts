@@ -35,6 +35,7 @@ abstract class Declared {
   private parsedDoc?: DocComment;
   private published?: boolean;
   private locals?: readonly Type[];
+  private localsByName?: Map<string, Type[]>;
   private uses?: readonly InheritDocUse[];
 
   constructor(
@@ -98,6 +99,12 @@ abstract class Declared {
     return (this.locals ??= syntaxes.length
       ? syntaxes.map((it) => new Type(it, this.unit, this as Declared as Member))
       : NONE);
+  }
+
+  /** @internal */
+  localTypesNamed(name: string): readonly Type[] {
+    if (this.localTypes.length === 0) return NONE;
+    return (this.localsByName ??= groupBy(this.localTypes, (type) => type.name)).get(name) ?? NONE;
   }
 
   get access(): Visibility {
@@ -323,6 +330,8 @@ export class Field extends Declared {
   readonly kind: "field" | "initializer";
   /** The initializer as written, when it is one literal. */
   readonly literal?: string;
+  /** Whether other fields are declared with it, and share its comment. */
+  readonly hasCompanions: boolean;
 
   /** @internal */
   constructor(
@@ -333,6 +342,7 @@ export class Field extends Declared {
     super(syntax.name, owner.unit, owner, place, syntax.modifiers);
     this.kind = syntax.kind;
     this.literal = syntax.literal;
+    this.hasCompanions = syntax.hasCompanions ?? false;
   }
 
   get id(): string {

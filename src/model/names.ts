@@ -61,7 +61,7 @@ function resolveSimpleName(name: string, context: Declaration, inHeader: boolean
     // A local class is in scope from its declaration on.
     const from = inner?.place?.range.start ?? -1;
     const found =
-      current.localTypes.findLast((local) => local.name === name && (local.place?.range.start ?? 0) <= from) ??
+      current.localTypesNamed(name).findLast((local) => (local.place?.range.start ?? 0) <= from) ??
       ownVariable(name, current) ??
       (isType(current) && !(inHeader && current === context) ? current.hierarchy.memberType(name) : undefined);
     if (found) return found;
@@ -76,7 +76,7 @@ function resolveSimpleName(name: string, context: Declaration, inHeader: boolean
 
 function resolveInUnit(name: string, unit: Unit): Resolved {
   const { scope, packageName } = unit;
-  const declared = unit.types.find((type) => type.name === name);
+  const declared = unit.typeNamed(name);
   if (declared) return declared;
   for (const { name: imported, isStatic } of unit.singleImportsOf(name)) {
     const found = findQualifiedName(imported, scope);

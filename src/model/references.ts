@@ -8,6 +8,7 @@ import { ANY_TYPE, erase, isPrimitive } from "./erasure.js";
 import { findMember, type MemberLookup } from "./member-lookup.js";
 import { findQualifiedName, isKnownType, resolveType } from "./names.js";
 import type { Scope } from "./scope.js";
+import { simpleNameOf } from "./unit.js";
 
 export type Target =
   | MemberLookup
@@ -30,6 +31,7 @@ const UNKNOWN: Target = { kind: "unknown" };
 const GENERATED_NAME = /[_$]|^(?:Immutable|Modifiable|Dagger|Q)[A-Z]|(?:Builder|Impl|Grpc|Factory)$/;
 const PROCESSOR_IMPORT =
   /immutables|auto\.(?:value|factory)|dagger|mapstruct|persistence|recordbuilder|freebuilder|lombok/;
+const MOST_CANDIDATES = 200;
 const targets = new WeakMap<Declaration, Map<string, Target>>();
 
 export function referencesIn(doc: DocComment): WrittenReference[] {
@@ -128,8 +130,8 @@ function missingType(name: string, context: Declaration): Target | undefined {
     return undefined;
   if (/^[A-Z]/.test(head) && unit.usesInCode(head)) return undefined;
   return missing([
-    ...unit.syntax.imports.map((it) => it.name.slice(it.name.lastIndexOf(".") + 1)),
-    ...unit.types.map((it) => it.name),
+    ...unit.syntax.imports.slice(0, MOST_CANDIDATES).map((it) => simpleNameOf(it.name)),
+    ...unit.types.slice(0, MOST_CANDIDATES).map((it) => it.name),
   ]);
 }
 

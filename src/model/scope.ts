@@ -32,8 +32,8 @@ export class Scope {
     if (!loaded) return undefined;
     // A source root resolves names as it sees them itself; a library does so as its user sees them.
     const home = container instanceof SourceFolder ? this.project.scopeOf(container) : this;
-    const { types } = home.unitOf(loaded);
-    return loaded.source ? types.find((type) => type.name === name) : types[0];
+    const unit = home.unitOf(loaded);
+    return loaded.source ? unit.typeNamed(name) : unit.types[0];
   }
 
   /** A top-level type in a file of its name. */

@@ -25,6 +25,7 @@ export class Unit {
   /** @internal Simple names already resolved through the imports and the package. */
   readonly resolvedNames = new Map<string, Resolved>();
   private importsByName?: Map<string, Import[]>;
+  private typesByName?: Map<string, Type[]>;
   private all?: Declaration[];
   private readonly mentioned: Partial<Record<string, boolean>> = {};
   private words?: Set<string>;
@@ -75,6 +76,12 @@ export class Unit {
     const { root } = this.scope;
     const module = isInside(root.path, this.path) && !this.path.includes("!/") ? root.module : undefined;
     return module !== undefined && !module.exports.includes(this.packageName);
+  }
+
+  /** @internal A top-level type. */
+  typeNamed(name: string): Type | undefined {
+    if (this.types.length === 1) return this.types[0]?.name === name ? this.types[0] : undefined;
+    return (this.typesByName ??= groupBy(this.types, (type) => type.name)).get(name)?.[0];
   }
 
   /** @internal */

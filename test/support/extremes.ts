@@ -31,6 +31,11 @@ export const WITHIN_LIMITS = {
       `public interface A { interface D0 { /** Text. */ void m(); }\n${times(40, (n) => `interface L${n} extends D${n} { void m(); } interface R${n} extends D${n} { void m(); } interface D${n + 1} extends L${n}, R${n} { /** {@inheritDoc} */ void m(); }`)} }`,
     0,
   ],
+  "20,000 empty tags": [() => commented(`Text.\n${"@since\n".repeat(20_000)}`), 20_000],
+  "20,000 misplaced comments on one line": [
+    () => `class A { ${times(20_000, (n) => `@B /** Text. */ int f${n};`).replaceAll("\n", " ")} }`,
+    20_000,
+  ],
   "a hierarchy 190 deep": [() => chain(190, "{@inheritDoc} More."), 0],
 };
 
