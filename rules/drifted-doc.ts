@@ -21,7 +21,7 @@ const wordsAndPairs = (name: string) =>
 
 /** The words with which a method's comment may speak of its own type and signature. */
 function vocabularyOf({ owner, parameters, typeParameters, result }: Method): Set<string> {
-  const types = [owner, ...owner.hierarchy.ancestors.map((it) => it.type)];
+  const types = [owner, owner.parent ?? owner, ...owner.hierarchy.ancestors.map((it) => it.type)];
   const names = [...types, ...parameters, ...typeParameters, ...owner.typeParameters].map((it) => it.name);
   return new Set([...names, result, ...parameters.map((it) => it.type), "this the a an"].flatMap(wordsAndPairs));
 }
@@ -79,6 +79,7 @@ export default defineRule({
       const drift = changedWords(before, after, limit)?.filter(
         ({ after: previous, added, removed }) =>
           previous.toLowerCase() !== "this" &&
+          !(added.length === 0 && /\bthis\b|^optional operation$/.test(removed.join(" "))) &&
           !(added.length > 0 ? within(added, vocabulary) : within(removed, parentWords)),
       );
       if (!drift?.length) continue;

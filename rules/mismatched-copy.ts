@@ -15,6 +15,8 @@ import {
 type Sibling = Method | Field;
 
 const LARGEST_GROUP = 12;
+/** A summary names its subject early. Later words are often asides. */
+const SUBJECT_WORDS = 12;
 /** A getter and its setter often share the description of their property. */
 const ACCESSOR_VERBS = new Set(["get", "set", "has", "with"]);
 const OPPOSITES = (
@@ -60,7 +62,7 @@ function telltale(member: Sibling, sibling: Sibling, nodes: DocNode[]): string |
   const summary = plainText(firstSentence(nodes).nodes)
     .toLowerCase()
     .split(/[\s,.:;]+/);
-  return summary.find((word) => isFormOf(word, otherWord));
+  return summary.slice(0, SUBJECT_WORDS).find((word) => isFormOf(word, otherWord));
 }
 
 function sameDescriptions(members: Sibling[]): Sibling[][] {

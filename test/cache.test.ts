@@ -87,7 +87,7 @@ test("progress shows only on a terminal, and only once a run is long", () => {
     vi.advanceTimersByTime(1500);
     update(5, 9);
     clear();
-    expect(write.mock.calls.flat()).toEqual(["\rChecked 5 of 9 files", "\r\x1b[K"]);
+    expect(write.mock.calls.flat()).toEqual(["\rChecked 5 of 9 files\x1b[K", "\r\x1b[K"]);
   } finally {
     streams.forEach((stream, index) => (stream.isTTY = before[index]));
     vi.useRealTimers().unstubAllEnvs().restoreAllMocks();

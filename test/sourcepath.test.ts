@@ -37,6 +37,7 @@ describe("project roots", () => {
   test.each([
     ["src/test/java", "src/main/java", []],
     ["src/main/java", "src/test/java", ["Cache.java:3 redundant-doc"]],
+    ["tests/src/test/java", "tests/src/main/java", []],
     ["src/testFixtures/java", "src/main/java", []],
     ["build/generated/sources/apt/java/main", "src/main/java", ["Cache.java:3 redundant-doc"]],
     ["target/generated-sources/annotations", "src/main/java", ["Cache.java:3 redundant-doc"]],

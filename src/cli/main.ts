@@ -14,10 +14,13 @@ const PARSING = {
   "parse-positional-numbers": false,
 };
 
-function usageError(message: string | null | undefined, error: Error | undefined): UsageError {
+function usageError(args: string[], message: string | null | undefined, error: Error | undefined): UsageError {
   const flag = /^Unknown arguments?: ([^,]+)/.exec(message ?? "")?.[1];
   if (flag === undefined) return new UsageError(error?.message ?? message ?? "");
-  return new UsageError(`Unknown flag --${flag}.${didYouMean(flag, Object.keys(CHECK_FLAGS), "--") || " See --help."}`);
+  const written = args.map((it) => it.replace(/=.*/s, "")).find((it) => it.replace(/^--?(?:no-)?/, "") === flag);
+  return new UsageError(
+    `Unknown flag ${written ?? `-${flag}`}.${didYouMean(flag, Object.keys(CHECK_FLAGS), "--") || " See --help."}`,
+  );
 }
 
 async function main(args: string[]): Promise<number> {
@@ -52,7 +55,7 @@ async function main(args: string[]): Promise<number> {
     .wrap(process.stdout.isTTY ? Math.min(120, process.stdout.columns) : 120)
     .exitProcess(false)
     .fail((message: string | null, error: Error | undefined) => {
-      throw usageError(message, error);
+      throw usageError(args, message, error);
     })
     .parseAsync();
   return (await run?.()) ?? 0;

@@ -27,7 +27,7 @@ export function progressLine(): { update?: Progress; clear: () => void } {
     if (Date.now() < nextDraw) return;
     nextDraw = Date.now() + REDRAW_MS;
     isShown = true;
-    process.stderr.write(`\rChecked ${done} of ${total} files`);
+    process.stderr.write(`\rChecked ${done} of ${total} files\x1b[K`);
   };
   const isTerminal = process.stderr.isTTY && process.stdout.isTTY && process.env.TERM !== "dumb";
   return { update: isTerminal ? update : undefined, clear: () => void (isShown && process.stderr.write("\r\x1b[K")) };

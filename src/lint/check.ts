@@ -115,6 +115,7 @@ class Run {
       unsafe: fixUnsafe,
       errorsOnly: fixErrorsOnly,
       mayRewrite,
+      onProgress: this.options.onProgress,
     }).run();
     const changed = [...texts].sort(([a], [b]) => compareText(a, b));
     if (withheld.size > 0)

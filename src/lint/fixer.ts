@@ -9,11 +9,14 @@ import type { Linter } from "./linter.js";
 import { pageOf } from "./page.js";
 import { applyEdits, extentOf, type Problem } from "./results.js";
 import type { Fix } from "./rule.js";
+import type { Progress } from "./run-job.js";
 import { removeOrphanedImports } from "./unused-imports.js";
 
 export interface FixOptions {
   unsafe: boolean;
   errorsOnly: boolean;
+  /** Told how far each round has got. */
+  onProgress?: Progress;
   /** Asked once a file has a fix to apply. */
   mayRewrite: (file: string) => boolean;
 }
@@ -108,7 +111,10 @@ export class Fixer {
     const applied = new Map<string, number>();
     let candidates: Candidate[] = [];
     for (let round = 0; round < MOST_ROUNDS; round++) {
-      candidates = pending.flatMap((file) => this.candidatesIn(file));
+      candidates = pending.flatMap((file, index) => {
+        this.options.onProgress?.(index, pending.length);
+        return this.candidatesIn(file);
+      });
       const chosen = this.choose(candidates);
       if (chosen.length === 0) break;
       this.apply(chosen);

@@ -28,7 +28,9 @@ export function isToolFolder(name: string): boolean {
 }
 
 export function isTestFolder(projectRoot: string, root: string): boolean {
-  return TEST_PATH.test(relativePosix(projectRoot, root));
+  // `src/main` holds main sources, whatever its module is called.
+  const relative = relativePosix(projectRoot, root);
+  return !/(?:^|\/)src\/main\/[^/]+$/.test(relative) && TEST_PATH.test(relative);
 }
 
 /** The folder where a package's path starts, or undefined if the file does not stand in its package's folder. */
