@@ -23,6 +23,13 @@ test("entries survive moved lines and a run from a subfolder", async () => {
   });
 });
 
+test("entries match when the project is named through a link", async () => {
+  const project = accepted();
+  const link = workspace().at("link");
+  fs.symlinkSync(project.cwd, link);
+  expect(await project.findings({ paths: [link] })).toEqual([]);
+});
+
 test("a new finding is reported, also beside accepted ones of its rule", async () => {
   const project = accepted().write({
     "q/W.java": "package q;\npublic class W {\n/** A & b & c & d. */ public int a;\n/** X & y. */ public int b;\n}",

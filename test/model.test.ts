@@ -197,6 +197,20 @@ describe("inheritance", () => {
     ],
   ])("%s, at the default visibility", async (_, code, expected) => {
     expect((await lastMethod(code)).description?.text ?? null).toBe(expected);
+    if (!code.includes("@hidden"))
+      expect((await lastMethod(code, { javadocVersion: 17 })).description?.text ?? null).toBe(expected);
+  });
+
+  test.each([
+    [25, "Interface."],
+    [17, "Object."],
+  ])("javadoc %i gives Object its own place", async (javadocVersion, text) => {
+    const files = {
+      "java/lang/Object.java":
+        "package java.lang; public class Object { /** Object. */ public int hashCode() { return 0; } }",
+      "Z.java": "public interface Z { /** Interface. */ int hashCode(); interface J extends Z { int hashCode(); } }",
+    };
+    expect((await lastMethod(files, { javadocVersion })).summary).toBe(text);
   });
 
   test("an interface that its module does not export gives nothing", async () => {

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { compareText } from "../collections.js";
 import { UsageError } from "../errors.js";
-import { Disk, realPath, relativePosix } from "../sourcepath/disk.js";
+import { Disk, isInside, realPath, relativePosix } from "../sourcepath/disk.js";
 import { isBuildOutput, isToolFolder } from "../sourcepath/source-roots.js";
 import { GitIgnore } from "./git-ignore.js";
 import { micromatch } from "../sourcepath/micromatch.js";
@@ -67,6 +67,13 @@ class FileFinder {
   }
 }
 
+/** A path may reach the project through a link, as /tmp does on macOS. Baselines and globs need the project's own spelling. */
+function throughRealFolder(file: string, projectRoot: string): string {
+  if (isInside(projectRoot, file)) return file;
+  const real = realPath(file);
+  return isInside(projectRoot, real) ? real : file;
+}
+
 /**
  * The Java files to report on, sorted.
  *
@@ -78,9 +85,10 @@ export function findFiles(paths: readonly string[], settings: Settings, notify: 
   const isNegated = (given: string) => given.startsWith("!") && !finder.disk.stat(path.resolve(cwd, given));
   const wanted = paths.filter((given) => !isNegated(given));
   for (const given of wanted.length > 0 ? wanted : ["."]) {
-    const literal = [given, given.replaceAll("\\", "/")]
+    const named = [given, given.replaceAll("\\", "/")]
       .map((it) => path.resolve(cwd, it))
       .find((it) => finder.disk.stat(it));
+    const literal = named && throughRealFolder(named, settings.project.projectRoot);
     const glob = withForwardSlashes(given);
     if (literal === undefined) {
       if (!micromatch().scan(glob).isGlob) throw new UsageError(`The path "${given}" does not exist.`);

@@ -1,12 +1,11 @@
 import { groupBy, memo } from "../collections.js";
 import { InputError } from "../errors.js";
 import { codeTokens } from "../java/lexer.js";
-import type { Method } from "../model/declarations.js";
 import type { Project } from "../model/project.js";
 import { SubtypeIndex } from "../model/subtypes.js";
 import { SourceText } from "../text/source-text.js";
 import type { Linter } from "./linter.js";
-import { pageOf } from "./page.js";
+import { PageWatch } from "./page-watch.js";
 import { applyEdits, extentOf, type Problem } from "./results.js";
 import type { Fix } from "./rule.js";
 import type { Progress } from "./run-job.js";
@@ -75,21 +74,12 @@ function keepsCode(candidates: Candidate[]): boolean {
   }
 }
 
-function methodsIn(project: Project, file: string): Method[] {
-  const unit = project.open(file);
-  return "error" in unit ? [] : unit.declarations.filter((it): it is Method => it.kind === "method");
-}
-
-/** Undefined if the page is past a limit, so that nothing can be shown about it. */
-function pagesOf(method: Method | undefined): string | undefined {
-  if (!method) return undefined;
-  const { inheritance, otherInheritance } = method.unit.project;
-  try {
-    return pageOf(method, inheritance) + pageOf(method, otherInheritance);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+/** Of one file's fixes, those that can be applied together and leave its code alone. */
+function compatible(candidates: Candidate[]): Candidate[] {
+  const together = withoutOverlaps(candidates);
+  if (together.length === 0 || keepsCode(together)) return together;
+  const harmless = candidates.find((candidate) => keepsCode([candidate]));
+  return harmless ? [harmless] : [];
 }
 
 /** Works out the fixed text of files, in rounds, until no fix is left. It writes nothing. */
@@ -145,17 +135,9 @@ export class Fixer {
 
   /** Fixes that must keep the text get rounds of their own, in which any change to a page is their doing. */
   private choose(candidates: Candidate[]): Candidate[] {
+    const byFile = [...groupBy(candidates, (it) => it.file).values()];
     const applicable = (test: (fix: Fix) => boolean) =>
-      [
-        ...groupBy(
-          candidates.filter((it) => test(it.fix)),
-          (it) => it.file,
-        ).values(),
-      ].flatMap((inFile) => {
-        const together = withoutOverlaps(inFile);
-        if (keepsCode(together)) return together;
-        return inFile.filter((candidate) => keepsCode([candidate])).slice(0, 1);
-      });
+      byFile.flatMap((inFile) => compatible(inFile.filter((it) => test(it.fix))));
     const keeping = this.verified(applicable((fix) => fix.keepsText === true));
     if (keeping.length > 0) return keeping;
     const repairs = this.effective(applicable((fix) => !fix.keepsText && !fix.unsafe));
@@ -184,31 +166,12 @@ export class Fixer {
 
   /** Resolves the edited sources again, and drops fixes until no page differs. */
   private verified(candidates: Candidate[]): Candidate[] {
-    const before = this.linter.project;
-    const watched = [...this.withDescendants(candidates)].map((file) => ({ file, methods: methodsIn(before, file) }));
-    const pagesBefore = new Map<Method, string | undefined>();
+    const watch = new PageWatch(this.linter.project, this.withDescendants(candidates));
     for (let kept = candidates; kept.length > 0;) {
-      const after = this.original.withOverlay(this.textsWith(kept));
-      const fixed = new Map(kept.map((it) => [`${it.file} ${it.problem.declaration?.nameRange.start ?? ""}`, it]));
-      const fixOf = (method: Method) => fixed.get(`${method.unit.path} ${method.nameRange.start}`);
-      const blamed = new Set<Candidate>();
-      for (const { file, methods } of watched) {
-        const edited = methodsIn(after, file);
-        // An anonymous class is read only while it has a comment, so methods are matched by name.
-        const byId = groupBy(edited, (it) => it.id);
-        const idsBefore = groupBy(methods, (it) => it.id);
-        for (const method of methods) {
-          const suspect = [method, ...method.overridden].map(fixOf).find(Boolean);
-          const namesakes = byId.get(method.id) ?? [];
-          const wasDropped = method.isLocal && namesakes.length !== idsBefore.get(method.id)?.length;
-          if (!suspect || wasDropped) continue;
-          if (!pagesBefore.has(method)) pagesBefore.set(method, pagesOf(method));
-          const pages = pagesOf(namesakes[idsBefore.get(method.id)?.indexOf(method) ?? 0]);
-          if (pages === undefined || pages !== pagesBefore.get(method)) blamed.add(suspect);
-        }
-      }
+      const fixed = kept.flatMap((it) => it.problem.declaration ?? []);
+      const blamed = watch.blame(this.original.withOverlay(this.textsWith(kept)), fixed);
       if (blamed.size === 0) return kept;
-      kept = kept.filter((it) => !blamed.has(it));
+      kept = kept.filter(({ problem }) => !problem.declaration || !blamed.has(problem.declaration));
     }
     return [];
   }

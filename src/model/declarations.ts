@@ -18,6 +18,7 @@ import {
 import type { Range } from "../text/source-text.js";
 import { Hierarchy } from "./hierarchy.js";
 import { type InheritDocUse, inheritDocUsesOf } from "./inherit-doc-uses.js";
+import { usesLombok } from "./lombok.js";
 import { overriddenBy } from "./overriding.js";
 import type { Part, PartKey } from "./parts.js";
 import { FIRST_VERSION_WITH_MARKDOWN, isVisible, type Visibility } from "./settings.js";
@@ -241,20 +242,7 @@ export class Type extends Declared {
 
   /** Lombok adds members that the source does not show. */
   get mayGainMembers(): boolean {
-    return (this.isLombokType ??= this.usesLombok());
-  }
-
-  private usesLombok(): boolean {
-    const { imports } = this.unit.syntax;
-    const importsAll = imports.some((it) => it.kind === "on-demand" && /^lombok\b/.test(it.name));
-    const isLombok = ({ name }: Annotation) =>
-      name.startsWith("lombok.") ||
-      (importsAll && !/^(?:Override|Deprecated|SuppressWarnings)$/.test(name)) ||
-      this.unit.singleImportsOf(name.split(".")[0] ?? "").some((it) => it.name.startsWith("lombok."));
-    if (!this.unit.mentions("lombok.")) return false;
-    const isAnnotated = [this, ...this.members].some((declaration) => declaration.annotations.some(isLombok));
-    // A hand-written builder class is completed by the annotation on its outer class.
-    return isAnnotated || (this.name.endsWith("Builder") && this.parent instanceof Type && this.parent.mayGainMembers);
+    return (this.isLombokType ??= usesLombok(this));
   }
 
   get hierarchy(): Hierarchy {

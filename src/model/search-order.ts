@@ -1,16 +1,20 @@
-import { firstOf, memo } from "../collections.js";
+import { memo } from "../collections.js";
 import type { Method, Type } from "./declarations.js";
-import { isVisible, type JavadocSettings, type Visibility } from "./settings.js";
+import { isVisible, type JavadocSettings } from "./settings.js";
 
 /** Javadoc 17's way of searching, which held until 21, or javadoc 25's, which came with 22. */
 export type SearchOrder = 17 | 25;
 
-/** Whether javadoc passes over an overridden method because it, or its interface, is not published. */
-function isHiddenFromSearch(method: Method, visibility: Visibility, order: SearchOrder): boolean {
-  const { owner } = method;
+/** Whether javadoc passes over a method that `heir` overrides, because it or its interface is not published. */
+function isPassedOver(method: Method, heir: Method, settings: JavadocSettings, order: SearchOrder): boolean {
+  const { owner, unit } = method;
+  // A method that is not published itself appears only on pages made at a wider visibility.
+  const visibility = isVisible(heir.access, settings.visibility) ? settings.visibility : heir.access;
+  if (!isVisible(method.access, visibility)) return true;
   if (owner.isInterface && owner.access !== "public" && !owner.isPublished) return true;
   if (order === 17) return false;
-  return !isVisible(method.access, visibility) || method.isHidden || (owner.isInterface && owner.isHidden);
+  const isOutOfReach = () => unit.packageName !== heir.unit.packageName && unit.isUnexported && !heir.unit.isUnexported;
+  return method.isHidden || (owner.isInterface && (owner.isHidden || isOutOfReach()));
 }
 
 const interfaceLists = new WeakMap<Type, Type[]>();
@@ -32,34 +36,29 @@ function allInterfaces(type: Type): Type[] {
   });
 }
 
-/** The methods that javadoc 17 asks next: the nearest class method, then the most specific interface methods. */
-function nextIn17(method: Method, settings: JavadocSettings): Method[] {
-  const inClass = firstOf(method.overridden, (it) =>
-    it.owner.isInterface || method.owner.isInterface ? undefined : it,
-  );
-  const byOwner = new Map(method.overridden.map((it) => [it.owner.qualifiedName, it]));
-  const implemented = allInterfaces(method.owner)
-    .flatMap((type) => byOwner.get(type.qualifiedName) ?? [])
-    .filter((it) => !isHiddenFromSearch(it, settings.visibility, 17));
+/**
+ * The methods that javadoc 17 asks next: that of the nearest class, then those of the interfaces. `Object` counts as
+ * the superclass of an interface.
+ */
+function nextIn17(overridden: Method[], type: Type): Method[] {
+  const inClass = overridden.find((it) => !it.owner.isInterface);
+  const byOwner = new Map(overridden.map((it) => [it.owner.qualifiedName, it]));
+  const implemented = allInterfaces(type).flatMap((it) => byOwner.get(it.qualifiedName) ?? []);
   return inClass ? [inClass, ...implemented] : implemented;
 }
 
 /** The overridden methods whose comments javadoc consults, in order. */
 export function searchedMethods(method: Method, settings: JavadocSettings, order: SearchOrder): Method[] {
-  // A method that is not published itself appears only on pages made at a wider visibility.
-  const visibility = isVisible(method.access, settings.visibility) ? settings.visibility : method.access;
-  const isOutOfReach = ({ owner, unit }: Method) =>
-    owner.isInterface && unit.packageName !== method.unit.packageName && unit.isUnexported && !method.unit.isUnexported;
-  if (order === 25)
-    return method.overridden.filter((it) => !isHiddenFromSearch(it, visibility, order) && !isOutOfReach(it));
+  const consulted = (heir: Method) => heir.overridden.filter((it) => !isPassedOver(it, heir, settings, order));
+  if (order === 25 || method.overridden.length === 0) return consulted(method);
   const found = new Set<Method>();
-  const visit = (current: Method) => {
-    for (const next of nextIn17(current, settings)) {
+  const visit = (heir: Method) => {
+    for (const next of nextIn17(consulted(heir), heir.owner)) {
       if (found.has(next) || next === method) continue;
       found.add(next);
       visit(next);
     }
   };
-  if (method.overridden.length > 0) visit(method);
+  visit(method);
   return [...found];
 }
