@@ -51,6 +51,19 @@ test.each([
   expect(await project.findings({ since })).toEqual([`Low.java:1 ${rule}`]);
 });
 
+test("a deleted package, or a renamed parent, affects its children", async () => {
+  const child = (name, parent) => `public interface ${name} extends ${parent} { /** {@inheritDoc} */ int count(); }`;
+  const project = repository({
+    "gone/Base.java": "package gone; public interface Base { /** Text. */ int count(); }",
+    "A.java": child("A", "gone.Base"),
+    "B.java": child("B", "p.Store"),
+  });
+  fs.rmSync(project.at("gone"), { recursive: true });
+  project.git("mv", "p/Store.java", "p/Shop.java");
+  project.write({ "p/Shop.java": COPIED["p/Store.java"].replace("Store", "Shop") });
+  expect(await project.findings({ since })).toEqual(["A.java:1 missing-source", "B.java:1 missing-source"]);
+});
+
 test("later commits on the other branch are no changes here", async () => {
   const project = repository();
   project.git("checkout", "-qb", "other");

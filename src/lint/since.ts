@@ -49,7 +49,8 @@ function changedFiles(root: string, commit: string): Map<string, string | undefi
   for (let index = 0; index < records.length;) {
     const status = records[index++] ?? "";
     const before = records[index++] ?? "";
-    changed.set(/^[RC]/.test(status) ? (records[index++] ?? "") : before, status === "A" ? undefined : before);
+    if (status.startsWith("R")) changed.set(records[index++] ?? "", before);
+    changed.set(before, status === "A" ? undefined : before);
   }
   for (const file of fields("ls-files", "--others", "--exclude-standard", "-z")) memo(changed, file, () => undefined);
   return new Map(

@@ -53,6 +53,12 @@ export class Layout {
     const isFolder = (entry: string) => disk.stat(entry)?.isDirectory() ?? false;
     for (const file of [...options.files, ...sampleSourceFiles(options.projectRoot, loader)])
       this.projectRoots.add(this.rootOf(file));
+    for (const file of loader.overlayOnlyFiles) {
+      const root = this.rootOf(file);
+      // Its folder may be gone too.
+      root.addStrayFolder(loader.packageOf(file), path.dirname(file));
+      this.projectRoots.add(root);
+    }
     for (const folder of new Set(options.files.map((file) => path.dirname(file)))) this.addModulesAround(folder);
     this.sourcepath = options.sourcepath.flatMap<Container>((entry) =>
       isFolder(entry) ? this.rootsUnder(entry) : new SourceArchive(this.openNamed("sourcepath", entry), loader),

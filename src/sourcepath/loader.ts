@@ -34,10 +34,20 @@ export class Loader {
   readonly unreadableNames = new Set<string>();
   /** Files that are not UTF-8, and whose encoding nothing names. */
   readonly guessedEncodings = new Set<string>();
+  /** Files that have since been deleted, when the overlay stands for an earlier revision. */
+  readonly overlayOnlyFiles: string[];
   private readonly units = new Map<string, LoadedUnit | LoadFailure>();
 
   constructor(private readonly options: LoaderOptions) {
     this.disk = options.disk;
+    const overlaid = [...(options.overlay ?? [])].filter(([, text]) => text !== null).map(([file]) => file);
+    this.overlayOnlyFiles = overlaid.filter((file) => !this.disk.stat(file));
+  }
+
+  /** Whether a folder has a file, on disk or in the overlay. */
+  has(folder: string, name: string): boolean {
+    if (this.disk.list(folder).files.has(name)) return true;
+    return this.overlayOnlyFiles.length > 0 && typeof this.options.overlay?.get(path.join(folder, name)) === "string";
   }
 
   /** @throws InputError */
@@ -65,6 +75,7 @@ export class Loader {
     return memo(this.options.packages, file, () => {
       const packageIn = (text: string) => declaredPackage(new SourceText(text).text);
       try {
+        if (this.overlayOnlyFiles.includes(file)) return packageIn(this.text(file)) ?? "";
         const head = decode(this.disk.read(file, HEAD_BYTES), this.options.encodingOf(file)).text;
         // A word cut off at the end of the head must not pass for a whole one.
         return packageIn(head.slice(0, head.lastIndexOf(";") + 1)) ?? packageIn(this.text(file)) ?? "";

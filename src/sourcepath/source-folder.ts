@@ -80,7 +80,7 @@ export class SourceFolder implements Container {
   find(packageName: string, name: string): LoadedUnit | undefined {
     const fileName = `${name}.java`;
     return firstOf(this.foldersOf(packageName), (folder) =>
-      this.loader.disk.list(folder).files.has(fileName)
+      this.loader.has(folder, fileName)
         ? declaring(this.loader.loadSupporting(path.join(folder, fileName)), packageName, name)
         : undefined,
     );
