@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { jdkHome } from "./jdk.js";
 
-export const WORK = path.join(os.tmpdir(), "javadoc-check-corpora");
+const WORK = path.join(os.tmpdir(), "javadoc-check-corpora");
 export const CLI = path.resolve(import.meta.dirname, "../dist/cli.cjs");
 
 export const LIBRARIES = {

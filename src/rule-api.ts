@@ -59,8 +59,8 @@ export { referencesIn, resolveReference, type Target } from "./model/references.
 export { FIRST_VERSION_WITH_NEW_SEARCH } from "./model/settings.js";
 export { hasJudgeableSummary, publishedFirstSentence } from "./model/summary.js";
 export type { Unit } from "./model/unit.js";
-export { groupBy, memo } from "./collections.js";
-export { closest, didYouMean } from "./text/closest.js";
+export { groupBy } from "./collections.js";
+export { closest } from "./text/closest.js";
 export { count, listed, shorten } from "./text/phrases.js";
 export type { Range } from "./text/source-text.js";
 export { changedWords, nameWords } from "./text/words.js";

@@ -75,7 +75,7 @@ function regionOf(source: SourceText, range: Range): Region {
   return { line, column, endLine: end.line, endColumn: end.column };
 }
 
-export function sortedEdits(edits: readonly Edit[]): Edit[] {
+function sortedEdits(edits: readonly Edit[]): Edit[] {
   return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 

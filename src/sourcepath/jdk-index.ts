@@ -7,7 +7,7 @@ import { signatureUnit } from "./class-container.js";
 import type { Container, LoadedUnit } from "./container.js";
 import { ZipFile } from "./zip.js";
 
-export const JDK_INDEX_FILE = path.join(PACKAGE_ROOT, "data", "jdk-index.zip");
+const JDK_INDEX_FILE = path.join(PACKAGE_ROOT, "data", "jdk-index.zip");
 /** The release that the index describes. */
 export const JDK_INDEX_RELEASE = 25;
 export const MODULES_ENTRY = "modules.json";

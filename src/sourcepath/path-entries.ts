@@ -4,7 +4,7 @@ import { type Disk, realPath, relativePosix, statOf } from "./disk.js";
 import { micromatch } from "./micromatch.js";
 
 /** The JDK's `src.zip`, found through `JAVA_HOME` or `PATH`. */
-export function findJdkSources(): string {
+function findJdkSources(): string {
   const { JAVA_HOME, PATH = "" } = process.env;
   const launchers = PATH.split(path.delimiter)
     .flatMap((folder) => ["javadoc", "java", "javadoc.exe", "java.exe"].map((name) => path.join(folder, name)))
