@@ -24,6 +24,13 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   return groups;
 }
 
+/** Returns whether the set lacked the item. */
+export function addIfNew<T>(set: Set<T>, item: T): boolean {
+  if (set.has(item)) return false;
+  set.add(item);
+  return true;
+}
+
 /** The first defined result of `pick`. */
 export function firstOf<T, R>(items: Iterable<T>, pick: (item: T) => R | undefined): R | undefined {
   for (const item of items) {

@@ -15,6 +15,17 @@ export class InputError extends Error {
   }
 }
 
+/** The result of `attempt`, or undefined if its input cannot be used. Other errors pass through. */
+export function unlessRefused<T>(attempt: () => T, onRefusal?: (reason: string) => void): T | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    onRefusal?.(error.message);
+    return undefined;
+  }
+}
+
 const SYSTEM_REASONS: Record<string, string> = {
   EACCES: "permission denied",
   EISDIR: "it is a folder",

@@ -1,4 +1,5 @@
 import type { InferredOptionTypes, Options } from "yargs";
+import { DEFAULT_JAVADOC, OLDEST_JAVADOC } from "../config/schema.js";
 import type { CommonOptions } from "../config/settings.js";
 import { UsageError } from "../errors.js";
 import type { Visibility } from "../model/settings.js";
@@ -37,7 +38,11 @@ export const CONFIG_FLAG = { config: text("The configuration file (default: the 
 export const COMMON_FLAGS = {
   sourcepath: list('Folders, archives or "jdk", whose comments can be inherited'),
   classpath: list("Jars and folders of class files"),
-  "javadoc-version": wholeNumber("javadoc-version", 8, "The javadoc release to mirror (default: 25)"),
+  "javadoc-version": wholeNumber(
+    "javadoc-version",
+    OLDEST_JAVADOC,
+    `The javadoc release to mirror (default: ${DEFAULT_JAVADOC})`,
+  ),
   visibility: text("What is published: public, protected (default), package, private"),
   encoding: text("The character set of source files"),
   ...CONFIG_FLAG,

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { compareText } from "../collections.js";
+import { addIfNew, compareText } from "../collections.js";
 import { UsageError } from "../errors.js";
 import { Disk, isInside, realPath, relativePosix } from "../sourcepath/disk.js";
 import { isBuildOutput, isToolFolder } from "../sourcepath/source-roots.js";
@@ -26,7 +26,7 @@ class FileFinder {
     const linked: (() => void)[] = [];
     let met = 0;
     const visit = (folder: string, real: string, outerRules: GitIgnore) => {
-      if (visited.size === visited.add(real).size) return;
+      if (!addIfNew(visited, real)) return;
       const listing = this.disk.list(folder);
       const rules = outerRules.enter(folder);
       if (listing.error !== undefined) this.notify(`Cannot read the folder ${folder}: ${listing.error}.`);

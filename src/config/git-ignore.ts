@@ -1,6 +1,6 @@
 import path from "node:path";
 import type createIgnore from "ignore";
-import { InputError } from "../errors.js";
+import { unlessRefused } from "../errors.js";
 import { type Disk, isInside, relativePosix, upwardsFrom } from "../sourcepath/disk.js";
 import { decode } from "../text/encoding.js";
 import { findUpwards } from "./load.js";
@@ -30,16 +30,11 @@ export class GitIgnore {
   }
 
   private with(folder: string, name: string): GitIgnore {
-    try {
-      const { text } = decode(this.disk.read(path.join(folder, name)));
-      const rules = (require("ignore") as typeof createIgnore)({ ignorecase: false, allowRelativePaths: true }).add(
-        text,
-      );
-      return new GitIgnore(this.disk, [...this.layers, { folder, rules }]);
-    } catch (error) {
-      if (error instanceof InputError) return this;
-      throw error;
-    }
+    const bytes = unlessRefused(() => this.disk.read(path.join(folder, name)));
+    if (!bytes) return this;
+    const { text } = decode(bytes);
+    const rules = (require("ignore") as typeof createIgnore)({ ignorecase: false, allowRelativePaths: true }).add(text);
+    return new GitIgnore(this.disk, [...this.layers, { folder, rules }]);
   }
 
   ignores(entry: string, isFolder: boolean): boolean {

@@ -1,3 +1,4 @@
+import { addIfNew } from "../collections.js";
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
 import * as html from "./html-elements.js";
@@ -102,7 +103,7 @@ class ElementMatcher {
       else if (!html.acceptsAttribute(node.name, attribute))
         this.faults.push({ problem: "attribute", node, attribute });
       seen.add(attribute);
-      if (attribute === "id" && this.ids.size === this.ids.add(value).size)
+      if (attribute === "id" && !addIfNew(this.ids, value))
         this.faults.push({ problem: "repeated-id", node, attribute });
     }
   }

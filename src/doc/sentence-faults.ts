@@ -1,8 +1,8 @@
 import type { Range } from "../text/source-text.js";
 import type { FirstSentence } from "./first-sentence.js";
-import { isBlockElement, isInlineElement, VOID_ELEMENTS } from "./html-elements.js";
+import { isInlineElement, VOID_ELEMENTS } from "./html-elements.js";
 import { plainText } from "./plain-text.js";
-import { type DocNode, isBlank, isTag, type TextNode } from "./tree.js";
+import { type DocNode, isBlank, isBlockBoundary, isTag, type TextNode } from "./tree.js";
 
 export type Cut =
   | {
@@ -41,8 +41,7 @@ function endsAtAbbreviation(last: TextNode, rest: DocNode[]): string | undefined
   if (![LEADS_ON, MAY_END, BEFORE_NUMBER, INITIALS].some((pattern) => pattern.test(word))) return undefined;
   const before = last.value.slice(-80, -word.length);
   const next = rest.find((node) => !isBlank(node) || node.kind === "break");
-  const continuesInBlock = next?.kind === "break" || (next?.kind === "html" && isBlockElement(next.name));
-  if (!next || continuesInBlock || isTag(next, "snippet") || isTag(next, "inheritDoc")) return undefined;
+  if (!next || isBlockBoundary(next) || isTag(next, "snippet") || isTag(next, "inheritDoc")) return undefined;
   const after = plainText(rest.slice(0, 6));
   if (LEADS_ON.test(word) && !/^ms\.$/.test(word) && !/^(?:MS|DR|IE|CF|VS|MR)\.$/.test(word)) return word;
   if (MAY_END.test(word) && next.kind === "text" && /^[\p{Ll},;)]/u.test(after)) return word;
@@ -72,7 +71,7 @@ function goesOnPast(opener: string, rest: DocNode[]): boolean {
   const closer = BRACKETS[opener];
   let depth = 1;
   for (const [index, node] of rest.entries()) {
-    if (node.kind === "break" || (node.kind === "html" && isBlockElement(node.name))) return false;
+    if (isBlockBoundary(node)) return false;
     let split: [DocNode[], DocNode[]] | undefined;
     if (closer === undefined && node.kind === "html" && node.name === opener && (depth += node.closing ? -1 : 1) === 0)
       split = [[], []];
@@ -112,9 +111,7 @@ export function findCut({ nodes, rest, endedBy }: FirstSentence): Cut | undefine
 }
 
 const opensBlock = (node: DocNode) =>
-  node.kind === "break" ||
-  isTag(node, "snippet") ||
-  (node.kind === "html" && (node.name === "br" || isBlockElement(node.name)));
+  isBlockBoundary(node) || isTag(node, "snippet") || (node.kind === "html" && node.name === "br");
 
 export function hasEndMark({ nodes, rest, endedBy }: FirstSentence): boolean {
   if (endedBy === "period" || endedBy === "tag" || END_MARK.test(plainText(nodes))) return true;

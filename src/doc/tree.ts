@@ -1,5 +1,6 @@
 import type { CommentSpan } from "../java/declarations.js";
 import type { Range } from "../text/source-text.js";
+import { isBlockElement } from "./html-elements.js";
 
 /** Prose. Character `i` of `value` stands at `start + i`; comment margins read as spaces. */
 export interface TextNode extends Range {
@@ -89,6 +90,11 @@ export function isThrowsTag(tag: BlockTag): boolean {
 
 export function isBlank(node: DocNode): boolean {
   return node.kind === "markup" || node.kind === "break" || (node.kind === "text" && node.value.trim() === "");
+}
+
+/** Whether a node starts or ends a paragraph, list or like block. */
+export function isBlockBoundary(node: DocNode): boolean {
+  return node.kind === "break" || (node.kind === "html" && isBlockElement(node.name));
 }
 
 export function sectionsOf(doc: DocComment): (Section | BlockTag)[] {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { addIfNew } from "../collections.js";
 import type { BlockTag } from "../doc/tree.js";
 import { type Declaration, enclosingType, type Method } from "../model/declarations.js";
 import { causeOfBlankPart, type Outcome, whyBlank } from "../model/inherit-doc-uses.js";
@@ -148,7 +149,7 @@ export class Describer {
   private chainAbove(method: Method, start: Method, expanded: Set<Method>): ChainLink[] {
     const searched = start.unit.project.inheritance.searched(start);
     return nearestOverridden(method.overridden).map((parent) => {
-      const isNew = expanded.size < expanded.add(parent).size;
+      const isNew = addIfNew(expanded, parent);
       const silence = !parent.owner.hasSource
         ? "no source"
         : !searched.includes(parent)

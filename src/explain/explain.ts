@@ -2,7 +2,7 @@ import path from "node:path";
 import { firstOf } from "../collections.js";
 import type { CommonOptions } from "../config/settings.js";
 import { parseReference, type Reference } from "../doc/reference.js";
-import { InputError, UsageError } from "../errors.js";
+import { unlessRefused, UsageError } from "../errors.js";
 import { Session } from "../lint/session.js";
 import { isType, type Method, type Type } from "../model/declarations.js";
 import { findQualifiedName } from "../model/names.js";
@@ -120,15 +120,13 @@ export async function explain(options: ExplainOptions = {}): Promise<ExplainResu
     ...targets.flatMap(({ reference }) => (reference ? explainer.named(reference) : [])),
   ];
   const describer = new Describer(cwd);
-  const methods = found.flatMap((method) => {
-    try {
-      return describer.describe(method);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      explainer.errors.push(`${method.unit.path}: ${error.message}.`);
-      return [];
-    }
-  });
+  const methods = found.flatMap(
+    (method) =>
+      unlessRefused(
+        () => describer.describe(method),
+        (reason) => explainer.errors.push(`${method.unit.path}: ${reason}.`),
+      ) ?? [],
+  );
   session.outlines.save();
   return { methods, errors: [...new Set(explainer.errors)], notices: [...session.notices] };
 }

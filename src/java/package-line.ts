@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { unlessRefused } from "../errors.js";
 import { END, Lexer, WORD } from "./lexer.js";
 
 /**
@@ -6,7 +6,7 @@ import { END, Lexer, WORD } from "./lexer.js";
  * before that is certain.
  */
 export function declaredPackage(text: string): string | undefined {
-  try {
+  return unlessRefused(() => {
     const lexer = new Lexer(text);
     const isAnnotated = lexer.at("@");
     while (!lexer.isWord("package")) {
@@ -17,8 +17,5 @@ export function declaredPackage(text: string): string | undefined {
     let name = "";
     for (lexer.advance(); lexer.at(WORD) || lexer.at("."); lexer.advance()) name += lexer.value;
     return lexer.at(";") ? name : undefined;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  });
 }

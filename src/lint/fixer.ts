@@ -1,5 +1,5 @@
 import { groupBy, memo } from "../collections.js";
-import { InputError } from "../errors.js";
+import { unlessRefused } from "../errors.js";
 import { codeTokens } from "../java/lexer.js";
 import type { Project } from "../model/project.js";
 import { SubtypeIndex } from "../model/subtypes.js";
@@ -63,15 +63,9 @@ function editedText(candidates: Candidate[]): string {
 }
 
 function keepsCode(candidates: Candidate[]): boolean {
-  try {
-    const [before, after] = [(candidates[0] as Candidate).source.text, new SourceText(editedText(candidates)).text].map(
-      codeTokens,
-    );
-    return before?.join("\0") === after?.join("\0");
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+  const tokensOf = (text: string) => unlessRefused(() => codeTokens(text).join("\0"));
+  const after = tokensOf(new SourceText(editedText(candidates)).text);
+  return after !== undefined && after === tokensOf((candidates[0] as Candidate).source.text);
 }
 
 /** Of one file's fixes, those that can be applied together and leave its code alone. */

@@ -1,5 +1,5 @@
 import { groupBy, memo } from "../collections.js";
-import { InputError } from "../errors.js";
+import { unlessRefused } from "../errors.js";
 import type { Declaration, Method } from "../model/declarations.js";
 import type { Project } from "../model/project.js";
 import { pageOf } from "./page.js";
@@ -15,12 +15,7 @@ function methodsIn(project: Project, file: string): Map<string, Method[]> {
 function pagesOf(method: Method | undefined): string | undefined {
   if (!method) return undefined;
   const { inheritance, otherInheritance } = method.unit.project;
-  try {
-    return pageOf(method, inheritance) + pageOf(method, otherInheritance);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
+  return unlessRefused(() => pageOf(method, inheritance) + pageOf(method, otherInheritance));
 }
 
 // A library's types are loaded once for each source root, so one declaration may have several objects.

@@ -1,11 +1,12 @@
 import type * as ChildProcess from "node:child_process";
 import path from "node:path";
 import { memo } from "../collections.js";
-import { InputError, reasonOf, UsageError } from "../errors.js";
+import { reasonOf, unlessRefused, UsageError } from "../errors.js";
 import { type Declaration, isMethod, type Method } from "../model/declarations.js";
 import type { Project } from "../model/project.js";
 import { SubtypeIndex } from "../model/subtypes.js";
 import type { Unit } from "../model/unit.js";
+import { isEntryPath } from "../sourcepath/container.js";
 import { decode } from "../text/encoding.js";
 import { pageOf } from "./page.js";
 
@@ -84,7 +85,7 @@ export class Changes {
   }
 
   readonly earlier = (method: Method): Method | undefined => {
-    const unit = method.unit.path.includes("!/") ? undefined : this.oldProject.open(method.unit.path);
+    const unit = isEntryPath(method.unit.path) ? undefined : this.oldProject.open(method.unit.path);
     if (!unit || "error" in unit) return undefined;
     return memo(this.oldMethods, unit, () => new Map(unit.declarations.filter(isMethod).map((it) => [it.id, it]))).get(
       method.id,
@@ -98,11 +99,6 @@ export class Changes {
     const old = this.earlier(declaration);
     const inheritable = (method: Method) =>
       method.overridden.map((it) => it.id + pageOf(it, it.unit.project.inheritance)).join();
-    try {
-      return !old || inheritable(old) !== inheritable(declaration);
-    } catch (error) {
-      if (error instanceof InputError) return true;
-      throw error;
-    }
+    return unlessRefused(() => !old || inheritable(old) !== inheritable(declaration)) ?? true;
   }
 }

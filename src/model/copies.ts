@@ -1,6 +1,13 @@
 import { type Edit, removeSections, replace } from "../doc/edits.js";
-import { isBlockElement } from "../doc/html-elements.js";
-import { containsTag, type DocComment, type DocNode, isBlank, isTag, type Section } from "../doc/tree.js";
+import {
+  containsTag,
+  type DocComment,
+  type DocNode,
+  isBlank,
+  isBlockBoundary,
+  isTag,
+  type Section,
+} from "../doc/tree.js";
 import type { Range } from "../text/source-text.js";
 import type { Method } from "./declarations.js";
 import type { Fingerprinter } from "./fingerprint.js";
@@ -17,7 +24,6 @@ export interface Copy {
 }
 
 const wordingOf = (part: Part) => part.owner.unit.project.inheritance.render.wording;
-const startsBlock = (node: DocNode) => node.kind === "break" || (node.kind === "html" && isBlockElement(node.name));
 
 /** A quick way to rule a copy out, before links are resolved: the text before the first tag or element differs. */
 function differsInProse({ nodes: [own] }: Part, { nodes: [original] }: Part): boolean {
@@ -57,7 +63,7 @@ function openingThatRepeats(part: Part, original: Part): DocNode[] | undefined {
       last.kind === "text"
         ? /[.!?。][)"']?$/.test(last.value) && (isSpaced || last.value.endsWith("。"))
         : isTag(last, "return");
-    const isBoundary = endsSentence || startsBlock(last) || (next !== undefined && startsBlock(next));
+    const isBoundary = endsSentence || isBlockBoundary(last) || (next !== undefined && isBlockBoundary(next));
     return isBoundary && wording.ofNodes(opening, part) === wanted ? opening : undefined;
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { firstOf, memo } from "../collections.js";
+import { addIfNew, firstOf, memo } from "../collections.js";
 import { type BlockTag, containsTag, type InlineTag, isBlank, isTag } from "../doc/tree.js";
 import { type Declaration, isMethod, isType, type Method, type Type } from "./declarations.js";
 import { isKnownType, resolveType } from "./names.js";
@@ -120,7 +120,7 @@ export class Inheritance {
     return [...ownParts(exact.owner).values()]
       .flatMap((list) => list.slice(0, 1))
       .filter((part) => isThrowsKey(part.key) && (part === exact || isSubclass(part)))
-      .filter((part) => documented.size < documented.add(part.key).size);
+      .filter((part) => addIfNew(documented, part.key));
   }
 
   private readonly rows = new WeakMap<Part, Part[] | undefined>();

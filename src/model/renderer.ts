@@ -1,4 +1,4 @@
-import { memo } from "../collections.js";
+import { addIfNew, memo } from "../collections.js";
 import { firstSentence } from "../doc/first-sentence.js";
 import { collapseSpace, spacedText, type TagRenderer } from "../doc/plain-text.js";
 import { type DocNode, type InlineTag, isTag } from "../doc/tree.js";
@@ -90,7 +90,7 @@ export class Renderer {
     const visit = (nodes: DocNode[], holder: Part, key: PartKey) => {
       for (const node of nodes) {
         const source = isTag(node, "inheritDoc") ? this.source(holder.owner, key, node) : undefined;
-        if (source && visited.size < visited.add(source).size) visit(source.nodes, source, key);
+        if (source && addIfNew(visited, source)) visit(source.nodes, source, key);
         else if (isTag(node, "return")) visit(node.children, holder, "return");
         else if (!source && (node.kind === "tag" ? node.name !== "inheritDoc" : spacedText([node]).trim() !== ""))
           memo(found, holder.owner, () => holder);

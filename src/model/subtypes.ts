@@ -1,5 +1,5 @@
 import path from "node:path";
-import { memo } from "../collections.js";
+import { addIfNew, memo } from "../collections.js";
 import { isToolFolder, javaFilesIn } from "../sourcepath/source-roots.js";
 import { isType } from "./declarations.js";
 import type { Project } from "./project.js";
@@ -14,7 +14,7 @@ export class SubtypeIndex {
   constructor({ layout, loader }: Project) {
     const visited = new Set<string>();
     const visit = (folder: string) => {
-      if (visited.size === visited.add(folder).size) return;
+      if (!addIfNew(visited, folder)) return;
       for (const file of javaFilesIn(loader.disk, folder)) this.add(file, loader.textOrNothing(file));
       const { folders, links } = loader.disk.list(folder);
       for (const name of folders) if (!isToolFolder(name) && !links.has(name)) visit(path.join(folder, name));

@@ -1,7 +1,7 @@
 import { groupBy } from "../collections.js";
 import type { Import, UnitSyntax } from "../java/declarations.js";
 import { codeTokens } from "../java/lexer.js";
-import type { Library, LoadedUnit } from "../sourcepath/container.js";
+import { isEntryPath, type Library, type LoadedUnit } from "../sourcepath/container.js";
 import { isInside } from "../sourcepath/disk.js";
 import type { SourceText } from "../text/source-text.js";
 import { type Declaration, Namespace, Type } from "./declarations.js";
@@ -74,7 +74,7 @@ export class Unit {
   /** Whether it is in a package that its module keeps to itself. */
   get isUnexported(): boolean {
     const { root } = this.scope;
-    const module = isInside(root.path, this.path) && !this.path.includes("!/") ? root.module : undefined;
+    const module = isInside(root.path, this.path) && !isEntryPath(this.path) ? root.module : undefined;
     return module !== undefined && !module.exports.includes(this.packageName);
   }
 

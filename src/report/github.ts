@@ -1,8 +1,7 @@
 import type { CheckResult } from "../lint/check.js";
-import { printable } from "./escape.js";
+import { percentEncoded, printable } from "./escape.js";
 import { locatedMessages } from "./located.js";
 
-const percentEncoded = (character: string) => `%${character.charCodeAt(0).toString(16).toUpperCase().padStart(2, "0")}`;
 const data = (text: string) => printable(text.replace(/[%\r\n]/g, percentEncoded));
 const property = (value: string | number) => data(String(value)).replace(/[:,]/g, percentEncoded);
 

@@ -4,9 +4,10 @@ import { packageVersion } from "../installation.js";
 import type { CheckResult } from "../lint/check.js";
 import type { Region } from "../lint/results.js";
 import { defaultLevel, type Rule } from "../lint/rule.js";
+import { isEntryPath } from "../sourcepath/container.js";
 import { isInside, relativePosix } from "../sourcepath/disk.js";
 import { count, shorten } from "../text/phrases.js";
-import { printable, safeJson, withoutLinks } from "./escape.js";
+import { percentEncoded, printable, safeJson, withoutLinks } from "./escape.js";
 import { type LocatedMessage, locatedMessages } from "./located.js";
 import { ruleMarkdown, ruleText } from "./rule-docs.js";
 
@@ -40,14 +41,13 @@ function regionOf({ line, column, endLine, endColumn }: Region): Sarif.Region {
 /** GitHub ignores `uriBaseId`, so paths start at the repository's root. */
 function artifactOf(file: string, root: string): Sarif.ArtifactLocation {
   if (!isInside(root, file)) return { uri: pathToFileURL(file).href };
-  const encode = (segment: string) =>
-    encodeURIComponent(segment).replace(/[!'()*]/g, (it) => `%${it.charCodeAt(0).toString(16).toUpperCase()}`);
+  const encode = (segment: string) => encodeURIComponent(segment).replace(/[!'()*]/g, percentEncoded);
   return { uri: relativePosix(root, file).split("/").map(encode).join("/") };
 }
 
 function resultOf(message: LocatedMessage, { root, rules }: CheckResult): Sarif.Result {
   const artifactLocation = artifactOf(message.filePath, root);
-  const related = message.related?.filter((it) => isInside(root, it.filePath) && !it.filePath.includes("!/"));
+  const related = message.related?.filter((it) => isInside(root, it.filePath) && !isEntryPath(it.filePath));
   const fix = message.fix ?? message.suggestions?.[0]?.fix;
   return {
     ruleId: message.ruleId,

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { InputError } from "../errors.js";
+import { unlessRefused } from "../errors.js";
 import { type Disk, isInside, upwardsFrom } from "./disk.js";
 import { JAVADOC_PLUGIN, type Maven } from "./maven.js";
 import { textsAt } from "./pom.js";
@@ -18,14 +18,7 @@ function gradleScripts(folder: string, projectRoot: string, disk: Disk): string[
   return [...upwardsFrom(folder)]
     .filter((it) => isInside(projectRoot, it))
     .flatMap((it) => ["build.gradle", "build.gradle.kts"].map((name) => path.join(it, name)))
-    .flatMap((file) => {
-      try {
-        return disk.stat(file) ? disk.read(file).toString() : [];
-      } catch (error) {
-        if (error instanceof InputError) return [];
-        throw error;
-      }
-    });
+    .flatMap((file) => (disk.stat(file) && unlessRefused(() => disk.read(file).toString())) ?? []);
 }
 
 /** The tags that a Maven or Gradle build registers with javadoc, as far as its text shows. */

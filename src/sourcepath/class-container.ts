@@ -1,9 +1,9 @@
 import path from "node:path";
 import { memo } from "../collections.js";
-import { InputError } from "../errors.js";
+import { unlessRefused } from "../errors.js";
 import type { TypeSyntax } from "../java/declarations.js";
 import { readClassFile } from "./class-file.js";
-import { type Container, type Library, type LoadedUnit, packagePath } from "./container.js";
+import { type Container, entryPath, type Library, type LoadedUnit, packagePath } from "./container.js";
 import type { Disk } from "./disk.js";
 import type { Loader } from "./loader.js";
 import type { ZipFile } from "./zip.js";
@@ -29,7 +29,7 @@ export function classesInZip(zip: ZipFile): ClassStore {
     has: (entry) => zip.has(entry),
     hasFolder: (folder) => (folders ??= listFolders()).has(folder),
     read: (entry) => zip.read(entry),
-    pathOf: (entry) => `${zip.path}!/${entry}`,
+    pathOf: (entry) => entryPath(zip.path, entry),
   };
 }
 
@@ -61,20 +61,12 @@ export class ClassContainer implements Container {
   find(packageName: string, name: string): LoadedUnit | undefined {
     const entry = packagePath(packageName, `${name}.class`);
     if (!this.store.has(entry)) return undefined;
-    return memo(this.units, entry, () => {
-      try {
-        return signatureUnit(
-          this.store.pathOf(entry),
-          packageName,
-          readClassFile(this.store.read(entry)),
-          this.library,
-        );
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        this.loader.skip(this.store.pathOf(entry), error.message, name);
-        return undefined;
-      }
-    });
+    return memo(this.units, entry, () =>
+      unlessRefused(
+        () => signatureUnit(this.store.pathOf(entry), packageName, readClassFile(this.store.read(entry)), this.library),
+        (reason) => this.loader.skip(this.store.pathOf(entry), reason, name),
+      ),
+    );
   }
 
   hasPackage(packageName: string): boolean {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { compareText, memo } from "../collections.js";
-import { InputError, UsageError } from "../errors.js";
+import { InputError, unlessRefused, UsageError } from "../errors.js";
 import { ClassContainer, classesInFolder, classesInZip } from "./class-container.js";
 import type { Container } from "./container.js";
 import { JdkIndex } from "./jdk-index.js";
@@ -118,15 +118,12 @@ export class Layout {
   /** A jar that the build names is not the user's mistake, so a corrupt one is only left out. */
   private openFound(file: string | undefined, wrap: (zip: ZipFile) => Container): Container[] {
     if (file === undefined) return [];
-    const container = memo(this.archives, file, () => {
-      try {
-        return wrap(this.openZip(file));
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        this.loader.skip(file, error.message);
-        return undefined;
-      }
-    });
+    const container = memo(this.archives, file, () =>
+      unlessRefused(
+        () => wrap(this.openZip(file)),
+        (reason) => this.loader.skip(file, reason),
+      ),
+    );
     return container ? [container] : [];
   }
 

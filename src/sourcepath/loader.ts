@@ -1,6 +1,6 @@
 import path from "node:path";
 import { memo } from "../collections.js";
-import { InputError } from "../errors.js";
+import { InputError, unlessRefused } from "../errors.js";
 import type { OutlineStore } from "../java/header-parser.js";
 import { declaredPackage } from "../java/package-line.js";
 import { readJava } from "../java/read.js";
@@ -62,28 +62,20 @@ export class Loader {
 
   /** "" for a file that cannot be read. */
   textOrNothing(file: string): string {
-    try {
-      return this.text(file);
-    } catch (error) {
-      if (error instanceof InputError) return "";
-      throw error;
-    }
+    return unlessRefused(() => this.text(file)) ?? "";
   }
 
   /** Reads only as far as the package line. */
   packageOf(file: string): string {
-    return memo(this.options.packages, file, () => {
-      const packageIn = (text: string) => declaredPackage(new SourceText(text).text);
-      try {
-        if (this.overlayOnlyFiles.includes(file)) return packageIn(this.text(file)) ?? "";
-        const head = decode(this.disk.read(file, HEAD_BYTES), this.options.encodingOf(file)).text;
-        // A word cut off at the end of the head must not pass for a whole one.
-        return packageIn(head.slice(0, head.lastIndexOf(";") + 1)) ?? packageIn(this.text(file)) ?? "";
-      } catch (error) {
-        if (error instanceof InputError) return "";
-        throw error;
-      }
-    });
+    return memo(this.options.packages, file, () => unlessRefused(() => this.readPackage(file)) ?? "");
+  }
+
+  private readPackage(file: string): string | undefined {
+    const packageIn = (text: string) => declaredPackage(new SourceText(text).text);
+    if (this.overlayOnlyFiles.includes(file)) return packageIn(this.text(file));
+    const head = decode(this.disk.read(file, HEAD_BYTES), this.options.encodingOf(file)).text;
+    // A word cut off at the end of the head must not pass for a whole one.
+    return packageIn(head.slice(0, head.lastIndexOf(";") + 1)) ?? packageIn(this.text(file));
   }
 
   load(file: string, readText = () => this.text(file)): LoadedUnit | LoadFailure {

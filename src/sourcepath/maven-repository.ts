@@ -1,7 +1,7 @@
 import os from "node:os";
 import path from "node:path";
 import { memo } from "../collections.js";
-import { InputError } from "../errors.js";
+import { unlessRefused } from "../errors.js";
 import type { Disk } from "./disk.js";
 import { elementsAt, parseXml, Pom, textsAt, type XmlElement } from "./pom.js";
 
@@ -43,13 +43,10 @@ export class MavenRepository {
   }
 
   private attempt<T>(file: string, parse: (bytes: Buffer) => T): T | undefined {
-    try {
-      return parse(this.disk.read(file));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      this.notify(`Cannot use ${file}: ${error.message}.`);
-      return undefined;
-    }
+    return unlessRefused(
+      () => parse(this.disk.read(file)),
+      (reason) => this.notify(`Cannot use ${file}: ${reason}.`),
+    );
   }
 
   /** The artifact's file, if the local repository has it. */

@@ -1,8 +1,8 @@
 import { memo } from "../collections.js";
-import { InputError } from "../errors.js";
+import { unlessRefused } from "../errors.js";
 import type { ModuleSyntax } from "../java/declarations.js";
 import { decode } from "../text/encoding.js";
-import { type Container, type LoadedUnit, packagePath } from "./container.js";
+import { type Container, entryPath, type LoadedUnit, packagePath } from "./container.js";
 import type { Loader } from "./loader.js";
 import { declaring, SecondaryTypes } from "./source-folder.js";
 import type { ZipFile } from "./zip.js";
@@ -41,7 +41,7 @@ export class SourceArchive implements Container {
 
   private load(entry: string): LoadedUnit | undefined {
     return this.zip.has(entry)
-      ? this.loader.loadSupporting(`${this.zip.path}!/${entry}`, () => this.text(entry))
+      ? this.loader.loadSupporting(entryPath(this.zip.path, entry), () => this.text(entry))
       : undefined;
   }
 
@@ -54,14 +54,7 @@ export class SourceArchive implements Container {
   }
 
   findElsewhere(packageName: string, name: string): LoadedUnit | undefined {
-    const textOrNothing = (entry: string) => {
-      try {
-        return this.text(entry);
-      } catch (error) {
-        if (error instanceof InputError) return "";
-        throw error;
-      }
-    };
+    const textOrNothing = (entry: string) => unlessRefused(() => this.text(entry)) ?? "";
     const entries = () => this.foldersOf(packageName).flatMap((folder) => this.entriesByFolder.get(folder) ?? []);
     const index = () => new SecondaryTypes(entries(), textOrNothing, (entry) => this.load(entry));
     return memo(this.secondaryTypes, packageName, index).find(packageName, name);

@@ -3,6 +3,7 @@ import { firstOf, memo } from "../collections.js";
 import type { ModuleSyntax } from "../java/declarations.js";
 import type { Container, LoadedUnit } from "./container.js";
 import type { Loader } from "./loader.js";
+import { javaFilesIn } from "./source-roots.js";
 
 const SMALL_PACKAGE_FILES = 100;
 const TYPE_HEADER = /\b(?:class|interface|enum|record)\s+([\w$\x80-\uffff]+)/g;
@@ -70,11 +71,7 @@ export class SourceFolder implements Container {
   }
 
   private filesOf(packageName: string): string[] {
-    return this.foldersOf(packageName).flatMap((folder) =>
-      [...this.loader.disk.list(folder).files]
-        .filter((name) => name.endsWith(".java"))
-        .map((name) => path.join(folder, name)),
-    );
+    return this.foldersOf(packageName).flatMap((folder) => javaFilesIn(this.loader.disk, folder));
   }
 
   find(packageName: string, name: string): LoadedUnit | undefined {

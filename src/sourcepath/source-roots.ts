@@ -1,4 +1,5 @@
 import path from "node:path";
+import { addIfNew } from "../collections.js";
 import { type Disk, type Listing, realPath, relativePosix } from "./disk.js";
 import type { Loader } from "./loader.js";
 
@@ -76,7 +77,7 @@ export function sampleSourceFiles(top: string, loader: Loader): string[] {
     for (const name of listing.folders) {
       const child = path.join(folder, name);
       if (isToolFolder(name) || (inOutput && !name.startsWith("generated")) || budget-- <= 0) continue;
-      if (listing.links.has(name) && linkTargets.size === linkTargets.add(realPath(child)).size) continue;
+      if (listing.links.has(name) && !addIfNew(linkTargets, realPath(child))) continue;
       const root = visit(child, isBuildOutput(name, listing));
       if (root !== undefined && root.length < folder.length) return root;
     }
