@@ -1,8 +1,10 @@
+# Without language_version, pre-commit takes the system's Node, however old.
 - id: javadoc-check
   name: javadoc-check
   description: Checks Java doc comments as javadoc would resolve them.
   entry: javadoc-check
   language: node
+  language_version: 22.24.0
   types: [java]
   require_serial: true
 
@@ -11,5 +13,6 @@
   description: Applies the safe fixes to Java doc comments, and reports what is left.
   entry: javadoc-check --fix
   language: node
+  language_version: 22.24.0
   types: [java]
   require_serial: true

@@ -11,13 +11,22 @@ command=(node "$root/dist/cli.cjs")
 sarif=${INPUT_SARIF_FILE:-}
 if [ -n "$sarif" ]; then
   case $sarif in /* | ?:*) ;; *) sarif=$PWD/$sarif ;; esac
+  # Bash on Windows has paths such as /d/a, which the next step's Node cannot open.
+  if command -v cygpath >/dev/null; then sarif=$(cygpath -m "$sarif"); fi
+  # A report from an earlier step, or a link from the checkout, must not pass for this run's.
+  if [ -f "$sarif" ] || [ -L "$sarif" ]; then rm -f -- "$sarif"; fi
   command+=(--format sarif --output-file "$sarif")
 else
   command+=(--format github)
 fi
 
 set -o noglob
-for argument in ${INPUT_ARGS:-}; do command+=("$argument"); done
+token=
+for argument in ${INPUT_ARGS:-}; do
+  command+=("$argument")
+  # A patch must stay exact, so a comment's line in it could act as a workflow command.
+  case $argument in --diff*) token=$(od -An -N16 -tx1 /dev/urandom | tr -d ' \n') ;; esac
+done
 command+=(--)
 while IFS= read -r line; do
   line=${line%$'\r'}
@@ -25,8 +34,10 @@ while IFS= read -r line; do
 done <<<"${INPUT_PATHS:-}"
 
 status=0
+if [ -n "$token" ]; then echo "::stop-commands::$token"; fi
 "${command[@]}" || status=$?
-if [ "$status" -lt 2 ] && [ -n "$sarif" ] && [ -n "${GITHUB_OUTPUT:-}" ]; then
+if [ -n "$token" ]; then printf '\n::%s::\n' "$token"; fi
+if [ -f "$sarif" ] && [ -n "${GITHUB_OUTPUT:-}" ]; then
   printf 'sarif-file=%s\n' "${sarif//$'\n'/}" >>"$GITHUB_OUTPUT"
 fi
 exit "$status"

@@ -5,7 +5,7 @@ export default defineRule({
   name: "parse-error",
   severity: "error",
   docs: {
-    summary: "A file cannot be read or parsed, or is past one of the limits.",
+    summary: "A file or folder cannot be read, or a file does not parse, has a merge conflict or is past a limit.",
     why: "Nothing in the file was checked. The other files still are.",
     details:
       "Declarations are parsed in full. Inside method bodies and initializers, only brackets, strings and comments must be well formed.",

@@ -18,7 +18,6 @@ const LAZY = [
   "jsonc-parser",
   "mdast-util-from-markdown",
   "micromatch",
-  "write-file-atomic",
 ];
 /** yargs imports these at once, but calls them only to lay out help. */
 const LAZY_FOR_YARGS = ["cliui", "string-width"];
@@ -84,7 +83,7 @@ const common = {
   minifyWhitespace: !process.argv.includes("--readable"),
   logLevel: "error",
 };
-const own = { ...common, external: ["tinypool"], plugins: [lazyPackages] };
+const own = { ...common, plugins: [lazyPackages] };
 const define = { BUILD_ID: JSON.stringify(buildId()) };
 const ownUrl = 'const ownUrl = require("node:url").pathToFileURL(__filename).href;';
 const asCommonJs = {
@@ -99,9 +98,18 @@ const results = await Promise.all([
   build({
     ...own,
     ...asCommonJs,
-    entryPoints: { cli: "src/cli/main.ts" },
+    entryPoints: { main: "src/cli/main.ts" },
     outdir: "dist",
-    banner: { js: `#!/usr/bin/env node\n"use strict";${ownUrl}` },
+    banner: { js: `"use strict";${ownUrl}` },
+  }),
+  build({
+    ...common,
+    ...asCommonJs,
+    bundle: false,
+    target: "es2015",
+    entryPoints: { cli: "src/cli/launch.ts" },
+    outdir: "dist",
+    banner: { js: "#!/usr/bin/env node" },
   }),
   build({
     ...own,

@@ -1,4 +1,4 @@
-/** The run itself is wrong: a bad flag, configuration or path. The command exits with 2. */
+/** The run cannot be done: a bad flag, configuration, path or plugin, or a failed write. The command exits with 2. */
 export class UsageError extends Error {
   override name = "UsageError";
 }
@@ -28,6 +28,9 @@ export function unlessRefused<T>(attempt: () => T, onRefusal?: (reason: string) 
 
 const SYSTEM_REASONS: Record<string, string> = {
   EACCES: "permission denied",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file would be larger than the system allows",
+  EIO: "the disk reports an error",
   EISDIR: "it is a folder",
   ELOOP: "its symbolic links form a loop",
   ENOENT: "it does not exist",
@@ -37,8 +40,13 @@ const SYSTEM_REASONS: Record<string, string> = {
   EROFS: "the file system is read-only",
 };
 
+/** The code of a system error, or "". */
+export function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
+}
+
 /** Says why something failed, in words that fit after a colon. */
 export function reasonOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
-  return SYSTEM_REASONS[(error as NodeJS.ErrnoException).code ?? ""] ?? error.message;
+  return SYSTEM_REASONS[codeOf(error)] ?? error.message;
 }

@@ -1,6 +1,7 @@
 /** Bounds far above real code. Input past one is refused, so that no file can exhaust time or memory. */
 export const LIMITS = {
   fileBytes: 16 * 1024 * 1024,
+  baselineBytes: 128 * 1024 * 1024,
   /** Brackets in code, type arguments, and inline tags in a comment. */
   nesting: 200,
   /** Words and symbols in one declaration, without its body or initializer. */

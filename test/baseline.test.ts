@@ -1,5 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
+import { Baseline } from "../src/lint/baseline.js";
+import { resultOf } from "../src/lint/results.js";
 import { COPIED, ROOT, workspace } from "./support/workspace.js";
 
 const FILE = "javadoc-check-baseline.json";
@@ -57,8 +59,22 @@ test.each([
 test("an update keeps the entries of a file that does not parse, and drops those of a deleted one", async () => {
   const project = accepted().write({ "q/W.java": "class {" });
   fs.rmSync(project.at("p/Cache.java"));
-  await project.check({ updateBaseline: true });
-  expect(JSON.parse(project.read(FILE)).entries.map((it) => it.rule)).toEqual(["parse-error", "malformed-html"]);
+  expect(await project.findings({ updateBaseline: true })).toEqual(["W.java:1 parse-error"]);
+  expect(JSON.parse(project.read(FILE)).entries.map((it) => it.rule)).toEqual(["malformed-html"]);
+});
+
+test("an update keeps them also where parse-error is off", async () => {
+  const project = accepted().write({ "q/W.java": "class {" });
+  await project.check({ updateBaseline: true, rules: { "parse-error": "off" } });
+  expect(project.read(FILE)).toBe(VERSION_1);
+});
+
+test("a baseline larger than a source may be is read back, and one past its own limit is not written", async () => {
+  const file = workspace().at(FILE);
+  const ofSize = (megabytes) => [resultOf(file, [{ ruleId: "a", declaration: "d".repeat(megabytes << 20) }])];
+  await new Baseline(file, false).update(ofSize(17), () => true);
+  await expect(new Baseline(file, true).update(ofSize(128), () => true)).rejects.toThrow("cannot be read back");
+  expect(new Baseline(file, true).filter(ofSize(17), () => true).accepted).toBe(1);
 });
 
 test.each([

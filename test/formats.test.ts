@@ -98,6 +98,28 @@ describe("sarif", () => {
     expect(sarifOf(project, ["--update-baseline"]).results).toEqual([]);
   });
 
+  test("a message links to each related location, and doubles its braces", async () => {
+    const project = workspace({
+      "A.java":
+        "public interface A { void m(int[] a); interface B extends A { /** {@inheritDoc} */ void m(int[] a); } }",
+    });
+    const [{ message, relatedLocations }] = validSarif(formatResult(await project.check(), "sarif")).results;
+    expect(message.text).toMatch(/^`\{\{@inheritDoc\}\}` renders blank.* See \[A\.m\(int\\\[\\\]\)\]\(1\)\.$/);
+    expect(relatedLocations.map((it) => it.id)).toEqual([1]);
+  });
+
+  test("past 5,000 results it puts the errors first, and says what code scanning keeps", async () => {
+    const result = await workspace(COPIED).check();
+    const [error] = result.results[0].messages;
+    result.results[0].messages = [...Array(5_000).fill({ ...error, severity: 1 }), error];
+    const notices = [];
+    const [run] = JSON.parse(formatResult(result, "sarif", (notice) => notices.push(notice))).runs;
+    expect([run.results.length, run.results[0].level]).toEqual([5_001, "error"]);
+    expect(notices).toEqual([
+      "Of these 5,001 findings, GitHub code scanning keeps 5,000 results, the most severe first.",
+    ]);
+  });
+
   test("past 25,000 results it keeps the errors, and says so", async () => {
     const result = await workspace(COPIED).check();
     const [error] = result.results[0].messages;
@@ -138,6 +160,10 @@ describe("text stays text", () => {
     expect(lines[1]).toMatch(
       /^::warning file=[^:,]*%3Aerror a%2Cb%0A%25<"&>\\u001b\[31m\.java,line=2,endLine=2,col=5,endColumn=6,title=first-sentence-unterminated::Summary/,
     );
+  });
+
+  test("github repeats the place in the message, which is all that the log shows", async () => {
+    expect(formatResult(await workspace(COPIED).check(), "github")).toMatch(/::Copies .* \(p\/Cache\.java:3:7\)\n$/);
   });
 
   test("sarif and gitlab have no link", () => {

@@ -79,7 +79,7 @@ describe("a file that does not parse", () => {
     ["class A {\n  /** x\n}", "2:3 this comment is never closed"],
     ['class A {\n  String s = "x;\n}', "2:14 this string is never closed"],
     ["class A extends {}", "1:17 `{` is not expected here"],
-    ["<<<<<<< HEAD\nclass A {}", "1:2 `<` is not expected here"],
+    ["<<<<<<< HEAD\nclass A {}", "1:1 it has merge conflict markers"],
   ])("%j", async (code, expected) => {
     const messages = await workspace({ "A.java": code, "B.java": "/** No end */ public class B {}" }).messages();
     const [position, reason] = expected.split(/ (.*)/);

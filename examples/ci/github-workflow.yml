@@ -7,6 +7,8 @@ on:
   pull_request:
 
 permissions:
+  # The upload needs these two in a private repository.
+  actions: read
   contents: read
   security-events: write
 

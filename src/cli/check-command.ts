@@ -1,9 +1,8 @@
-import fs from "node:fs";
-import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import type { InferredOptionTypes } from "yargs";
 import type { RuleSettings } from "../config/schema.js";
-import { reasonOf, UsageError } from "../errors.js";
+import { UsageError } from "../errors.js";
+import { save } from "../io/save.js";
 import { check, type CheckResult } from "../lint/check.js";
 import { countsOf, resultOf } from "../lint/results.js";
 import type { Level } from "../lint/rule.js";
@@ -13,7 +12,7 @@ import { summaryLines } from "../report/pretty.js";
 import { count } from "../text/phrases.js";
 import { tuneEngine } from "./engine.js";
 import { type CHECK_FLAGS, commonOptions } from "./flags.js";
-import { note, progressLine } from "./terminal.js";
+import { note, print, progressLine } from "./terminal.js";
 
 type Flags = InferredOptionTypes<typeof CHECK_FLAGS>;
 
@@ -42,19 +41,11 @@ function errorsOnly(result: CheckResult): CheckResult {
   return { ...result, results, ...countsOf(results.flatMap((it) => it.messages)) };
 }
 
-function writeReport(file: string, report: string): void {
-  try {
-    fs.mkdirSync(path.dirname(file), { recursive: true });
-    fs.writeFileSync(file, report);
-  } catch (error) {
-    throw new UsageError(`Cannot write the report to ${file}: ${reasonOf(error)}.`);
-  }
-}
-
-function print(result: CheckResult, { format = "pretty", "output-file": outputFile }: Flags): void {
+async function deliver(result: CheckResult, { format = "pretty", "output-file": outputFile }: Flags): Promise<void> {
   if (outputFile !== undefined) {
     const report = formatResult(result, format, note);
-    writeReport(outputFile, format === "pretty" ? stripVTControlCharacters(report) : report);
+    const text = format === "pretty" ? stripVTControlCharacters(report) : report;
+    await save("the report to", outputFile, text, { mayOverwrite: true, onInterrupt: note });
   }
   if (result.patch) {
     // A patch must stay exact for `git apply`, but a terminal must not act on it.
@@ -63,11 +54,14 @@ function print(result: CheckResult, { format = "pretty", "output-file": outputFi
         ?.toString()
         .split(/\r?\n/)
         .map((line) => line.split("\t").map(printable).join("\t"));
-    process.stdout.write(process.stdout.isTTY ? (lines()?.join("\n") ?? "") : result.patch);
+    await print(process.stdout.isTTY ? (lines()?.join("\n") ?? "") : result.patch);
+    // The patch stands in place of the report, which would have named these.
+    for (const { filePath, messages } of result.results)
+      for (const { message } of messages.filter((it) => it.fatal)) note(`${filePath}: ${message}`);
     return;
   }
   const shownFormat = outputFile === undefined ? format : "pretty";
-  process.stdout.write(formatResult(result, shownFormat, note));
+  await print(formatResult(result, shownFormat, note));
   if (shownFormat !== "pretty")
     summaryLines({ ...result, results: [], fixableErrorCount: 0, fixableWarningCount: 0 }).forEach(note);
 }
@@ -90,13 +84,17 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
     updateBaseline: flags["update-baseline"],
     since: flags.since,
     threads: flags.threads,
+    onInterrupt: (message) => {
+      progress.clear();
+      note(message);
+    },
     onProgress: (done, total) => {
       if (done === 0) tuneEngine(total);
       progress.update?.(done, total);
     },
   }).finally(progress.clear);
   result.notices.forEach(note);
-  print(flags.quiet ? errorsOnly(result) : result, flags);
+  await deliver(flags.quiet ? errorsOnly(result) : result, flags);
   const allowed = flags["max-warnings"] ?? -1;
   const hasTooManyWarnings = allowed >= 0 && result.warningCount > allowed;
   if (hasTooManyWarnings) note(`Found ${count(result.warningCount, "warning")}, and --max-warnings allows ${allowed}.`);

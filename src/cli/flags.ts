@@ -33,7 +33,10 @@ export function oneOf<Choice extends string>(flag: string, choices: readonly Cho
   return { ...text(`${describe}: ${choices.join(", ")}`), coerce };
 }
 
-export const CONFIG_FLAG = { config: text("The configuration file (default: the nearest .checkrc)") };
+export const CONFIG_FLAGS = {
+  config: text("The configuration file (default: the nearest .checkrc)"),
+  plugins: toggle("Load the configuration's plugins; --no-plugins loads none"),
+};
 
 export const COMMON_FLAGS = {
   sourcepath: list('Folders, archives or "jdk", whose comments can be inherited'),
@@ -45,7 +48,7 @@ export const COMMON_FLAGS = {
   ),
   visibility: text("What is published: public, protected (default), package, private"),
   encoding: text("The character set of source files"),
-  ...CONFIG_FLAG,
+  ...CONFIG_FLAGS,
   cache: toggle("Use the cache; --no-cache turns it off"),
 } satisfies Record<string, Options>;
 
@@ -67,13 +70,14 @@ export const CHECK_FLAGS = {
 } satisfies Record<string, Options>;
 
 export function commonOptions(flags: InferredOptionTypes<typeof COMMON_FLAGS>): CommonOptions {
-  const { sourcepath, classpath, encoding, config, cache } = flags;
+  const { sourcepath, classpath, encoding, config, cache, plugins } = flags;
   return {
     sourcepath,
     classpath,
     encoding,
     config,
     cache,
+    plugins,
     javadocVersion: flags["javadoc-version"],
     visibility: flags.visibility as Visibility | undefined,
   };

@@ -1,11 +1,12 @@
 import yargs from "yargs";
-import { reasonOf, UsageError } from "../errors.js";
+import { UsageError } from "../errors.js";
 import { packageVersion } from "../installation.js";
 import { didYouMean } from "../text/closest.js";
 import { runCheck } from "./check-command.js";
-import { CHECK_FLAGS, COMMON_FLAGS, commonOptions, CONFIG_FLAG, oneOf } from "./flags.js";
+import { runToEnd } from "./exit.js";
+import { CHECK_FLAGS, COMMON_FLAGS, commonOptions, CONFIG_FLAGS, oneOf } from "./flags.js";
 import { runExplain, runInit, runRules } from "./other-commands.js";
-import { note, tolerateClosedPipes } from "./terminal.js";
+import { ignoreStreamErrors } from "./terminal.js";
 
 const PARSING = {
   "camel-case-expansion": false,
@@ -24,7 +25,7 @@ function usageError(args: string[], message: string | null | undefined, error: E
 }
 
 async function main(args: string[]): Promise<number> {
-  let run: (() => Promise<number> | number) | undefined;
+  let run: (() => Promise<number>) | undefined;
   // Operands are taken from `_`: yargs would parse declared ones a second time, and lose those that start with a dash.
   const operands = (flags: { _: (string | number)[] }, skip = 0) => flags._.slice(skip).map(String);
   await yargs(args)
@@ -43,8 +44,8 @@ async function main(args: string[]): Promise<number> {
         run = () => runExplain(operands(flags, 1), commonOptions(flags), flags.format === "json");
       },
     )
-    .command("rules", "List the rules, or show one: rules [rule]", CONFIG_FLAG, (flags) => {
-      run = () => runRules(operands(flags, 1)[0], { config: flags.config });
+    .command("rules", "List the rules, or show one: rules [rule]", CONFIG_FLAGS, (flags) => {
+      run = () => runRules(operands(flags, 1)[0], { config: flags.config, plugins: flags.plugins });
     })
     .command("init", "Write a .checkrc", {}, () => {
       run = runInit;
@@ -61,12 +62,5 @@ async function main(args: string[]): Promise<number> {
   return (await run?.()) ?? 0;
 }
 
-tolerateClosedPipes();
-main(process.argv.slice(2)).then(
-  (code) => (process.exitCode ??= code),
-  (error: unknown) => {
-    note(`javadoc-check: ${error instanceof UsageError ? "" : "internal error: "}${reasonOf(error)}`);
-    if (process.env.JAVADOC_CHECK_DEBUG) console.error(error);
-    process.exitCode = 2;
-  },
-);
+ignoreStreamErrors();
+runToEnd(() => main(process.argv.slice(2)));

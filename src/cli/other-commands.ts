@@ -4,48 +4,43 @@ import { CONFIG_NAME } from "../config/load.js";
 import { loadRules } from "../config/plugins.js";
 import { requireRule } from "../config/rule-set.js";
 import { type CommonOptions, findConfig } from "../config/settings.js";
-import { reasonOf, UsageError } from "../errors.js";
+import { UsageError } from "../errors.js";
 import { explain } from "../explain/explain.js";
 import { PACKAGE_ROOT } from "../installation.js";
+import { save } from "../io/save.js";
 import { defaultLevel } from "../lint/rule.js";
 import { safeJson } from "../report/escape.js";
 import { explanationText } from "../report/explanation.js";
 import { ruleText } from "../report/rule-docs.js";
-import { note } from "./terminal.js";
+import { note, print } from "./terminal.js";
 
 // Each returns the exit code.
 
 export async function runExplain(targets: string[], options: CommonOptions, asJson: boolean): Promise<number> {
   const { methods, errors, notices } = await explain({ ...options, targets });
   [...notices, ...errors].forEach(note);
-  process.stdout.write(asJson ? safeJson({ methods }) : explanationText(methods));
+  await print(asJson ? safeJson({ methods }) : explanationText(methods));
   if (methods.length === 0 && !asJson) note("There is no method to explain.");
   return errors.length > 0 ? 1 : 0;
 }
 
 export async function runRules(name: string | undefined, options: CommonOptions): Promise<number> {
   const { config, configFolder } = findConfig(options);
-  const known = await loadRules(config.plugins ?? [], configFolder);
+  const known = await loadRules(options.plugins === false ? [] : (config.plugins ?? []), configFolder);
   const width = Math.max(...[...known.keys()].map((it) => it.length));
   const rows = () =>
     [...known.values()].map(
       ({ rule }) => `${rule.name.padEnd(width)}  ${defaultLevel(rule).padEnd(5)}  ${rule.docs.summary}\n`,
     );
-  process.stdout.write(name === undefined ? rows().join("") : ruleText(requireRule(known, name, "rules").rule));
+  await print(name === undefined ? rows().join("") : ruleText(requireRule(known, name, "rules").rule));
   return 0;
 }
 
-export function runInit(): number {
-  try {
-    fs.writeFileSync(CONFIG_NAME, fs.readFileSync(path.join(PACKAGE_ROOT, ".checkrc.example")), { flag: "wx" });
-  } catch (error) {
-    const exists = (error as NodeJS.ErrnoException).code === "EEXIST";
-    throw new UsageError(
-      exists
-        ? `${CONFIG_NAME} already exists, and is left as it is.`
-        : `Cannot write ${CONFIG_NAME}: ${reasonOf(error)}.`,
-    );
-  }
+export async function runInit(): Promise<number> {
+  if (fs.lstatSync(CONFIG_NAME, { throwIfNoEntry: false }))
+    throw new UsageError(`${CONFIG_NAME} already exists, and is left as it is.`);
+  const example = fs.readFileSync(path.join(PACKAGE_ROOT, ".checkrc.example"));
+  await save("the configuration", CONFIG_NAME, example, { onInterrupt: note });
   note(`Wrote ${CONFIG_NAME}.`);
   return 0;
 }

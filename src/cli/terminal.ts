@@ -1,3 +1,6 @@
+import fs from "node:fs";
+import { Socket } from "node:net";
+import { codeOf, reasonOf, UsageError } from "../errors.js";
 import type { Progress } from "../lint/run-job.js";
 import { printable } from "../report/escape.js";
 
@@ -8,14 +11,25 @@ export function note(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
-/** A reader such as `head` may close the pipe early, which is no failure. */
-export function tolerateClosedPipes(): void {
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on("error", (error: NodeJS.ErrnoException) => {
-      if (error.code === "EPIPE") return;
-      process.exitCode = 2;
-      if (stream === process.stdout) note(`javadoc-check: cannot write the report: ${error.message}`);
-    });
+/** A failed write is reported to its own callback. Without a listener, it would also be thrown. */
+export function ignoreStreamErrors(): void {
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+}
+
+/**
+ * Writes to standard output, and waits until all of it is out.
+ *
+ * @throws UsageError
+ */
+export async function print(text: string | Buffer): Promise<void> {
+  try {
+    // Terminals and pipes are sockets. Node's stream for a file takes a short write for a whole one.
+    if (!((process.stdout as unknown) instanceof Socket)) fs.writeFileSync(process.stdout.fd, text);
+    else await new Promise((resolve, reject) => process.stdout.write(text, (it) => (it ? reject(it) : resolve(it))));
+  } catch (error) {
+    // A reader such as `head` may close the pipe early, which is no failure.
+    if (codeOf(error) === "EPIPE" || codeOf(error) === "EOF") return;
+    throw new UsageError(`Cannot write the report to standard output: ${reasonOf(error)}.`);
   }
 }
 

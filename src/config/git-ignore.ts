@@ -1,9 +1,8 @@
 import path from "node:path";
 import type createIgnore from "ignore";
 import { unlessRefused } from "../errors.js";
-import { type Disk, isInside, relativePosix, upwardsFrom } from "../sourcepath/disk.js";
+import { type Disk, findUpwards, isInside, relativePosix, upwardsFrom } from "../sourcepath/disk.js";
 import { decode } from "../text/encoding.js";
-import { findUpwards } from "./load.js";
 
 /** The `.gitignore` files that apply in one folder, outermost first. */
 export class GitIgnore {

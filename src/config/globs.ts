@@ -1,9 +1,16 @@
+import path from "node:path";
 import { relativePosix } from "../sourcepath/disk.js";
 import { micromatch } from "../sourcepath/micromatch.js";
 
 /** A backslash separates folders, unless it escapes a bracket or brace. */
 export function withForwardSlashes(glob: string): string {
   return glob.replace(/\\(?![[\]{}()!])/g, "/");
+}
+
+/** The folder that holds all that a glob can match, and the rest of the glob. */
+export function splitGlob(glob: string, base: string): { top: string; pattern: string } {
+  const parts = micromatch().scan(glob, { unescape: true });
+  return { top: path.resolve(base, parts.base), pattern: parts.glob };
 }
 
 /** Tests absolute paths against globs that are relative to `base`. A glob that names a folder covers all in it; `!glob` takes files out again. */

@@ -1,7 +1,6 @@
-import path from "node:path";
 import type * as Jsonc from "jsonc-parser";
 import { InputError, UsageError } from "../errors.js";
-import { Disk, statOf, upwardsFrom } from "../sourcepath/disk.js";
+import { Disk } from "../sourcepath/disk.js";
 import { decode } from "../text/encoding.js";
 import { SourceText } from "../text/source-text.js";
 import { type Config, CONFIG_KEYS } from "./schema.js";
@@ -9,17 +8,12 @@ import { isObject, refuseUnknownKeys, validateProperties } from "./validate.js";
 
 export const CONFIG_NAME = ".checkrc";
 
-/** The nearest folder at or above `from` that has an entry of this name. */
-export function findUpwards(from: string, name: string): string | undefined {
-  return [...upwardsFrom(from)].find((folder) => statOf(path.join(folder, name)));
-}
-
 /** Reads JSON that may have comments and trailing commas, in any Unicode encoding. Undefined if it has no value. */
-export function readJsonFile(file: string, what: string): unknown {
+export function readJsonFile(file: string, what: string, mostBytes?: number): unknown {
   const { parse, printParseErrorCode } = require("jsonc-parser") as typeof Jsonc;
   let text: string;
   try {
-    text = decode(new Disk().read(file)).text;
+    text = decode(new Disk().read(file, mostBytes)).text;
   } catch (error) {
     throw error instanceof InputError ? new UsageError(`Cannot read the ${what} ${file}: ${error.message}.`) : error;
   }

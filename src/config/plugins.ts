@@ -5,6 +5,7 @@ import { builtInRules } from "../../rules/index.js";
 import { reasonOf, UsageError } from "../errors.js";
 import { LEVELS, type Rule } from "../lint/rule.js";
 import { statOf } from "../sourcepath/disk.js";
+import { withPatience } from "./plugin-guard.js";
 import { isObject } from "./validate.js";
 
 export interface KnownRule {
@@ -39,7 +40,11 @@ function flawOf(rule: unknown): string | undefined {
 
 async function loadPlugin(plugin: string, folder: string): Promise<Rule[]> {
   try {
-    const module = (await import(pathToFileURL(locate(plugin, folder)).href)) as { default?: unknown; rules?: unknown };
+    const loading = import(pathToFileURL(locate(plugin, folder)).href) as Promise<{
+      default?: unknown;
+      rules?: unknown;
+    }>;
+    const module = await withPatience(loading, (reason) => new Error(`it ${reason}`));
     const exported = module.default ?? module.rules;
     const rules = [isObject(exported) && "rules" in exported ? exported.rules : exported].flat();
     const flaw = rules.map(flawOf).find(Boolean);

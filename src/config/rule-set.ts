@@ -3,6 +3,7 @@ import { UsageError } from "../errors.js";
 import { defaultLevel, type Level, LEVELS, type OptionValue } from "../lint/rule.js";
 import { didYouMean } from "../text/closest.js";
 import { globMatcher } from "./globs.js";
+import { PluginGuard } from "./plugin-guard.js";
 import type { KnownRule } from "./plugins.js";
 import type { Config, RuleSettings } from "./schema.js";
 import { isObject, validateProperties } from "./validate.js";
@@ -13,6 +14,8 @@ export interface RuleChoices extends Pick<Config, "rules" | "overrides"> {
   /** What the globs of overrides are relative to. */
   folder: string;
   plugins: string[];
+  /** Whether plugins are left out, so that an unknown name may be that of their rules. */
+  lacksPlugins?: boolean;
   /** From the command line. These win over the configuration. */
   forced: RuleSettings;
   only?: string[];
@@ -33,6 +36,7 @@ export function requireRule(known: ReadonlyMap<string, KnownRule>, name: string,
 
 /** The rules that run on each file, with their levels and options. */
 export class RuleSet {
+  readonly guard = new PluginGuard();
   private readonly overrides: { matches: (file: string) => boolean; rules: RuleSettings }[];
   private readonly combinations = new Map<string, Map<string, ActiveRule>>();
 
@@ -50,6 +54,7 @@ export class RuleSet {
 
   private validate(settings: RuleSettings, where: string): void {
     for (const [name, setting] of Object.entries(settings)) {
+      if (this.choices.lacksPlugins && !this.known.has(name)) continue;
       const { rule } = requireRule(this.known, name, where);
       const [level, options, ...extra] = [setting].flat() as unknown[];
       if (!LEVELS.includes(level as Level)) {

@@ -2,10 +2,10 @@ import path from "node:path";
 import { UsageError } from "../errors.js";
 import type { ProjectOptions } from "../model/project.js";
 import { VISIBILITIES, type Visibility } from "../model/settings.js";
-import { Disk, realPath } from "../sourcepath/disk.js";
+import { Disk, findUpwards, realPath } from "../sourcepath/disk.js";
 import { resolveEntries } from "../sourcepath/path-entries.js";
 import { isKnownEncoding } from "../text/encoding.js";
-import { CONFIG_NAME, findUpwards, loadConfig } from "./load.js";
+import { CONFIG_NAME, loadConfig } from "./load.js";
 import { type Config, DEFAULT_JAVADOC, OLDEST_JAVADOC } from "./schema.js";
 
 /** What `check` and `explain` have in common. Each option is the flag of the same name, and paths are relative to `cwd`. */
@@ -21,6 +21,8 @@ export interface CommonOptions {
   encoding?: string;
   /** The default is true. */
   cache?: boolean;
+  /** `false` loads no plugin. */
+  plugins?: boolean;
 }
 
 export interface Settings {

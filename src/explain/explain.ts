@@ -42,7 +42,8 @@ class Explainer {
   }
 
   inPaths(paths: string[]): Method[] {
-    const files = this.session.findFiles(paths);
+    const { files, unreadableFolders } = this.session.findFiles(paths);
+    for (const [folder, reason] of unreadableFolders) this.errors.push(`${folder}: ${reason}.`);
     const project = this.project(files);
     const byPosition = (a: Method, b: Method) => a.nameRange.start - b.nameRange.start;
     return files.flatMap((file) =>
@@ -65,7 +66,7 @@ class Explainer {
     const declares = new RegExp(
       `\\b(?:class|interface|enum|record)\\s+${simpleNameOf(name).replaceAll("$", "\\$")}(?![\\w$])`,
     );
-    const files = this.session.findFiles([settings.project.projectRoot]);
+    const { files } = this.session.findFiles([settings.project.projectRoot]);
     const types = files
       .filter((file) => declares.test(project.loader.textOrNothing(file)))
       .flatMap((file) => this.typesIn(project, file))

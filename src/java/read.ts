@@ -1,5 +1,6 @@
 import { InputError } from "../errors.js";
 import { LIMITS } from "../limits.js";
+import { conflictMarkerIn } from "./conflict-markers.js";
 import {
   type Import,
   isTypeSyntax,
@@ -28,6 +29,8 @@ export const UNKNOWABLE_TYPE = "?";
  * @throws InputError if the declarations do not parse
  */
 export function readJava(text: string, implicitName: string, outlines: OutlineStore = new Map()): UnitSyntax {
+  const conflict = conflictMarkerIn(text);
+  if (conflict !== undefined) throw new InputError("it has merge conflict markers", conflict);
   const { headers, directives } = scan(text);
   const unit: UnitSyntax = { packageName: "", imports: [], types: [], directives };
   const reader = new Reader(outlines);

@@ -1,12 +1,13 @@
-import fs from "node:fs";
 import path from "node:path";
 import { compareText } from "../collections.js";
 import { readJsonFile } from "../config/load.js";
 import { isObject } from "../config/validate.js";
-import { reasonOf, UsageError } from "../errors.js";
-import { relativePosix, statOf } from "../sourcepath/disk.js";
+import { UsageError } from "../errors.js";
+import { save } from "../io/save.js";
+import type { InterruptListener } from "../io/signals.js";
+import { LIMITS } from "../limits.js";
+import { isAbsent, relativePosix } from "../sourcepath/disk.js";
 import { type FileResult, resultOf } from "./results.js";
-import { writeAtomically } from "./rewrite.js";
 
 export const DEFAULT_BASELINE = "javadoc-check-baseline.json";
 const FORMAT_VERSION = 1;
@@ -21,6 +22,14 @@ interface Entry {
 
 /** Whether this run has looked at a file with a rule, so that its entries say nothing new. */
 export type Coverage = (file: string, ruleId: string) => boolean;
+
+export interface BaselineCounts {
+  accepted: number;
+  /** The entries that accept more than is found. */
+  stale: number;
+  /** The files whose `parse-error` is accepted, by an entry that an earlier release wrote. */
+  unchecked: number;
+}
 
 const keyOf = ({ file, declaration, rule }: Omit<Entry, "count">) => [file, declaration, rule].join("\0");
 
@@ -44,11 +53,11 @@ export class Baseline {
     mustExist: boolean,
   ) {
     this.folder = path.dirname(file);
-    if (!statOf(file)) {
+    if (isAbsent(file)) {
       if (mustExist) throw new UsageError(`The baseline ${file} does not exist. Create it with --update-baseline.`);
       return;
     }
-    const content = readJsonFile(file, "baseline") ?? { version: FORMAT_VERSION, entries: [] };
+    const content = readJsonFile(file, "baseline", LIMITS.baselineBytes) ?? { version: FORMAT_VERSION, entries: [] };
     if (isObject(content) && typeof content.version === "number" && content.version > FORMAT_VERSION) {
       throw new UsageError(
         `The baseline ${file} has format version ${content.version}, which needs a newer javadoc-check.`,
@@ -68,11 +77,11 @@ export class Baseline {
 
   private isSuperseded({ file, rule }: Entry, covers: Coverage): boolean {
     const absolute = path.resolve(this.folder, file);
-    return covers(absolute, rule) || !statOf(absolute);
+    return covers(absolute, rule) || isAbsent(absolute);
   }
 
-  /** Takes the accepted findings out. `stale` counts the entries that accept more than is found. */
-  filter(results: FileResult[], covers: Coverage): { results: FileResult[]; accepted: number; stale: number } {
+  /** Takes the accepted findings out. */
+  filter(results: FileResult[], covers: Coverage): BaselineCounts & { results: FileResult[] } {
     const left = new Map([...this.entries].map(([key, entry]) => [key, entry.count]));
     let accepted = 0;
     const filtered = results.map(({ filePath, messages }) => {
@@ -89,15 +98,23 @@ export class Baseline {
     const stale = [...this.entries].filter(
       ([key, entry]) => left.get(key) !== 0 && this.isSuperseded(entry, covers),
     ).length;
-    return { results: filtered, accepted, stale };
+    const unchecked = results.filter(
+      (it, index) => it.fatalErrorCount > (filtered[index]?.fatalErrorCount ?? 0),
+    ).length;
+    return { results: filtered, accepted, stale, unchecked };
   }
 
-  /** Accepts the findings of this run, and keeps the entries for files and rules that it did not look at. */
-  update(results: FileResult[], covers: Coverage): void {
+  /**
+   * Accepts the findings of this run, and keeps the entries for files and rules that it did not look at. A `parse-error`
+   * is not accepted, since its file would never be checked again.
+   *
+   * @throws UsageError
+   */
+  async update(results: FileResult[], covers: Coverage, onInterrupt?: InterruptListener): Promise<void> {
     for (const [key, entry] of this.entries) if (this.isSuperseded(entry, covers)) this.entries.delete(key);
     const found = new Map<string, Entry>();
     for (const { filePath, messages } of results) {
-      for (const { declaration, ruleId: rule } of messages) {
+      for (const { declaration, ruleId: rule } of messages.filter((it) => !it.fatal)) {
         const entry = { file: relativePosix(this.folder, filePath), declaration, rule };
         found.set(keyOf(entry), { ...entry, count: (found.get(keyOf(entry))?.count ?? 0) + 1 });
       }
@@ -107,11 +124,12 @@ export class Baseline {
     const lines = [...this.entries]
       .sort(([a], [b]) => compareText(a, b))
       .map(([, entry]) => `\n    ${JSON.stringify(entry)}`);
-    try {
-      fs.mkdirSync(this.folder, { recursive: true });
-      writeAtomically(this.file, `{\n  "version": ${FORMAT_VERSION},\n  "entries": [${lines.join(",")}\n  ]\n}\n`);
-    } catch (error) {
-      throw new UsageError(`Cannot write the baseline ${this.file}: ${reasonOf(error)}.`);
+    const text = `{\n  "version": ${FORMAT_VERSION},\n  "entries": [${lines.join(",")}\n  ]\n}\n`;
+    if (Buffer.byteLength(text) > LIMITS.baselineBytes) {
+      throw new UsageError(
+        `Cannot write the baseline ${this.file}: it would be larger than ${LIMITS.baselineBytes >> 20} MB, which cannot be read back. Turn off the rules with the most findings, or exclude files.`,
+      );
     }
+    await save("the baseline", this.file, text, { onInterrupt });
   }
 }

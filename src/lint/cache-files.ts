@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { writeAtomically } from "./rewrite.js";
+import { writeWhole } from "../io/write-whole.js";
 
 /** Set by the build to a hash of the code, so that no release reads another's cache. */
 declare const BUILD_ID: string | undefined;
@@ -44,7 +44,7 @@ export function writeCacheFile(name: string, text: string): void {
     if (fs.mkdirSync(folder, { recursive: true }) !== undefined || fs.readdirSync(folder).length === 0) {
       fs.writeFileSync(path.join(folder, ".gitignore"), "*\n");
     }
-    writeAtomically(path.join(folder, name), Buffer.concat([Buffer.from(header), body]), false);
+    writeWhole(path.join(folder, name), Buffer.concat([Buffer.from(header), body]), { isDurable: false });
   } catch {
     // A cache that cannot be written only costs time.
   }

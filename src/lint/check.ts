@@ -1,18 +1,21 @@
 import path from "node:path";
 import { compareText } from "../collections.js";
+import type { FoundFiles } from "../config/find-files.js";
 import { loadRules } from "../config/plugins.js";
 import { RuleSet } from "../config/rule-set.js";
 import type { RuleSettings } from "../config/schema.js";
 import type { CommonOptions } from "../config/settings.js";
 import { UsageError } from "../errors.js";
+import type { InterruptListener } from "../io/signals.js";
 import { Project } from "../model/project.js";
-import { statOf } from "../sourcepath/disk.js";
+import { isAbsent } from "../sourcepath/disk.js";
 import { count } from "../text/phrases.js";
+import { SourceText } from "../text/source-text.js";
 import { Baseline, type Coverage, DEFAULT_BASELINE } from "./baseline.js";
 import { Fixer, withheldKey } from "./fixer.js";
 import { lintWith } from "./job.js";
-import { Linter } from "./linter.js";
-import { type Counts, countsOf, type FileResult, resultOf } from "./results.js";
+import { Linter, refusal } from "./linter.js";
+import { type Counts, countsOf, type FileResult, messageOf, resultOf } from "./results.js";
 import { Rewriter } from "./rewrite.js";
 import type { Rule } from "./rule.js";
 import { type Progress, runJob } from "./run-job.js";
@@ -37,6 +40,8 @@ export interface CheckOptions extends CommonOptions {
   /** The default depends on the number of files and cores. */
   threads?: number;
   onProgress?: Progress;
+  /** Told how much was written if Ctrl-C or its like stops the writing, just before the signal takes effect. */
+  onInterrupt?: InterruptListener;
 }
 
 export interface CheckResult extends Counts {
@@ -50,11 +55,13 @@ export interface CheckResult extends Counts {
   root: string;
   fixed?: { findings: number; files: string[] };
   patch?: Buffer;
-  baseline?: { file: string; accepted: number; stale: number; updated: boolean };
+  /** `unchecked` counts the files whose `parse-error` it accepts. */
+  baseline?: { file: string; accepted: number; stale: number; updated: boolean; unchecked?: number };
 }
 
 /** One call of `check`. */
 class Run {
+  private readonly found: FoundFiles;
   private files: string[];
   private changes?: Changes;
 
@@ -63,7 +70,8 @@ class Run {
     private readonly session: Session,
     private readonly rules: RuleSet,
   ) {
-    this.files = session.findFiles(options.paths ?? []);
+    this.found = session.findFiles(options.paths ?? []);
+    this.files = this.found.files;
   }
 
   async complete(): Promise<Pick<CheckResult, "results" | "fixed" | "patch" | "baseline">> {
@@ -73,13 +81,15 @@ class Run {
       const changes = (this.changes = new Changes(since, this.session.settings.gitRoot, this.linter().project));
       this.files = this.files.filter((file) => changes.files.has(file));
     }
-    const { withheld, ...fixes } = fix || fixUnsafe || diff ? this.fix() : { withheld: new Set<string>() };
-    const results = this.withoutFixes(await this.lint(), withheld);
+    const { withheld, ...fixes } = fix || fixUnsafe || diff ? await this.fix() : { withheld: new Set<string>() };
+    const all = [...this.withoutFixes(await this.lint(), withheld), ...this.unreadableFolders()];
+    await this.rules.guard.settle();
+    const results = this.withoutSilencedRefusals(all).sort((a, b) => compareText(a.filePath, b.filePath));
     if (!baseline) return { results, ...fixes };
-    const covers = this.coverage(results);
-    if (updateBaseline) baseline.update(results, covers);
-    const { results: fresh, accepted, stale } = baseline.filter(results, covers);
-    return { results: fresh, ...fixes, baseline: { file: baseline.file, accepted, stale, updated: updateBaseline } };
+    const covers = this.coverage(all);
+    if (updateBaseline) await baseline.update(results, covers, this.options.onInterrupt);
+    const { results: fresh, ...counts } = baseline.filter(results, covers);
+    return { results: fresh, ...fixes, baseline: { file: baseline.file, ...counts, updated: updateBaseline } };
   }
 
   private openBaseline(): Baseline | undefined {
@@ -88,7 +98,7 @@ class Run {
     const named =
       flag === undefined ? config.baseline && path.resolve(configFolder, config.baseline) : path.resolve(cwd, flag);
     const file = named ?? path.join(project.projectRoot, DEFAULT_BASELINE);
-    return named !== undefined || updateBaseline || statOf(file) ? new Baseline(file, !updateBaseline) : undefined;
+    return named !== undefined || updateBaseline || !isAbsent(file) ? new Baseline(file, !updateBaseline) : undefined;
   }
 
   private linter(): Linter {
@@ -106,10 +116,32 @@ class Run {
       : runJob(session, files, rules, options.threads, options.onProgress);
   }
 
-  private fix(): Pick<CheckResult, "fixed" | "patch"> & { withheld: Set<string> } {
+  private unreadableFolders(): FileResult[] {
+    return this.found.unreadableFolders.map(([folder, reason]) =>
+      resultOf(folder, [
+        messageOf(refusal(this.rules, folder, `Cannot read this folder: ${reason}.`), new SourceText("")),
+      ]),
+    );
+  }
+
+  /** With `parse-error` off, an unchecked file is no finding, but it is not passed over in silence. */
+  private withoutSilencedRefusals(results: FileResult[]): FileResult[] {
+    return results.map((result) => {
+      const { filePath, messages, fatalErrorCount } = result;
+      if (fatalErrorCount === 0 || this.rules.forFile(filePath).has("parse-error")) return result;
+      this.session.notify(`${filePath} goes unchecked, and \`parse-error\` is off. ${messages[0]?.message ?? ""}`);
+      return resultOf(filePath, []);
+    });
+  }
+
+  private async fix(): Promise<Pick<CheckResult, "fixed" | "patch"> & { withheld: Set<string> }> {
     const { fixUnsafe = false, fixErrorsOnly = false, diff } = this.options;
     const linter = this.linter();
-    const rewriter = new Rewriter(linter.project, this.session.notify);
+    const rewriter = new Rewriter(
+      linter.project,
+      [this.session.settings.project.projectRoot, ...this.found.named],
+      this.session.notify,
+    );
     const mayRewrite = (file: string) => rewriter.originalOf(file) !== undefined;
     const { texts, applied, withheld } = new Fixer(linter, this.files, {
       unsafe: fixUnsafe,
@@ -117,6 +149,7 @@ class Run {
       mayRewrite,
       onProgress: this.options.onProgress,
     }).run();
+    await this.rules.guard.settle();
     const changed = [...texts].sort(([a], [b]) => compareText(a, b));
     if (withheld.size > 0)
       this.session.notify(
@@ -127,7 +160,7 @@ class Run {
         withheld,
         patch: Buffer.concat(changed.map(([file, text]) => rewriter.patch(file, text, this.session.settings.cwd))),
       };
-    const files = changed.filter(([file, text]) => rewriter.write(file, text)).map(([file]) => file);
+    const files = await rewriter.writeAll(changed, this.options.onInterrupt);
     return { withheld, fixed: { files, findings: files.reduce((sum, file) => sum + (applied.get(file) ?? 0), 0) } };
   }
 
@@ -166,11 +199,14 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     throw new UsageError("--diff writes nothing, so it does not go with --update-baseline.");
   const session = new Session(options);
   const { config, configFile, configFolder: folder, gitRoot, project } = session.settings;
-  const plugins = config.plugins ?? [];
+  const lacksPlugins = options.plugins === false && (config.plugins ?? []).length > 0;
+  const plugins = lacksPlugins ? [] : (config.plugins ?? []);
+  if (lacksPlugins) session.notify("The configuration's plugins are not loaded, so their rules do not run.");
   const choices = {
     configFile,
     folder,
     plugins,
+    lacksPlugins,
     rules: config.rules,
     overrides: config.overrides,
     forced: options.rules ?? {},

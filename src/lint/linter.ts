@@ -1,10 +1,11 @@
 import { compareText } from "../collections.js";
+import { pluginFailure } from "../config/plugin-guard.js";
 import type { ActiveRule, RuleSet } from "../config/rule-set.js";
-import { InputError, reasonOf, UsageError } from "../errors.js";
+import { InputError, reasonOf } from "../errors.js";
 import type { Declaration } from "../model/declarations.js";
 import type { Project } from "../model/project.js";
 import type { Unit } from "../model/unit.js";
-import { SourceText } from "../text/source-text.js";
+import { type Range, SourceText } from "../text/source-text.js";
 import { type FileResult, messageOf, type Problem, resultOf } from "./results.js";
 import type { Finding } from "./rule.js";
 import type { Changes } from "./since.js";
@@ -15,9 +16,16 @@ export interface LintedFile {
   problems: Problem[];
 }
 
+/** Made even where `parse-error` is off: the run must know what went unchecked, and leaves the finding out itself. */
+export function refusal(rules: RuleSet, file: string, message: string, at: Range = { start: 0, end: 0 }): Problem {
+  return { ruleId: "parse-error", severity: rules.forFile(file).get("parse-error")?.severity ?? 1, at, message };
+}
+
 /** Runs the rules over the files of one project. */
 export class Linter {
   private current?: Declaration;
+  /** The file whose findings are being collected. */
+  private openUnit?: Unit;
 
   constructor(
     readonly project: Project,
@@ -43,14 +51,8 @@ export class Linter {
     const unit = this.project.open(file);
     const source = unit.source ?? new SourceText("");
     const refuse = (verb: string, { message, offset }: InputError): LintedFile => {
-      const severity = active.get("parse-error")?.severity;
       const at = { start: offset, end: Math.min(offset + 1, source.text.length) };
-      return {
-        source,
-        problems: severity
-          ? [{ ruleId: "parse-error", severity, at, message: `Cannot ${verb} this file: ${message}.` }]
-          : [],
-      };
+      return { source, problems: [refusal(this.rules, file, `Cannot ${verb} this file: ${message}.`, at)] };
     };
     if ("error" in unit) return refuse(unit.source ? "parse" : "read", unit.error);
     try {
@@ -73,10 +75,19 @@ export class Linter {
       const key = `${problem.ruleId} ${problem.at.start} ${problem.declaration?.kind === "field" ? "" : problem.message}`;
       if (!problems.has(key)) problems.set(key, problem);
     };
-    const checks = [...active.values()].map((rule) => this.checkOf(rule, add));
-    for (const declaration of unit.declarations) {
-      this.current = declaration;
-      for (const check of checks) check(declaration);
+    const checks = [...active.values()].map((rule) => this.checkOf(rule, unit, add));
+    const runChecks = () => {
+      for (const declaration of unit.declarations) {
+        this.current = declaration;
+        for (const check of checks) check(declaration);
+      }
+    };
+    try {
+      this.openUnit = unit;
+      if (this.rules.choices.plugins.length > 0) this.rules.guard.limit(runChecks);
+      else runChecks();
+    } finally {
+      this.openUnit = undefined;
     }
     for (const declaration of unit.declarations) declaration.releaseDoc();
     const suppressions = new Suppressions(unit);
@@ -92,12 +103,16 @@ export class Linter {
 
   private checkOf(
     { rule, options, severity, plugin }: ActiveRule,
+    unit: Unit,
     add: (problem: Problem) => void,
   ): (declaration: Declaration) => void {
     const { on = "method", name: ruleId } = rule;
     const { project } = this;
     const earlier = this.changes?.earlier;
+    const { guard } = this.rules;
+    const call = plugin === undefined ? undefined : { plugin, ruleId, file: unit.path };
     const report = (finding: Finding) => {
+      if (call && this.openUnit !== unit) throw guard.lateReport(call);
       if (!(finding.at.start >= 0 && finding.at.end >= finding.at.start) || typeof finding.message !== "string") {
         throw new TypeError("a finding needs a range in `at`, and a `message`");
       }
@@ -108,12 +123,14 @@ export class Linter {
       if (on === "method" ? declaration.kind !== "method" : on === "comment" && !doc) return;
       const context = { project, options, report, earlier, declaration, method: declaration, doc };
       try {
-        rule.check?.(context);
+        if (call) guard.call(call, () => rule.check?.(context));
+        else rule.check?.(context);
       } catch (error) {
         if (error instanceof InputError) throw error;
-        const failure = `the rule \`${ruleId}\` threw while checking ${declaration.unit.path}: ${reasonOf(error)}`;
-        if (plugin === undefined) throw new Error(failure, { cause: error });
-        throw new UsageError(`The plugin "${plugin}" failed: ${failure}`, { cause: error });
+        if (call) throw pluginFailure(call, "threw", error);
+        throw new Error(`the rule \`${ruleId}\` threw while checking ${unit.path}: ${reasonOf(error)}`, {
+          cause: error,
+        });
       }
     };
   }

@@ -1,16 +1,13 @@
 import fs from "node:fs";
 import type * as Diff from "diff";
-import type writeFileAtomic from "write-file-atomic";
 import { memo } from "../collections.js";
-import { reasonOf } from "../errors.js";
+import { reasonOf, UsageError } from "../errors.js";
+import { betweenSignals, type InterruptListener } from "../io/signals.js";
+import { writeWhole } from "../io/write-whole.js";
 import type { Project } from "../model/project.js";
-import { relativePosix } from "../sourcepath/disk.js";
+import { isInside, realPath, relativePosix, statOf } from "../sourcepath/disk.js";
 import { decode, type Decoded, encode } from "../text/encoding.js";
-
-/** Replaces a file in one step, keeping its mode, its owner and any symbolic link to it. */
-export function writeAtomically(file: string, content: Buffer | string, fsync = true): void {
-  (require("write-file-atomic") as typeof writeFileAtomic).sync(file, content, { fsync });
-}
+import { count } from "../text/phrases.js";
 
 interface Original {
   bytes: Buffer;
@@ -20,11 +17,16 @@ interface Original {
 /** Puts fixed text back into files in the form that they had. */
 export class Rewriter {
   private readonly originals = new Map<string, Original | undefined>();
+  private readonly territory: string[];
 
+  /** @param territory the files and folders that may be written to, wherever a link leads */
   constructor(
     private readonly project: Project,
+    territory: readonly string[],
     private readonly notify: (notice: string) => void,
-  ) {}
+  ) {
+    this.territory = territory.map(realPath);
+  }
 
   private refuse(file: string, reason: string): undefined {
     this.notify(`Not fixing ${file}: ${reason}.`);
@@ -34,6 +36,9 @@ export class Rewriter {
   /** The file as the project read it, if it can be written back without loss. */
   originalOf(file: string): Original | undefined {
     return memo(this.originals, file, () => {
+      const real = realPath(file);
+      if (!this.territory.some((folder) => isInside(folder, real)))
+        return this.refuse(file, "a link leads out of the project to it; name that path to fix it");
       try {
         const bytes = fs.readFileSync(file);
         const form = decode(bytes, this.project.encodingOf(file));
@@ -42,6 +47,7 @@ export class Rewriter {
         if (!encode(form.text, form).equals(bytes))
           return this.refuse(file, `it has bytes that are not valid ${form.encoding}; check \`--encoding\``);
         if ((fs.statSync(file).mode & 0o222) === 0) return this.refuse(file, "it is read-only");
+        fs.accessSync(file, fs.constants.W_OK);
         return { bytes, form };
       } catch (error) {
         return this.refuse(file, reasonOf(error));
@@ -58,18 +64,33 @@ export class Rewriter {
   }
 
   /** Returns whether the file was written. */
-  write(file: string, text: string): boolean {
+  private write(file: string, text: string): boolean {
     const { original, bytes } = this.encoded(file, text) ?? {};
     if (!original || !bytes) return false;
-    try {
-      if (!fs.readFileSync(file).equals(original.bytes)) throw new Error("it changed while it was being checked");
-      fs.accessSync(file, fs.constants.W_OK);
-      writeAtomically(file, bytes);
-      return true;
-    } catch (error) {
-      this.refuse(file, reasonOf(error));
-      return false;
-    }
+    const isUnchanged = statOf(file) !== undefined && fs.readFileSync(file).equals(original.bytes);
+    if (isUnchanged) writeWhole(file, bytes);
+    else this.refuse(file, "it changed while it was being checked");
+    return isUnchanged;
+  }
+
+  /**
+   * Returns the files that were written.
+   *
+   * @throws UsageError at the first write that fails
+   */
+  async writeAll(texts: [file: string, text: string][], onInterrupt?: InterruptListener): Promise<string[]> {
+    const written: string[] = [];
+    const progress = () =>
+      `Wrote ${written.length} of ${count(texts.length, "fixed file")}; the rest are as they were.`;
+    const steps = texts.map(([file, text]) => () => {
+      try {
+        if (this.write(file, text)) written.push(file);
+      } catch (error) {
+        throw new UsageError(`Cannot write ${file}: ${reasonOf(error)}. ${progress()}`);
+      }
+    });
+    await betweenSignals(steps, progress, onInterrupt);
+    return written;
   }
 
   /** A unified diff in the file's own bytes, so that `git apply` takes it. UTF-16 is shown as text instead. */

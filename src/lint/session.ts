@@ -1,4 +1,4 @@
-import { findFiles } from "../config/find-files.js";
+import { findFiles, type FoundFiles } from "../config/find-files.js";
 import { type CommonOptions, resolveSettings, type Settings } from "../config/settings.js";
 import type { Environment, ProjectOptions } from "../model/project.js";
 import { Disk } from "../sourcepath/disk.js";
@@ -18,7 +18,7 @@ export class Session {
     this.outlines = new OutlineCache(this.usesCache);
   }
 
-  findFiles(paths: readonly string[]): string[] {
+  findFiles(paths: readonly string[]): FoundFiles {
     return findFiles(paths, this.settings, this.notify);
   }
 

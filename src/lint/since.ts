@@ -1,7 +1,6 @@
-import type * as ChildProcess from "node:child_process";
-import path from "node:path";
 import { memo } from "../collections.js";
-import { reasonOf, unlessRefused, UsageError } from "../errors.js";
+import { unlessRefused, UsageError } from "../errors.js";
+import { changesSince } from "../io/git-changes.js";
 import { type Declaration, isMethod, type Method } from "../model/declarations.js";
 import type { Project } from "../model/project.js";
 import { SubtypeIndex } from "../model/subtypes.js";
@@ -9,55 +8,6 @@ import type { Unit } from "../model/unit.js";
 import { isEntryPath } from "../sourcepath/container.js";
 import { decode } from "../text/encoding.js";
 import { pageOf } from "./page.js";
-
-const DEEPEN = "Fetch the history with `git fetch --unshallow`, or set `fetch-depth: 0` on actions/checkout.";
-
-/** Undefined if git fails. */
-function git(folder: string, ...args: string[]): Buffer | undefined {
-  const { spawnSync } = require("node:child_process") as typeof ChildProcess;
-  const { error, status, stdout } = spawnSync("git", args, { cwd: folder, maxBuffer: 1 << 30 });
-  if (error) throw new UsageError(`--since needs git, which cannot be run: ${reasonOf(error)}.`);
-  return status === 0 ? stdout : undefined;
-}
-
-/** The commit at which the current branch left `revision`, so that later commits on that side are no changes here. */
-function baseCommit(root: string, revision: string): string {
-  const line = (...args: string[]) =>
-    git(root, ...args)
-      ?.toString()
-      .trim();
-  const commit = revision.startsWith("-")
-    ? undefined
-    : line("rev-parse", "--verify", "--quiet", `${revision}^{commit}`);
-  const base = commit && line("merge-base", commit, "HEAD");
-  if (base) return base;
-  if (line("rev-parse", "--is-shallow-repository") === "true") {
-    throw new UsageError(`--since: this is a shallow clone, and its history does not reach "${revision}". ${DEEPEN}`);
-  }
-  if (!commit) throw new UsageError(`--since: git knows no revision "${revision}". Check the name, or fetch it first.`);
-  return commit;
-}
-
-/** Each Java file that differs from the commit, with the path that it had there. */
-function changedFiles(root: string, commit: string): Map<string, string | undefined> {
-  const fields = (...args: string[]) => {
-    const output = git(root, ...args);
-    if (!output) throw new UsageError(`--since: \`git ${args[0] ?? ""}\` failed in ${root}.`);
-    return output.toString().split("\0").slice(0, -1);
-  };
-  const changed = new Map<string, string | undefined>();
-  const records = fields("diff", "--name-status", "--find-renames", "--no-ext-diff", "-z", commit, "--");
-  for (let index = 0; index < records.length;) {
-    const status = records[index++] ?? "";
-    const before = records[index++] ?? "";
-    if (status.startsWith("R")) changed.set(records[index++] ?? "", before);
-    changed.set(before, status === "A" ? undefined : before);
-  }
-  for (const file of fields("ls-files", "--others", "--exclude-standard", "-z")) memo(changed, file, () => undefined);
-  return new Map(
-    [...changed].filter(([file]) => file.endsWith(".java")).map(([file, before]) => [path.join(root, file), before]),
-  );
-}
 
 /** What has changed since a git revision, and which declarations that affects. */
 export class Changes {
@@ -70,10 +20,8 @@ export class Changes {
   constructor(revision: string, gitRoot: string | undefined, project: Project) {
     if (gitRoot === undefined)
       throw new UsageError("--since needs a git repository, and the working folder is not in one.");
-    const commit = baseCommit(gitRoot, revision);
     const oldTexts = new Map<string, string | null>();
-    for (const [file, before] of changedFiles(gitRoot, commit)) {
-      const bytes = before === undefined ? undefined : git(gitRoot, "cat-file", "blob", `${commit}:${before}`);
+    for (const [file, bytes] of changesSince(revision, gitRoot)) {
       oldTexts.set(file, bytes ? decode(bytes, project.encodingOf(file)).text : null);
     }
     this.changed = new Set(oldTexts.keys());

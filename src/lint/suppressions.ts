@@ -82,17 +82,19 @@ export class Suppressions {
   unused(rules: RuleSet, hasRun: (ruleId: string) => boolean): Pick<Problem, "at" | "message" | "declaration">[] {
     // The declarators of one field share its annotation.
     const placeOf = ({ at, ruleId }: Suppression) => `${at.start} ${ruleId ?? ""}`;
+    const { only, lacksPlugins } = rules.choices;
     const usedPlaces = new Set(this.all.filter((it) => it.isUsed).map(placeOf));
     const found = this.all.flatMap((suppression) => {
       const { at, ruleId, target } = suppression;
       const declaration = target && "kind" in target ? target : undefined;
       const finding = (message: string) => ({ at, message, declaration });
-      if (ruleId !== undefined && !rules.known.has(ruleId))
+      if (ruleId !== undefined && !rules.known.has(ruleId) && !lacksPlugins)
         return finding(
           `\`${ruleId}\` is no rule, so this suppresses nothing.${didYouMean(ruleId, rules.known.keys())}`,
         );
       if (!target) return finding("No declaration follows this comment, so it suppresses nothing; move or delete it.");
-      const isJudged = ruleId === undefined ? !rules.choices.only : ruleId !== "unused-suppression" && hasRun(ruleId);
+      const isJudged =
+        ruleId === undefined ? !only && !lacksPlugins : ruleId !== "unused-suppression" && hasRun(ruleId);
       if (!isJudged || usedPlaces.has(placeOf(suppression))) return [];
       return finding(
         `There is no finding ${ruleId === undefined ? "" : `of \`${ruleId}\` `}to suppress here; delete the suppression.`,

@@ -1,12 +1,12 @@
 import os from "node:os";
 import path from "node:path";
-import { pathToFileURL } from "node:url";
-import { UsageError } from "../errors.js";
+import type * as WorkerThreads from "node:worker_threads";
+import { reasonOf, UsageError } from "../errors.js";
 import { PACKAGE_ROOT } from "../installation.js";
 import { type Environment, Project } from "../model/project.js";
 import { BATCH_SIZE, batchesOf, type Job } from "./job.js";
 import type { FileResult } from "./results.js";
-import type { Task, TaskOutput } from "./worker.js";
+import type { Reply, Task, TaskOutput } from "./worker.js";
 
 /** A thread must load and warm up the parser again, which pays only for this many files. */
 const FILES_PER_THREAD = 2500;
@@ -17,44 +17,63 @@ export function usefulThreads(fileCount: number): number {
   return Math.max(1, Math.min(MOST_THREADS, os.availableParallelism(), Math.floor(fileCount / FILES_PER_THREAD)));
 }
 
+/** A worker whose death, in any way and at any time, fails its task. A tinypool waits for ever on one that exits. */
+class Thread {
+  private readonly worker: WorkerThreads.Worker;
+  private readonly death: Promise<never>;
+
+  constructor() {
+    const { Worker } = require("node:worker_threads") as typeof WorkerThreads;
+    this.worker = new Worker(path.join(PACKAGE_ROOT, "dist", "worker.js"));
+    this.death = new Promise((_, reject) => {
+      const die = (reason: string) =>
+        reject(new UsageError(`A thread ended before its files were checked: ${reason}.`));
+      this.worker.on("error", (error) => die(reasonOf(error)));
+      this.worker.on("exit", (code) => die(`a plugin called process.exit(${code})`));
+    });
+  }
+
+  async run(task: Task): Promise<TaskOutput> {
+    const answer = new Promise<Reply>((resolve) => this.worker.once("message", resolve).postMessage(task));
+    const reply = await Promise.race([this.death, answer]);
+    if ("results" in reply) return reply;
+    throw new (reply.isUsageError ? UsageError : Error)(reply.message);
+  }
+
+  async stop(): Promise<void> {
+    await this.worker.terminate();
+  }
+}
+
 export async function lintInThreads(
   job: Job,
-  threads: number,
+  threadCount: number,
   usesCache: boolean,
   environment: Environment,
   onFiles: (amount: number) => void,
 ): Promise<FileResult[]> {
-  const { Tinypool } = await import("tinypool");
-  const filename = pathToFileURL(path.join(PACKAGE_ROOT, "dist", "worker.js")).href;
   const { files } = job.project;
-  const batches = batchesOf(files, Math.min(BATCH_SIZE, Math.ceil(files.length / threads)));
-  const size = Math.min(threads, batches.length);
-  const pool = new Tinypool({ filename, minThreads: size, maxThreads: size });
-  try {
-    // Reads the package lines once, for all threads.
-    new Project(job.project, environment);
-    const outputs = await Promise.all(
-      batches.map(async (batch) => {
-        const output = (await pool.run({
-          job,
-          files: batch,
-          packages: environment.packages,
-          usesCache,
-        } satisfies Task)) as TaskOutput;
-        onFiles(batch.length);
-        return output;
-      }),
-    );
-    for (const { notices, seen, outlines } of outputs) {
-      notices.forEach(environment.notify);
-      environment.disk.absorb(seen);
-      for (const [shape, outline] of outlines) environment.outlines.set(shape, outline);
+  const batches = batchesOf(files, Math.min(BATCH_SIZE, Math.ceil(files.length / threadCount)));
+  // Reads the package lines once, for all threads.
+  new Project(job.project, environment);
+  const threads = batches.slice(0, threadCount).map(() => new Thread());
+  const queue = batches.entries();
+  const outputs: TaskOutput[] = [];
+  const work = async (thread: Thread) => {
+    for (const [index, batch] of queue) {
+      outputs[index] = await thread.run({ job, files: batch, packages: environment.packages, usesCache });
+      onFiles(batch.length);
     }
-    return outputs.flatMap((output) => output.results);
-  } catch (error) {
-    // Errors lose their class on the way between threads.
-    throw error instanceof Error && error.message.startsWith("The plugin") ? new UsageError(error.message) : error;
+  };
+  try {
+    await Promise.all(threads.map(work));
   } finally {
-    await pool.destroy();
+    await Promise.all(threads.map((thread) => thread.stop()));
   }
+  for (const { notices, seen, outlines } of outputs) {
+    notices.forEach(environment.notify);
+    environment.disk.absorb(seen);
+    for (const [shape, outline] of outlines) environment.outlines.set(shape, outline);
+  }
+  return outputs.flatMap((output) => output.results);
 }

@@ -1,5 +1,7 @@
+import { parentPort } from "node:worker_threads";
 import { loadRules } from "../config/plugins.js";
 import { RuleSet } from "../config/rule-set.js";
+import { reasonOf, UsageError } from "../errors.js";
 import type { AnyOutline } from "../java/header-parser.js";
 import { Disk } from "../sourcepath/disk.js";
 import { type Job, type JobOutput, lintBatch } from "./job.js";
@@ -17,10 +19,13 @@ export interface TaskOutput extends JobOutput {
   outlines: Map<string, AnyOutline>;
 }
 
+/** Errors lose their class on the way between threads. */
+export type Reply = TaskOutput | { message: string; isUsageError: boolean };
+
 let outlines: OutlineCache | undefined;
 
 /** Checks one batch of files in a worker thread. */
-export default async function runTask({ job, files, packages, usesCache }: Task): Promise<TaskOutput> {
+async function runTask({ job, files, packages, usesCache }: Task): Promise<TaskOutput> {
   const { project, choices } = job;
   const rules = new RuleSet(await loadRules(choices.plugins, choices.folder), choices);
   const disk = new Disk();
@@ -33,6 +38,7 @@ export default async function runTask({ job, files, packages, usesCache }: Task)
     packages,
     notify: (notice) => notices.push(notice),
   });
+  await rules.guard.settle();
   return {
     results,
     notices,
@@ -40,3 +46,9 @@ export default async function runTask({ job, files, packages, usesCache }: Task)
     outlines: outlines.added,
   };
 }
+
+parentPort?.on("message", (task: Task) => {
+  void runTask(task)
+    .catch((error: unknown): Reply => ({ message: reasonOf(error), isUsageError: error instanceof UsageError }))
+    .then((reply) => parentPort?.postMessage(reply));
+});

@@ -18,7 +18,9 @@ export function github(result: CheckResult): string {
         title: ruleId,
       };
       const list = Object.entries(properties).map(([name, value]) => `${name}=${property(value)}`);
-      return `::${severity === 2 ? "error" : "warning"} ${list.join(",")}::${data(message)}\n`;
+      // GitHub shows ten annotations of a kind for a step. Of the others, the log has only the message.
+      const text = `${message} (${relativePath}:${line}:${column})`;
+      return `::${severity === 2 ? "error" : "warning"} ${list.join(",")}::${data(text)}\n`;
     })
     .join("");
 }

@@ -37,7 +37,7 @@ export function summaryLines({
 }: CheckResult): string[] {
   const fixable = fixableErrorCount + fixableWarningCount;
   const unsafe = results.flatMap((result) => result.messages).filter((message) => message.suggestions).length;
-  const { accepted = 0, stale = 0, updated = false, file = "" } = baseline ?? {};
+  const { accepted = 0, stale = 0, unchecked = 0, updated = false, file = "" } = baseline ?? {};
   return [
     fixed && fixed.findings > 0 && `Fixed ${count(fixed.findings, "finding")} in ${count(fixed.files.length, "file")}`,
     fixable > 0 &&
@@ -45,6 +45,8 @@ export function summaryLines({
     fixable === 0 && unsafe > 0 && `${count(unsafe, "finding")} fixable with --fix-unsafe`,
     updated && `Wrote the baseline ${printable(file)}`,
     accepted > 0 && `${count(accepted, "finding")} accepted by the baseline`,
+    unchecked > 0 &&
+      `${count(unchecked, "file goes", "files go")} unchecked, since the baseline accepts ${unchecked === 1 ? "its" : "their"} parse-error`,
     stale > 0 &&
       `${count(stale, "baseline entry no longer matches", "baseline entries no longer match")}; --update-baseline drops ${stale === 1 ? "it" : "them"}`,
   ].filter((line) => typeof line === "string");

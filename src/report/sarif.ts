@@ -6,13 +6,14 @@ import type { Region } from "../lint/results.js";
 import { defaultLevel, type Rule } from "../lint/rule.js";
 import { isEntryPath } from "../sourcepath/container.js";
 import { isInside, relativePosix } from "../sourcepath/disk.js";
-import { count, shorten } from "../text/phrases.js";
+import { count, listed, shorten } from "../text/phrases.js";
 import { percentEncoded, printable, safeJson, withoutLinks } from "./escape.js";
 import { type LocatedMessage, locatedMessages } from "./located.js";
 import { ruleMarkdown, ruleText } from "./rule-docs.js";
 
 // GitHub's limits.
 const MOST_RESULTS = 25_000;
+const MOST_SHOWN_RESULTS = 5_000;
 const LONGEST_DESCRIPTION = 1024;
 
 function descriptor(rule: Rule): Sarif.ReportingDescriptor {
@@ -28,10 +29,11 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
   };
 }
 
-/** SARIF reads `{0}` as a placeholder and `{{` as one brace. */
-function messageOf(text: string): Sarif.Message {
-  const plain = withoutLinks(printable(text));
-  return { text: /\{[\d{]|\}\}/.test(plain) ? plain.replace(/[{}]/g, "$&$&") : plain };
+/** SARIF wants literal braces doubled. Code scanning shows a related location only if the message links to its id. */
+function messageOf(text: string, related: { message: string }[] = []): Sarif.Message {
+  const links = related.map((it, index) => `[${printable(it.message).replace(/[\\[\]]/g, "\\$&")}](${index + 1})`);
+  const whole = withoutLinks(printable(text)) + (links.length > 0 ? ` See ${listed(links)}.` : "");
+  return { text: whole.replace(/[{}]/g, "$&$&") };
 }
 
 function regionOf({ line, column, endLine, endColumn }: Region): Sarif.Region {
@@ -53,7 +55,7 @@ function resultOf(message: LocatedMessage, { root, rules }: CheckResult): Sarif.
     ruleId: message.ruleId,
     ruleIndex: rules.findIndex((rule) => rule.name === message.ruleId),
     level: message.severity === 2 ? "error" : "warning",
-    message: messageOf(message.message),
+    message: messageOf(message.message, related),
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(smallRegion(message)) } }],
     relatedLocations: related?.map((it, index) => ({
       id: index + 1,
@@ -83,10 +85,12 @@ function smallRegion(region: Region): Region {
 
 export function sarif(result: CheckResult, notify: (notice: string) => void): string {
   const all = locatedMessages(result);
-  const kept = all.length > MOST_RESULTS ? all.toSorted((a, b) => b.severity - a.severity).slice(0, MOST_RESULTS) : all;
+  const isTooMany = all.length > MOST_SHOWN_RESULTS;
+  const kept = isTooMany ? all.toSorted((a, b) => b.severity - a.severity).slice(0, MOST_RESULTS) : all;
   const notices = [...result.notices];
-  if (kept.length < all.length) {
-    const notice = `GitHub accepts ${count(MOST_RESULTS, "result")}, so the SARIF report keeps the most severe and leaves out ${count(all.length - kept.length, "finding")}.`;
+  if (isTooMany) {
+    const leftOut = ` It accepts ${count(MOST_RESULTS, "result")}, so the report leaves out ${count(all.length - kept.length, "finding")}.`;
+    const notice = `Of these ${count(all.length, "finding")}, GitHub code scanning keeps ${count(MOST_SHOWN_RESULTS, "result")}, the most severe first.${kept.length < all.length ? leftOut : ""}`;
     notices.push(notice);
     notify(notice);
   }

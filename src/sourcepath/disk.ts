@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { memo } from "../collections.js";
-import { InputError, reasonOf } from "../errors.js";
+import { codeOf, InputError, reasonOf } from "../errors.js";
 import { LIMITS } from "../limits.js";
 
 export interface Listing {
@@ -18,6 +18,26 @@ export function statOf(file: string): fs.Stats | undefined {
   } catch {
     return undefined;
   }
+}
+
+export const NOT_UTF8 = "its name is not valid UTF-8";
+
+/** Why a path cannot be opened, or undefined if there is really nothing there. */
+export function obstacleAt(file: string): string | undefined {
+  try {
+    if (fs.lstatSync(file, { throwIfNoEntry: false })) fs.statSync(file);
+    // Node gives such a name with replacement characters, under which the entry is not found again.
+    else if (file.includes("\ufffd")) return NOT_UTF8;
+  } catch (error) {
+    if (["EACCES", "EPERM", "EIO"].includes(codeOf(error))) return reasonOf(error);
+    if (codeOf(error) === "ENAMETOOLONG") return "its path is too long";
+  }
+  return undefined;
+}
+
+/** Whether there is no file, as opposed to one that is out of reach. */
+export function isAbsent(file: string): boolean {
+  return statOf(file) === undefined && obstacleAt(file) === undefined;
 }
 
 export function stampOf(stats: fs.Stats | undefined): string {
@@ -42,6 +62,11 @@ export function* upwardsFrom(folder: string): Generator<string> {
     yield current;
     if (current === path.dirname(current)) return;
   }
+}
+
+/** The nearest folder at or above `from` that has an entry of this name. */
+export function findUpwards(from: string, name: string): string | undefined {
+  return [...upwardsFrom(from)].find((folder) => statOf(path.join(folder, name)));
 }
 
 export function relativePosix(from: string, to: string): string {
@@ -80,7 +105,8 @@ export class Disk {
   list(folder: string): Listing {
     return memo(this.listings, folder, () => {
       const listing = { files: new Set<string>(), folders: [] as string[], links: new Set<string>() };
-      if (!this.stat(folder)?.isDirectory()) return listing;
+      const stats = this.stat(folder);
+      if (!stats?.isDirectory()) return stats ? listing : { ...listing, error: obstacleAt(folder) };
       try {
         for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
           const isLink = entry.isSymbolicLink();
@@ -97,20 +123,26 @@ export class Disk {
     });
   }
 
-  /**
-   * @param limit reads no more than this many bytes from the start
-   * @throws InputError
-   */
-  read(file: string, limit?: number): Buffer {
+  /** @throws InputError */
+  read(file: string, mostBytes: number = LIMITS.fileBytes): Buffer {
+    return this.open(file, (size) => {
+      if (size > mostBytes) throw new InputError(`it is larger than ${mostBytes >> 20} MB`);
+      return fs.readFileSync(file);
+    });
+  }
+
+  /** @throws InputError */
+  readStart(file: string, length: number): Buffer {
+    return this.open(file, () => readSlice(file, 0, length));
+  }
+
+  private open(file: string, read: (size: number) => Buffer): Buffer {
     const stats = this.stat(file);
     if (stats && !stats.isFile()) throw new InputError("it is not a regular file");
-    if (limit === undefined && stats && stats.size > LIMITS.fileBytes) {
-      throw new InputError(`it is larger than ${LIMITS.fileBytes >> 20} MB`);
-    }
     try {
-      return limit === undefined ? fs.readFileSync(file) : readSlice(file, 0, limit);
+      return read(stats?.size ?? 0);
     } catch (error) {
-      throw new InputError(reasonOf(error));
+      throw new InputError(obstacleAt(file) ?? reasonOf(error));
     }
   }
 }

@@ -73,7 +73,7 @@ export class Loader {
   private readPackage(file: string): string | undefined {
     const packageIn = (text: string) => declaredPackage(new SourceText(text).text);
     if (this.overlayOnlyFiles.includes(file)) return packageIn(this.text(file));
-    const head = decode(this.disk.read(file, HEAD_BYTES), this.options.encodingOf(file)).text;
+    const head = decode(this.disk.readStart(file, HEAD_BYTES), this.options.encodingOf(file)).text;
     // A word cut off at the end of the head must not pass for a whole one.
     return packageIn(head.slice(0, head.lastIndexOf(";") + 1)) ?? packageIn(this.text(file));
   }

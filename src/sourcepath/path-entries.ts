@@ -1,4 +1,5 @@
 import path from "node:path";
+import { splitGlob } from "../config/globs.js";
 import { UsageError } from "../errors.js";
 import { type Disk, realPath, relativePosix, statOf } from "./disk.js";
 import { micromatch } from "./micromatch.js";
@@ -25,8 +26,7 @@ function findJdkSources(): string {
 }
 
 function expandGlob(pattern: string, base: string, disk: Disk): string[] {
-  const { base: prefix, glob } = micromatch().scan(pattern, { unescape: true });
-  const top = path.resolve(base, prefix);
+  const { top, pattern: glob } = splitGlob(pattern, base);
   const matches = micromatch().matcher(glob, { dot: true });
   const depthLimit = glob.includes("**") ? Infinity : glob.split("/").length;
   const found: string[] = [];

@@ -99,8 +99,9 @@ describe("installing", () => {
 });
 
 test("pre-commit refuses a bad commit, the fix hook mends it, and a good commit passes", () => {
+  // The Node that the hooks ask for would be a download from outside the registry.
   const configWith = (id) =>
-    `repos:\n- repo: ${origin.cwd}\n  rev: ${origin.git("rev-parse", "HEAD").trim()}\n  hooks:\n  - id: ${id}\n`;
+    `repos:\n- repo: ${origin.cwd}\n  rev: ${origin.git("rev-parse", "HEAD").trim()}\n  hooks:\n  - id: ${id}\n    language_version: system\n`;
   const project = workspace({
     "p/Store.java": COPIED["p/Store.java"],
     ".pre-commit-config.yaml": configWith("javadoc-check"),
