@@ -3,6 +3,26 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import tseslint from "typescript-eslint";
 
+/** Each folder imports only from those before it. */
+const LAYERS = `src/base src/text src/io src/java src/classes src/doc src/build src/sourcepath src/model/types
+  src/model/docs src/rule rules src/config src/lint src/fix src/changes src/explain src/engine src/report src/cli`.split(
+  /\s+/,
+);
+
+const forbid = (regex, message) => ({ "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] });
+
+function importsOnlyFromAbove(folder, index) {
+  const below = LAYERS.slice(index + 1).map((it) => it.replace(/^src\//, "").replace("model/", "(?:model/)?"));
+  return {
+    files: [`${folder}/**/*.ts`],
+    ignores: ["src/model/types/doc-layer.ts"],
+    rules: forbid(
+      String.raw`^(?:\.\./)+(?:src/)?(?:${[...below.map((it) => `${it}/`), String.raw`index\.js`].join("|")})`,
+      `${folder} may import only from the folders before it in eslint.config.js.`,
+    ),
+  };
+}
+
 export default defineConfig(
   { ignores: ["dist", ".work"] },
   js.configs.recommended,
@@ -20,14 +40,10 @@ export default defineConfig(
       "@typescript-eslint/no-meaningless-void-operator": "off",
     },
   },
+  ...LAYERS.map(importsOnlyFromAbove),
   {
-    files: ["rules/*.ts"],
+    files: ["rules/**/*.ts"],
     ignores: ["rules/index.ts"],
-    rules: {
-      "no-restricted-imports": [
-        "error",
-        { patterns: [{ regex: "^(?!\\.\\./src/rule-api\\.js$)", message: "Rules import only the rule API." }] },
-      ],
-    },
+    rules: forbid(String.raw`^(?!\./|(?:\.\./)+src/rule/api\.js$)`, "Rules import only the rule API."),
   },
 );

@@ -16,7 +16,7 @@ import {
   replace,
   signatureKeys,
   subjectOf,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 interface Ambiguity {
   key: PartKey;

@@ -1,4 +1,4 @@
-import { defineRule, removeWithLine } from "../src/rule-api.js";
+import { defineRule, removeWithLine } from "../src/rule/api.js";
 
 export default defineRule({
   name: "bare-inheritdoc",

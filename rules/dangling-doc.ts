@@ -1,4 +1,4 @@
-import { defineRule, isDecoration, isType, mentionsLicence, moveComment } from "../src/rule-api.js";
+import { defineRule, isDecoration, isType, mentionsLicence, moveComment } from "../src/rule/api.js";
 
 export default defineRule({
   name: "dangling-doc",

@@ -8,7 +8,7 @@ import {
   nameWords,
   ownParts,
   shorten,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 const FEWEST_WORDS = 8;
 const MOST_EDITS = 40;

@@ -1,4 +1,4 @@
-import { defineRule, describePart, isThrowsKey, removeInlineTags } from "../src/rule-api.js";
+import { defineRule, describePart, isThrowsKey, removeInlineTags } from "../src/rule/api.js";
 
 export default defineRule({
   name: "empty-inheritdoc",

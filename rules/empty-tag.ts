@@ -1,4 +1,4 @@
-import { defineRule, isBlank, isMethod, keyOf, removeSections, shorten } from "../src/rule-api.js";
+import { defineRule, isBlank, isMethod, keyOf, removeSections, shorten } from "../src/rule/api.js";
 
 const NEED_TEXT = new Set(
   "author deprecated exception param return see serialData since throws version apiNote implNote implSpec".split(" "),

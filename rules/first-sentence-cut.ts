@@ -6,7 +6,7 @@ import {
   publishedFirstSentence,
   replace,
   shorten,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 export default defineRule({
   name: "first-sentence-cut",

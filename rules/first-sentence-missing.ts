@@ -8,7 +8,7 @@ import {
   type Method,
   replace,
   insert,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 const FIRST_VERSION_WITH_INLINE_RETURN = 16;
 

@@ -1,4 +1,4 @@
-import { defineRule, ownParts, plainText, publishedFirstSentence, shorten } from "../src/rule-api.js";
+import { defineRule, ownParts, plainText, publishedFirstSentence, shorten } from "../src/rule/api.js";
 
 export default defineRule({
   name: "first-sentence-spliced",

@@ -7,7 +7,7 @@ import {
   publishedFirstSentence,
   shorten,
   summaryEnd,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 export default defineRule({
   name: "first-sentence-unterminated",

@@ -1,4 +1,4 @@
-import type { Rule } from "../src/rule-api.js";
+import type { Rule } from "../src/rule/api.js";
 import ambiguousInheritance from "./ambiguous-inheritance.js";
 import bareInheritdoc from "./bare-inheritdoc.js";
 import danglingDoc from "./dangling-doc.js";

@@ -1,4 +1,4 @@
-import { closest, type Declaration, defineRule, isMethod, isType, replace, shorten } from "../src/rule-api.js";
+import { closest, type Declaration, defineRule, isMethod, isType, replace, shorten } from "../src/rule/api.js";
 
 function parameterNames(declaration: Declaration): string[] {
   if (!isMethod(declaration) && !isType(declaration)) return [];

@@ -7,7 +7,7 @@ import {
   removeSections,
   sectionsOf,
   walk,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 export default defineRule({
   name: "invalid-return",

@@ -6,7 +6,7 @@ import {
   mayThrow,
   removeSections,
   shorten,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 export default defineRule({
   name: "invalid-throws",

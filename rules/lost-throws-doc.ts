@@ -11,7 +11,7 @@ import {
   ownParts,
   resolveType,
   type Method,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 export default defineRule({
   name: "lost-throws-doc",

@@ -11,7 +11,7 @@ import {
   sectionsOf,
   shorten,
   walk,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 function describe(fault: HtmlFault): string {
   if (fault.problem === "not-allowed-inside") {

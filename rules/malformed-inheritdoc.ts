@@ -10,7 +10,7 @@ import {
   replace,
   resolveType,
   shorten,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 /** More than this in one comment are no slips. */
 const MOST_MENDED = 50;

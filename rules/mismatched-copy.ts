@@ -10,7 +10,7 @@ import {
   plainText,
   containsTag,
   isType,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 type Sibling = Method | Field;
 

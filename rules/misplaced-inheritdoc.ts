@@ -9,7 +9,7 @@ import {
   type Method,
   removeInlineTags,
   signatureToOverride,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 /** The inherited method that this one was most likely meant to override. */
 function nearMiss(method: Method): Method | undefined {

@@ -11,7 +11,7 @@ import {
   ownParts,
   signatureKeys,
   type Type,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 function missingOfMethod(method: Method): string[] {
   const { inheritance } = method.unit.project;

@@ -1,4 +1,4 @@
-import { type Blank, causeOfBlank, count, defineRule, isType, type Method, whyBlank } from "../src/rule-api.js";
+import { type Blank, causeOfBlank, count, defineRule, isType, type Method, whyBlank } from "../src/rule/api.js";
 
 type Missing = Extract<Blank, { kind: "missing-source" }>;
 

@@ -1,4 +1,4 @@
-import { defineRule } from "../src/rule-api.js";
+import { defineRule } from "../src/rule/api.js";
 
 // The runner reports this itself, since such a file has no declarations to visit.
 export default defineRule({

@@ -9,7 +9,7 @@ import {
   listed,
   rangeOfCopy,
   rendersAlike,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 export default defineRule({
   name: "redundant-doc",

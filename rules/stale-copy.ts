@@ -9,7 +9,7 @@ import {
   type Part,
   type PartKey,
   rangeOfCopy,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 export default defineRule({
   name: "stale-copy",

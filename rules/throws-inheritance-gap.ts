@@ -1,4 +1,4 @@
-import { declaredExceptionKeys, defineRule, describePart, isMethod, isThrowsKey, ownParts } from "../src/rule-api.js";
+import { declaredExceptionKeys, defineRule, describePart, isMethod, isThrowsKey, ownParts } from "../src/rule/api.js";
 
 export default defineRule({
   name: "throws-inheritance-gap",

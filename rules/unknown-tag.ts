@@ -11,7 +11,7 @@ import {
   sectionsOf,
   shorten,
   walk,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 const words = (list: string) => new Set(list.split(" "));
 const BLOCK_TAGS = words(

@@ -9,7 +9,7 @@ import {
   resolveReference,
   shorten,
   type Target,
-} from "../src/rule-api.js";
+} from "../src/rule/api.js";
 
 interface Fault {
   problem: string;

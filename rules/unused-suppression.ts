@@ -1,4 +1,4 @@
-import { defineRule } from "../src/rule-api.js";
+import { defineRule } from "../src/rule/api.js";
 
 // The runner reports this itself, once all other rules have run.
 export default defineRule({

@@ -92,7 +92,9 @@ const asCommonJs = {
   define: { ...define, "import.meta.url": "ownUrl" },
 };
 
-fs.rmSync("dist", { recursive: true, force: true });
+const withTypes = !process.argv.includes("--no-types");
+for (const name of fs.existsSync("dist") ? fs.readdirSync("dist") : [])
+  if (withTypes || name !== "types") fs.rmSync(path.join("dist", name), { recursive: true });
 const results = await Promise.all([
   // CommonJS starts faster than a module does.
   build({
@@ -113,7 +115,7 @@ const results = await Promise.all([
   }),
   build({
     ...own,
-    entryPoints: { index: "src/index.ts", worker: "src/lint/worker.ts" },
+    entryPoints: { index: "src/index.ts", worker: "src/engine/worker.ts" },
     outdir: "dist",
     format: "esm",
     define,
@@ -132,7 +134,7 @@ const results = await Promise.all([
 ]);
 fs.chmodSync("dist/cli.cjs", 0o755);
 fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(results).join(`\n${"-".repeat(80)}\n\n`));
-if (!process.argv.includes("--no-types")) {
+if (withTypes) {
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "--noCheck"], {
     stdio: "inherit",
   });

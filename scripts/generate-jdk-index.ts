@@ -4,10 +4,10 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { strToU8, zipSync } from "fflate";
-import { compareText } from "../src/collections.js";
+import { compareText } from "../src/base/collections.js";
+import { readClassFile } from "../src/classes/class-file.js";
+import { JDK_INDEX_RELEASE, MODULES_ENTRY } from "../src/classes/jdk-index.js";
 import type { MemberSyntax, ModuleSyntax, TypeSyntax } from "../src/java/declarations.js";
-import { readClassFile } from "../src/sourcepath/class-file.js";
-import { JDK_INDEX_RELEASE, MODULES_ENTRY } from "../src/sourcepath/jdk-index.js";
 import { jdkHome } from "./jdk.js";
 
 const home = jdkHome(JDK_INDEX_RELEASE);

@@ -1,7 +1,7 @@
 import { builtInRules } from "../rules/index.js";
 import { configSchema } from "../src/config/schema.js";
-import { defaultLevel } from "../src/lint/rule.js";
 import { ruleMarkdown } from "../src/report/rule-docs.js";
+import { defaultLevel } from "../src/rule/rule.js";
 
 const NOTICE = "<!-- Generated from rules/ by `npm run docs`. -->\n\n";
 

@@ -1,11 +1,11 @@
 export type { Config, RuleSetting, RuleSettings } from "./config/schema.js";
 export type { CommonOptions } from "./config/settings.js";
-export { UsageError } from "./errors.js";
+export { UsageError } from "./base/errors.js";
 export type { ChainLink, ExplainedMethod, ExplainedPart, Origin } from "./explain/describe.js";
-export { explain, type ExplainOptions, type ExplainResult } from "./explain/explain.js";
-export { check, type CheckOptions, type CheckResult } from "./lint/check.js";
+export { explain, type ExplainOptions, type ExplainResult } from "./engine/explain.js";
+export { check, type CheckOptions, type CheckResult } from "./engine/check.js";
 export type { Counts, FileResult, Message, Region, TextFix } from "./lint/results.js";
-export { type RuleTest, testRule } from "./lint/rule-tester.js";
+export { type RuleTest, testRule } from "./engine/rule-tester.js";
 export { type Format, formatResult } from "./report/formats.js";
 
 // For plugins. Every name here is kept for good, so the helpers of single built-in rules stay out.
@@ -39,4 +39,4 @@ export {
   type Section,
   type Type,
   walk,
-} from "./rule-api.js";
+} from "./rule/api.js";

@@ -1,18 +1,18 @@
 import { stripVTControlCharacters } from "node:util";
 import type { InferredOptionTypes } from "yargs";
+import { UsageError } from "../base/errors.js";
+import { count } from "../base/phrases.js";
 import type { RuleSettings } from "../config/schema.js";
-import { UsageError } from "../errors.js";
+import { check, type CheckResult } from "../engine/check.js";
 import { save } from "../io/save.js";
-import { check, type CheckResult } from "../lint/check.js";
 import { countsOf, resultOf } from "../lint/results.js";
-import type { Level } from "../lint/rule.js";
 import { printable } from "../report/escape.js";
 import { formatResult } from "../report/formats.js";
 import { summaryLines } from "../report/pretty.js";
-import { count } from "../text/phrases.js";
-import { tuneEngine } from "./engine.js";
+import type { Level } from "../rule/rule.js";
 import { type CHECK_FLAGS, commonOptions } from "./flags.js";
 import { note, print, progressLine } from "./terminal.js";
+import { tuneEngine } from "./v8-tuning.js";
 
 type Flags = InferredOptionTypes<typeof CHECK_FLAGS>;
 

@@ -1,10 +1,10 @@
 import type { InferredOptionTypes, Options } from "yargs";
+import { didYouMean } from "../base/closest.js";
+import { UsageError } from "../base/errors.js";
 import { DEFAULT_JAVADOC, OLDEST_JAVADOC } from "../config/schema.js";
 import type { CommonOptions } from "../config/settings.js";
-import { UsageError } from "../errors.js";
-import type { Visibility } from "../model/settings.js";
+import type { Visibility } from "../model/types/settings.js";
 import { FORMATS } from "../report/formats.js";
-import { didYouMean } from "../text/closest.js";
 
 /** Of a flag that is given twice, the last value counts. */
 const last = (value: string | string[]) => [value].flat().at(-1) ?? "";

@@ -1,66 +1,28 @@
-import yargs from "yargs";
-import { UsageError } from "../errors.js";
-import { packageVersion } from "../installation.js";
-import { didYouMean } from "../text/closest.js";
-import { runCheck } from "./check-command.js";
-import { runToEnd } from "./exit.js";
-import { CHECK_FLAGS, COMMON_FLAGS, commonOptions, CONFIG_FLAGS, oneOf } from "./flags.js";
-import { runExplain, runInit, runRules } from "./other-commands.js";
-import { ignoreStreamErrors } from "./terminal.js";
+// Sees to it that the process ends, and with the command's exit code only if the command ran to its end.
+import { runCommand } from "./command.js";
+import { note, noteFailure } from "./terminal.js";
 
-const PARSING = {
-  "camel-case-expansion": false,
-  "dot-notation": false,
-  "parse-numbers": false,
-  "parse-positional-numbers": false,
-};
+/** How long a plugin's own timers and writes may go on once the report is out. */
+const GRACE_MS = 1000;
 
-function usageError(args: string[], message: string | null | undefined, error: Error | undefined): UsageError {
-  const flag = /^Unknown arguments?: ([^,]+)/.exec(message ?? "")?.[1];
-  if (flag === undefined) return new UsageError(error?.message ?? message ?? "");
-  const written = args.map((it) => it.replace(/=.*/s, "")).find((it) => it.replace(/^--?(?:no-)?/, "") === flag);
-  return new UsageError(
-    `Unknown flag ${written ?? `-${flag}`}.${didYouMean(flag, Object.keys(CHECK_FLAGS), "--") || " See --help."}`,
-  );
-}
+let exitCode: number | undefined;
 
-async function main(args: string[]): Promise<number> {
-  let run: (() => Promise<number>) | undefined;
-  // Operands are taken from `_`: yargs would parse declared ones a second time, and lose those that start with a dash.
-  const operands = (flags: { _: (string | number)[] }, skip = 0) => flags._.slice(skip).map(String);
-  await yargs(args)
-    .scriptName("javadoc-check")
-    .locale("en")
-    .parserConfiguration(PARSING)
-    .usage("$0 [paths or globs...]\n\nChecks Java doc comments as javadoc would resolve them.")
-    .command("$0", false, CHECK_FLAGS, (flags) => {
-      run = () => runCheck(operands(flags), flags);
-    })
-    .command(
-      "explain",
-      "Show what javadoc would: explain <paths... | Type | Type#method>",
-      { ...COMMON_FLAGS, format: oneOf("format", ["pretty", "json"], "The output's format") },
-      (flags) => {
-        run = () => runExplain(operands(flags, 1), commonOptions(flags), flags.format === "json");
-      },
-    )
-    .command("rules", "List the rules, or show one: rules [rule]", CONFIG_FLAGS, (flags) => {
-      run = () => runRules(operands(flags, 1)[0], { config: flags.config, plugins: flags.plugins });
-    })
-    .command("init", "Write a .checkrc", {}, () => {
-      run = runInit;
-    })
-    .version(packageVersion())
-    .alias("h", "help")
-    .strictOptions()
-    .wrap(process.stdout.isTTY ? Math.min(120, process.stdout.columns) : 120)
-    .exitProcess(false)
-    .fail((message: string | null, error: Error | undefined) => {
-      throw usageError(args, message, error);
-    })
-    .parseAsync();
-  return (await run?.()) ?? 0;
-}
+// A failed write is reported to its own callback. Without a listener, it would also be thrown.
+for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
 
-ignoreStreamErrors();
-runToEnd(() => main(process.argv.slice(2)));
+process.on("uncaughtException", (error) => {
+  if (exitCode !== 2) noteFailure(error, "a plugin failed outside its check");
+  process.exit((exitCode = 2));
+});
+
+process.on("exit", (code) => {
+  const standsForSignal = code > 128;
+  if (exitCode === undefined && !standsForSignal)
+    note(`javadoc-check: A plugin called process.exit(${code}) before every file was checked.`);
+  if (!standsForSignal) process.exitCode = exitCode === 0 ? code : (exitCode ?? 2);
+});
+
+void runCommand(process.argv.slice(2)).then((code) => {
+  exitCode = code;
+  setTimeout(() => process.exit(), GRACE_MS).unref();
+});

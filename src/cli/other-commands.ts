@@ -1,17 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
+import { UsageError } from "../base/errors.js";
+import { PACKAGE_ROOT } from "../base/installation.js";
 import { CONFIG_NAME } from "../config/load.js";
 import { loadRules } from "../config/plugins.js";
 import { requireRule } from "../config/rule-set.js";
 import { type CommonOptions, findConfig } from "../config/settings.js";
-import { UsageError } from "../errors.js";
-import { explain } from "../explain/explain.js";
-import { PACKAGE_ROOT } from "../installation.js";
+import { explain } from "../engine/explain.js";
 import { save } from "../io/save.js";
-import { defaultLevel } from "../lint/rule.js";
 import { safeJson } from "../report/escape.js";
 import { explanationText } from "../report/explanation.js";
 import { ruleText } from "../report/rule-docs.js";
+import { defaultLevel } from "../rule/rule.js";
 import { note, print } from "./terminal.js";
 
 // Each returns the exit code.

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { Socket } from "node:net";
-import { codeOf, reasonOf, UsageError } from "../errors.js";
-import type { Progress } from "../lint/run-job.js";
+import { codeOf, reasonOf, UsageError } from "../base/errors.js";
+import type { Progress } from "../lint/linter.js";
 import { printable } from "../report/escape.js";
 
 const QUIET_MS = 1000;
@@ -11,9 +11,10 @@ export function note(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
-/** A failed write is reported to its own callback. Without a listener, it would also be thrown. */
-export function ignoreStreamErrors(): void {
-  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => undefined);
+/** @param kind introduces an error that is not the user's */
+export function noteFailure(error: unknown, kind: string): void {
+  note(`javadoc-check: ${error instanceof UsageError ? "" : `${kind}: `}${reasonOf(error)}`);
+  if (process.env.JAVADOC_CHECK_DEBUG) console.error(error);
 }
 
 /**

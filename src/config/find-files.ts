@@ -1,10 +1,10 @@
 import path from "node:path";
-import { compareText } from "../collections.js";
-import { UsageError } from "../errors.js";
+import { compareText } from "../base/collections.js";
+import { UsageError } from "../base/errors.js";
+import { Disk, isInside, realPath, relativePosix } from "../io/disk.js";
+import { globMatcher, splitGlob, withForwardSlashes } from "../io/globs.js";
 import { JavaWalk } from "../io/java-walk.js";
-import { Disk, isInside, realPath, relativePosix } from "../sourcepath/disk.js";
-import { micromatch } from "../sourcepath/micromatch.js";
-import { globMatcher, splitGlob, withForwardSlashes } from "./globs.js";
+import { micromatch } from "../io/micromatch.js";
 import type { Settings } from "./settings.js";
 
 export interface FoundFiles {

@@ -1,6 +1,6 @@
 import type * as Jsonc from "jsonc-parser";
-import { InputError, UsageError } from "../errors.js";
-import { Disk } from "../sourcepath/disk.js";
+import { InputError, UsageError } from "../base/errors.js";
+import { Disk } from "../io/disk.js";
 import { decode } from "../text/encoding.js";
 import { SourceText } from "../text/source-text.js";
 import { type Config, CONFIG_KEYS } from "./schema.js";

@@ -1,5 +1,5 @@
 import type * as Vm from "node:vm";
-import { codeOf, reasonOf, UsageError } from "../errors.js";
+import { codeOf, reasonOf, UsageError } from "../base/errors.js";
 
 const DEFAULT_SECONDS = 20;
 

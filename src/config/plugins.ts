@@ -2,9 +2,9 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { builtInRules } from "../../rules/index.js";
-import { reasonOf, UsageError } from "../errors.js";
-import { LEVELS, type Rule } from "../lint/rule.js";
-import { statOf } from "../sourcepath/disk.js";
+import { reasonOf, UsageError } from "../base/errors.js";
+import { statOf } from "../io/disk.js";
+import { LEVELS, type Rule } from "../rule/rule.js";
 import { withPatience } from "./plugin-guard.js";
 import { isObject } from "./validate.js";
 

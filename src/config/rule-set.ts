@@ -1,8 +1,8 @@
-import { memo } from "../collections.js";
-import { UsageError } from "../errors.js";
-import { defaultLevel, type Level, LEVELS, type OptionValue } from "../lint/rule.js";
-import { didYouMean } from "../text/closest.js";
-import { globMatcher } from "./globs.js";
+import { didYouMean } from "../base/closest.js";
+import { memo } from "../base/collections.js";
+import { UsageError } from "../base/errors.js";
+import { globMatcher } from "../io/globs.js";
+import { defaultLevel, type Level, LEVELS, type OptionValue } from "../rule/rule.js";
 import { PluginGuard } from "./plugin-guard.js";
 import type { KnownRule } from "./plugins.js";
 import type { Config, RuleSettings } from "./schema.js";

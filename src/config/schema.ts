@@ -1,5 +1,5 @@
-import { LEVELS, type Level, type OptionValue, type Rule } from "../lint/rule.js";
-import { VISIBILITIES, type Visibility } from "../model/settings.js";
+import { VISIBILITIES, type Visibility } from "../model/types/settings.js";
+import { LEVELS, type Level, type OptionValue, type Rule } from "../rule/rule.js";
 
 export type RuleSetting = Level | [Level] | [Level, Record<string, OptionValue>];
 export type RuleSettings = Record<string, RuleSetting>;

@@ -1,11 +1,11 @@
 import path from "node:path";
-import { UsageError } from "../errors.js";
-import type { ProjectOptions } from "../model/project.js";
-import { VISIBILITIES, type Visibility } from "../model/settings.js";
-import { Disk, findUpwards, realPath } from "../sourcepath/disk.js";
-import { resolveEntries } from "../sourcepath/path-entries.js";
+import { UsageError } from "../base/errors.js";
+import { Disk, findUpwards, realPath } from "../io/disk.js";
+import type { ProjectOptions } from "../model/docs/project.js";
+import { VISIBILITIES, type Visibility } from "../model/types/settings.js";
 import { isKnownEncoding } from "../text/encoding.js";
 import { CONFIG_NAME, loadConfig } from "./load.js";
+import { resolveEntries } from "./path-entries.js";
 import { type Config, DEFAULT_JAVADOC, OLDEST_JAVADOC } from "./schema.js";
 
 /** What `check` and `explain` have in common. Each option is the flag of the same name, and paths are relative to `cwd`. */

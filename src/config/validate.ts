@@ -1,6 +1,6 @@
 import type * as JsonSchema from "@cfworker/json-schema";
-import { UsageError } from "../errors.js";
-import { didYouMean } from "../text/closest.js";
+import { didYouMean } from "../base/closest.js";
+import { UsageError } from "../base/errors.js";
 
 export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -1,4 +1,4 @@
-import { lastAtMost, memo } from "../collections.js";
+import { lastAtMost, memo } from "../base/collections.js";
 import type { CommentSpan } from "../java/declarations.js";
 import type { Range } from "../text/source-text.js";
 import { type DocComment, type DocNode, type Section, sectionsOf } from "./tree.js";

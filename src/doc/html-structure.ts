@@ -1,6 +1,6 @@
-import { addIfNew } from "../collections.js";
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { addIfNew } from "../base/collections.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import * as html from "./html-elements.js";
 import { type DocNode, type HtmlNode, isBlank } from "./tree.js";
 

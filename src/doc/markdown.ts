@@ -1,8 +1,8 @@
 import type { Nodes } from "mdast";
 import type * as FromMarkdown from "mdast-util-from-markdown";
-import { lastAtMost } from "../collections.js";
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { lastAtMost } from "../base/collections.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { parseReference } from "./reference.js";
 import type { DocNode } from "./tree.js";
 

@@ -1,7 +1,7 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import type { CommentSpan } from "../java/declarations.js";
-import { LIMITS } from "../limits.js";
 import { markdownNodes } from "./markdown.js";
 import { findMisspelledInheritDocs } from "./misspellings.js";
 import type { BlockTag, BrokenNode, DocComment, DocNode, HtmlNode, InlineTag, Section } from "./tree.js";

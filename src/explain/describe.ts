@@ -1,9 +1,8 @@
 import path from "node:path";
-import { addIfNew } from "../collections.js";
+import { addIfNew } from "../base/collections.js";
 import type { BlockTag } from "../doc/tree.js";
-import { type Declaration, enclosingType, type Method } from "../model/declarations.js";
-import { causeOfBlankPart, type Outcome, whyBlank } from "../model/inherit-doc-uses.js";
-import { nearestOverridden } from "../model/overriding.js";
+import { relativePosix } from "../io/disk.js";
+import { causeOfBlankPart, type Outcome, whyBlank } from "../model/docs/inherit-doc-uses.js";
 import {
   declaredExceptionKeys,
   describePart,
@@ -14,8 +13,9 @@ import {
   type PartKey,
   signatureKeys,
   subjectOf,
-} from "../model/parts.js";
-import { relativePosix } from "../sourcepath/disk.js";
+} from "../model/docs/parts.js";
+import { type Declaration, enclosingType, type Method } from "../model/types/declarations.js";
+import { nearestOverridden } from "../model/types/overriding.js";
 
 export interface Origin {
   type: string;

@@ -1,8 +1,8 @@
 import path from "node:path";
-import { addIfNew } from "../collections.js";
-import { GitIgnore } from "../config/git-ignore.js";
-import { type Disk, findUpwards, statOf } from "../sourcepath/disk.js";
+import { addIfNew } from "../base/collections.js";
+import { type Disk, findUpwards, statOf } from "./disk.js";
 import { fieldsOf, Git, GitError } from "./git.js";
+import { GitIgnore } from "./git-ignore.js";
 
 /** Which entries of one folder belong to the project. */
 export interface Selection {

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { memo } from "../collections.js";
-import { UsageError } from "../errors.js";
-import { statOf } from "../sourcepath/disk.js";
+import { memo } from "../base/collections.js";
+import { UsageError } from "../base/errors.js";
+import { statOf } from "./disk.js";
 import { Git, GitError } from "./git.js";
 
 /** For each changed Java file, its bytes at the revision, or undefined if it is new. */

@@ -1,6 +1,6 @@
 import type * as ChildProcess from "node:child_process";
-import { reasonOf } from "../errors.js";
-import { PACKAGE_ROOT } from "../installation.js";
+import { reasonOf } from "../base/errors.js";
+import { PACKAGE_ROOT } from "../base/installation.js";
 
 /** Git refused, or could not be started. The message is git's own reason. */
 export class GitError extends Error {

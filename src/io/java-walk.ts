@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import path from "node:path";
-import { addIfNew } from "../collections.js";
-import { type Disk, NOT_UTF8, realPath } from "../sourcepath/disk.js";
-import { isBuildOutput, isToolFolder } from "../sourcepath/source-roots.js";
+import { addIfNew } from "../base/collections.js";
+import { type Disk, NOT_UTF8, realPath } from "./disk.js";
 import { type Selection, Selector } from "./file-selection.js";
+import { isBuildOutput, isToolFolder } from "./folders.js";
 
 /** Goes by raw names, which no other code here can open. A folder that cannot be read may hold anything. */
 function mayHoldJava(folder: Buffer, isWanted: (name: Buffer) => boolean): boolean {

@@ -1,4 +1,4 @@
-import { reasonOf, UsageError } from "../errors.js";
+import { reasonOf, UsageError } from "../base/errors.js";
 import { betweenSignals, type InterruptListener } from "./signals.js";
 import { type WriteOptions, writeWhole } from "./write-whole.js";
 

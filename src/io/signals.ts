@@ -1,6 +1,6 @@
 import os from "node:os";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { UsageError } from "../errors.js";
+import { UsageError } from "../base/errors.js";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 type Signal = (typeof SIGNALS)[number];

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { codeOf } from "../errors.js";
-import { realPath, statOf } from "../sourcepath/disk.js";
+import { codeOf } from "../base/errors.js";
+import { realPath, statOf } from "./disk.js";
 
 export interface WriteOptions {
   /** False skips waiting for the disk, for content that can be made again. */

@@ -1,5 +1,5 @@
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import type { Annotation } from "./declarations.js";
 import { Header, type HeaderContext } from "./header.js";
 import { END, type Lexer, LITERAL, WORD } from "./lexer.js";

@@ -1,4 +1,4 @@
-import { unlessRefused } from "../errors.js";
+import { unlessRefused } from "../base/errors.js";
 import { END, Lexer } from "./lexer.js";
 
 /** Git's markers have a label. A ruler of one character, or a Markdown underline, has none. */

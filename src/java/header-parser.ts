@@ -1,6 +1,6 @@
 import type * as JavaParser from "java-parser";
-import { InputError } from "../errors.js";
-import { shorten } from "../text/phrases.js";
+import { InputError } from "../base/errors.js";
+import { shorten } from "../base/phrases.js";
 import type { Header, HeaderContext, Tokens } from "./header.js";
 import { type Outline, outlineOf, type ParameterOutline, parameterOutlineOf } from "./outline.js";
 

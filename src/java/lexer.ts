@@ -1,4 +1,4 @@
-import { InputError } from "../errors.js";
+import { InputError } from "../base/errors.js";
 import type { CommentSpan, UnitSyntax } from "./declarations.js";
 
 export const WORD = "word";

@@ -1,4 +1,4 @@
-import { unlessRefused } from "../errors.js";
+import { unlessRefused } from "../base/errors.js";
 import { END, Lexer, WORD } from "./lexer.js";
 
 /**

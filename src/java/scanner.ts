@@ -1,5 +1,5 @@
-import { InputError } from "../errors.js";
-import { LIMITS } from "../limits.js";
+import { InputError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { CodeSkipper, type TypeReader } from "./code-skipper.js";
 import type { TypeKind, UnitSyntax } from "./declarations.js";
 import { Header, type HeaderContext, Tokens } from "./header.js";

@@ -1,12 +1,12 @@
 import path from "node:path";
-import { compareText } from "../collections.js";
+import { compareText } from "../base/collections.js";
+import { UsageError } from "../base/errors.js";
+import { LIMITS } from "../base/limits.js";
 import { readJsonFile } from "../config/load.js";
 import { isObject } from "../config/validate.js";
-import { UsageError } from "../errors.js";
+import { isAbsent, relativePosix } from "../io/disk.js";
 import { save } from "../io/save.js";
 import type { InterruptListener } from "../io/signals.js";
-import { LIMITS } from "../limits.js";
-import { isAbsent, relativePosix } from "../sourcepath/disk.js";
 import { type FileResult, resultOf } from "./results.js";
 
 export const DEFAULT_BASELINE = "javadoc-check-baseline.json";

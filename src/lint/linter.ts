@@ -1,20 +1,28 @@
-import { compareText } from "../collections.js";
+import { compareText } from "../base/collections.js";
+import { InputError, reasonOf } from "../base/errors.js";
 import { pluginFailure } from "../config/plugin-guard.js";
 import type { ActiveRule, RuleSet } from "../config/rule-set.js";
-import { InputError, reasonOf } from "../errors.js";
-import type { Declaration } from "../model/declarations.js";
-import type { Project } from "../model/project.js";
-import type { Unit } from "../model/unit.js";
+import type { Project } from "../model/docs/project.js";
+import type { Declaration, Method } from "../model/types/declarations.js";
+import type { Unit } from "../model/types/unit.js";
+import type { Finding } from "../rule/rule.js";
 import { type Range, SourceText } from "../text/source-text.js";
 import { type FileResult, messageOf, type Problem, resultOf } from "./results.js";
-import type { Finding } from "./rule.js";
-import type { Changes } from "./since.js";
 import { Suppressions } from "./suppressions.js";
 
 export interface LintedFile {
   source: SourceText;
   problems: Problem[];
 }
+
+/** An earlier revision, which narrows a run to what has changed since. */
+export interface Comparison {
+  concerns(file: string, declaration: Declaration | undefined): boolean;
+  /** The same method as it was then. */
+  earlier: (method: Method) => Method | undefined;
+}
+
+export type Progress = (done: number, total: number) => void;
 
 /** Made even where `parse-error` is off: the run must know what went unchecked, and leaves the finding out itself. */
 export function refusal(rules: RuleSet, file: string, message: string, at: Range = { start: 0, end: 0 }): Problem {
@@ -30,7 +38,7 @@ export class Linter {
   constructor(
     readonly project: Project,
     private readonly rules: RuleSet,
-    private readonly changes?: Changes,
+    private readonly changes?: Comparison,
   ) {}
 
   /** The same rules over other text. */

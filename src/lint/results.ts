@@ -1,7 +1,7 @@
 import type { Edit } from "../doc/edits.js";
-import type { Declaration } from "../model/declarations.js";
+import type { Declaration } from "../model/types/declarations.js";
+import type { Finding, Fix } from "../rule/rule.js";
 import type { Range, SourceText } from "../text/source-text.js";
-import type { Finding, Fix } from "./rule.js";
 
 /** Lines and columns count from 1; the end is exclusive. */
 export interface Region {

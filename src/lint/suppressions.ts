@@ -1,8 +1,8 @@
-import { groupBy, lastAtMost } from "../collections.js";
+import { didYouMean } from "../base/closest.js";
+import { groupBy, lastAtMost } from "../base/collections.js";
 import type { RuleSet } from "../config/rule-set.js";
-import type { Declaration } from "../model/declarations.js";
-import type { Unit } from "../model/unit.js";
-import { didYouMean } from "../text/closest.js";
+import type { Declaration } from "../model/types/declarations.js";
+import type { Unit } from "../model/types/unit.js";
 import type { Range } from "../text/source-text.js";
 import type { Problem } from "./results.js";
 

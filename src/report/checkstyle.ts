@@ -1,5 +1,5 @@
 import { escapeUTF8 } from "entities/escape";
-import type { CheckResult } from "../lint/check.js";
+import type { CheckResult } from "../engine/check.js";
 import { printable } from "./escape.js";
 
 function attributes(values: Record<string, string | number>): string {

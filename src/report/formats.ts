@@ -1,4 +1,4 @@
-import type { CheckResult } from "../lint/check.js";
+import type { CheckResult } from "../engine/check.js";
 import { checkstyle } from "./checkstyle.js";
 import { github } from "./github.js";
 import { gitlab } from "./gitlab.js";

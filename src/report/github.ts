@@ -1,4 +1,4 @@
-import type { CheckResult } from "../lint/check.js";
+import type { CheckResult } from "../engine/check.js";
 import { percentEncoded, printable } from "./escape.js";
 import { locatedMessages } from "./located.js";
 

@@ -1,4 +1,4 @@
-import type { CheckResult } from "../lint/check.js";
+import type { CheckResult } from "../engine/check.js";
 import { printable, safeJson, withoutLinks } from "./escape.js";
 import { locatedMessages } from "./located.js";
 

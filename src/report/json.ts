@@ -1,4 +1,4 @@
-import type { CheckResult } from "../lint/check.js";
+import type { CheckResult } from "../engine/check.js";
 import { safeJson } from "./escape.js";
 
 export function json({ results }: CheckResult): string {

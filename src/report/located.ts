@@ -1,7 +1,7 @@
 import type * as Crypto from "node:crypto";
-import type { CheckResult } from "../lint/check.js";
+import type { CheckResult } from "../engine/check.js";
+import { relativePosix } from "../io/disk.js";
 import type { Message } from "../lint/results.js";
-import { relativePosix } from "../sourcepath/disk.js";
 
 export interface LocatedMessage extends Message {
   filePath: string;

@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from "node:util";
 import type formatPretty from "eslint-formatter-pretty";
-import type { CheckResult } from "../lint/check.js";
-import { count } from "../text/phrases.js";
+import { count } from "../base/phrases.js";
+import type { CheckResult } from "../engine/check.js";
 import { printable } from "./escape.js";
 
 function findings({ results }: CheckResult): string {

@@ -1,4 +1,4 @@
-import { defaultLevel, type Rule } from "../lint/rule.js";
+import { defaultLevel, type Rule } from "../rule/rule.js";
 
 function sections({ docs, options = {} }: Rule, code: (java: string) => string): [string, string][] {
   const optionLines = Object.entries(options).map(([name, schema]) => {

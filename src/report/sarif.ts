@@ -1,12 +1,12 @@
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
-import { packageVersion } from "../installation.js";
-import type { CheckResult } from "../lint/check.js";
+import { packageVersion } from "../base/installation.js";
+import { count, listed, shorten } from "../base/phrases.js";
+import type { CheckResult } from "../engine/check.js";
+import { isInside, relativePosix } from "../io/disk.js";
+import { isEntryPath } from "../io/zip.js";
 import type { Region } from "../lint/results.js";
-import { defaultLevel, type Rule } from "../lint/rule.js";
-import { isEntryPath } from "../sourcepath/container.js";
-import { isInside, relativePosix } from "../sourcepath/disk.js";
-import { count, listed, shorten } from "../text/phrases.js";
+import { defaultLevel, type Rule } from "../rule/rule.js";
 import { percentEncoded, printable, safeJson, withoutLinks } from "./escape.js";
 import { type LocatedMessage, locatedMessages } from "./located.js";
 import { ruleMarkdown, ruleText } from "./rule-docs.js";

@@ -1,47 +1,10 @@
-import path from "node:path";
-import { memo } from "../collections.js";
-import { unlessRefused } from "../errors.js";
+import { memo } from "../base/collections.js";
+import { unlessRefused } from "../base/errors.js";
+import { readClassFile } from "../classes/class-file.js";
+import type { ClassStore } from "../classes/class-store.js";
 import type { TypeSyntax } from "../java/declarations.js";
-import { readClassFile } from "./class-file.js";
-import { type Container, entryPath, type Library, type LoadedUnit, packagePath } from "./container.js";
-import type { Disk } from "./disk.js";
+import { type Container, type Library, type LoadedUnit, packagePath } from "./container.js";
 import type { Loader } from "./loader.js";
-import type { ZipFile } from "./zip.js";
-
-/** Class files by entry name, such as `java/util/Map$Entry.class`. */
-export interface ClassStore {
-  has(entry: string): boolean;
-  /** The folder ends in a slash. */
-  hasFolder(folder: string): boolean;
-  read(entry: string): Buffer;
-  pathOf(entry: string): string;
-}
-
-export function classesInZip(zip: ZipFile): ClassStore {
-  let folders: Set<string> | undefined;
-  const listFolders = () =>
-    new Set(
-      [...zip.names()]
-        .filter((name) => name.endsWith(".class"))
-        .map((name) => name.slice(0, name.lastIndexOf("/") + 1)),
-    );
-  return {
-    has: (entry) => zip.has(entry),
-    hasFolder: (folder) => (folders ??= listFolders()).has(folder),
-    read: (entry) => zip.read(entry),
-    pathOf: (entry) => entryPath(zip.path, entry),
-  };
-}
-
-export function classesInFolder(root: string, disk: Disk): ClassStore {
-  const pathOf = (entry: string) => path.join(root, entry);
-  return {
-    has: (entry) => disk.list(path.dirname(pathOf(entry))).files.has(path.basename(entry)),
-    hasFolder: (folder) => [...disk.list(pathOf(folder)).files].some((name) => name.endsWith(".class")),
-    read: (entry) => disk.read(pathOf(entry)),
-    pathOf,
-  };
-}
 
 export function signatureUnit(file: string, packageName: string, type: TypeSyntax, library: Library): LoadedUnit {
   return { path: file, library, syntax: { packageName, imports: [], types: [type], directives: [] } };

@@ -29,6 +29,3 @@ export type Library = { kind: "jdk"; module: string } | { kind: "classes"; path:
 export function packagePath(packageName: string, fileName = ""): string {
   return packageName === "" ? fileName : `${packageName.replaceAll(".", "/")}/${fileName}`;
 }
-
-export const entryPath = (archive: string, entry: string): string => `${archive}!/${entry}`;
-export const isEntryPath = (unitPath: string): boolean => unitPath.includes("!/");

@@ -1,15 +1,16 @@
 import path from "node:path";
-import { compareText, memo } from "../collections.js";
-import { InputError, unlessRefused, UsageError } from "../errors.js";
-import { ClassContainer, classesInFolder, classesInZip } from "./class-container.js";
+import { compareText, memo } from "../base/collections.js";
+import { InputError, unlessRefused, UsageError } from "../base/errors.js";
+import type { Maven, MavenModule } from "../build/maven/maven.js";
+import { classesInFolder, classesInZip } from "../classes/class-store.js";
+import { ZipFile } from "../io/zip.js";
+import { ClassContainer } from "./class-container.js";
 import type { Container } from "./container.js";
-import { JdkIndex } from "./jdk-index.js";
+import { JdkContainer } from "./jdk-container.js";
 import type { Loader } from "./loader.js";
-import type { Maven, MavenModule } from "./maven.js";
 import { SourceArchive } from "./source-archive.js";
 import { SourceFolder } from "./source-folder.js";
 import { isTestFolder, rootOf, sampleSourceFiles } from "./source-roots.js";
-import { ZipFile } from "./zip.js";
 
 export interface LayoutOptions {
   projectRoot: string;
@@ -32,7 +33,7 @@ function sharedDepth(a: string, b: string): number {
   return depth < 0 ? first.length : depth;
 }
 
-let jdkIndex: JdkIndex | undefined;
+let jdk: JdkContainer | undefined;
 
 /** Knows where a project's types are, and in which order each source root sees them. */
 export class Layout {
@@ -163,6 +164,6 @@ export class Layout {
         ),
       ),
     ];
-    return { near: [...new Set([from, ...others, ...this.sourcepath]), (jdkIndex ??= new JdkIndex())], dependencies };
+    return { near: [...new Set([from, ...others, ...this.sourcepath]), (jdk ??= new JdkContainer())], dependencies };
   }
 }

@@ -1,13 +1,13 @@
 import path from "node:path";
-import { memo } from "../collections.js";
-import { InputError, unlessRefused } from "../errors.js";
+import { memo } from "../base/collections.js";
+import { InputError, unlessRefused } from "../base/errors.js";
+import type { Disk } from "../io/disk.js";
 import type { OutlineStore } from "../java/header-parser.js";
 import { declaredPackage } from "../java/package-line.js";
 import { readJava } from "../java/read.js";
 import { decode } from "../text/encoding.js";
 import { SourceText } from "../text/source-text.js";
 import type { LoadedUnit } from "./container.js";
-import type { Disk } from "./disk.js";
 
 export interface LoaderOptions {
   disk: Disk;

@@ -1,9 +1,9 @@
 import path from "node:path";
-import { firstOf, memo } from "../collections.js";
+import { firstOf, memo } from "../base/collections.js";
+import { javaFilesIn } from "../io/folders.js";
 import type { ModuleSyntax } from "../java/declarations.js";
 import type { Container, LoadedUnit } from "./container.js";
 import type { Loader } from "./loader.js";
-import { javaFilesIn } from "./source-roots.js";
 
 const SMALL_PACKAGE_FILES = 100;
 const TYPE_HEADER = /\b(?:class|interface|enum|record)\s+([\w$\x80-\uffff]+)/g;

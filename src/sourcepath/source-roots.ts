@@ -1,32 +1,13 @@
 import path from "node:path";
-import { addIfNew } from "../collections.js";
-import { type Disk, type Listing, realPath, relativePosix } from "./disk.js";
+import { addIfNew } from "../base/collections.js";
+import { realPath, relativePosix } from "../io/disk.js";
+import { isBuildOutput, isToolFolder, javaFilesIn } from "../io/folders.js";
 import type { Loader } from "./loader.js";
 
-const BUILD_FILES = [
-  "pom.xml",
-  "build.gradle",
-  "build.gradle.kts",
-  "settings.gradle",
-  "settings.gradle.kts",
-  "build.xml",
-];
-const OUTPUT_FOLDERS = new Set(["target", "build", "out"]);
 const TEST_PATH =
   /(?:^|\/)(?:tests?|javatests|generated-test-sources|src\/(?:it|test\w+|\w+Tests?|[\w-]+-tests?))(?:\/|$)/;
 /** Ends the search when the project root is really a home folder or a whole disk. */
 const MOST_FOLDERS = 50_000;
-
-/** A folder named `build` or `target` may as well be a package, so its neighbours decide. */
-export function isBuildOutput(name: string, parent: Listing): boolean {
-  return (
-    OUTPUT_FOLDERS.has(name) && (parent.folders.includes("src") || BUILD_FILES.some((file) => parent.files.has(file)))
-  );
-}
-
-export function isToolFolder(name: string): boolean {
-  return name.startsWith(".") || name === "node_modules";
-}
 
 export function isTestFolder(projectRoot: string, root: string): boolean {
   // `src/main` holds main sources, whatever its module is called.
@@ -39,13 +20,6 @@ export function rootOf(folder: string, packageName: string): string | undefined 
   if (packageName === "") return folder;
   const suffix = path.sep + packageName.replaceAll(".", path.sep);
   return folder.endsWith(suffix) ? path.resolve(folder.slice(0, 1 - suffix.length)) : undefined;
-}
-
-export function javaFilesIn(disk: Disk, folder: string): string[] {
-  return [...disk.list(folder).files]
-    .filter((name) => name.endsWith(".java"))
-    .sort()
-    .map((name) => path.join(folder, name));
 }
 
 /**

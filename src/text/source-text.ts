@@ -1,4 +1,4 @@
-import { lastAtMost } from "../collections.js";
+import { lastAtMost } from "../base/collections.js";
 
 export interface Range {
   start: number;

@@ -4,7 +4,7 @@ import os from "node:os";
 import path from "node:path";
 
 export default function setup() {
-  execFileSync(process.execPath, ["scripts/build.js"], { stdio: "inherit" });
+  execFileSync(process.execPath, ["scripts/build.js", "--no-types"], { stdio: "inherit" });
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "javadoc-check-tests-")));
   process.env.TEST_SCRATCH = scratch;
   process.env.JAVADOC_CHECK_CACHE_DIR = path.join(scratch, "cache");

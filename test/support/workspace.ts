@@ -1,6 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { vi } from "vitest";
+import { runCommand } from "../../src/cli/command.js";
 import { check, explain } from "../../src/index.js";
 
 export const ROOT = path.resolve(import.meta.dirname, "../..");
@@ -33,6 +35,29 @@ export function workspace(files = {}) {
       );
     },
     explain: async (options = {}) => (await explain({ cwd, cache: false, ...options })).methods,
+    /** Runs a command line in this process. */
+    async command(args = [], { env = {}, folder = "." } = {}) {
+      const output = { stdout: "", stderr: "" };
+      const spies = Object.keys(output).map((name) =>
+        vi.spyOn(process[name], "write").mockImplementation((text, done) => {
+          output[name] += text;
+          done?.();
+          return true;
+        }),
+      );
+      const before = { env: { ...process.env }, cwd: process.cwd() };
+      Object.assign(process.env, { FORCE_COLOR: "0" }, env);
+      process.chdir(at(folder));
+      try {
+        return { status: await runCommand(args), ...output };
+      } finally {
+        process.chdir(before.cwd);
+        for (const name of Object.keys(process.env)) if (!(name in before.env)) delete process.env[name];
+        Object.assign(process.env, before.env);
+        for (const spy of spies) spy.mockRestore();
+      }
+    },
+    /** Starts the built command, for what only a process shows: signals, threads, the cache, and plugins that import the package. */
     run: (args = [], { env = {}, folder = ".", node = [] } = {}) =>
       spawnSync(process.execPath, [...node, CLI, ...args], {
         cwd: at(folder),

@@ -1,0 +1,53 @@
+import { memo } from "../base/collections.js";
+import { unlessRefused, UsageError } from "../base/errors.js";
+import { changesSince } from "../io/git-changes.js";
+import { isEntryPath } from "../io/zip.js";
+import type { Comparison } from "../lint/linter.js";
+import { pageOf } from "../model/docs/page.js";
+import type { Project } from "../model/docs/project.js";
+import { type Declaration, isMethod, type Method } from "../model/types/declarations.js";
+import { SubtypeIndex } from "../model/types/subtypes.js";
+import type { Unit } from "../model/types/unit.js";
+import { decode } from "../text/encoding.js";
+
+/** What has changed since a git revision, and which declarations that affects. */
+export class Changes implements Comparison {
+  /** The changed files, and those whose types descend from theirs now or did then. */
+  readonly files: Set<string>;
+  readonly changed: Set<string>;
+  private readonly oldProject: Project;
+  private readonly oldMethods = new Map<Unit, Map<string, Method>>();
+
+  constructor(revision: string, gitRoot: string | undefined, project: Project) {
+    if (gitRoot === undefined)
+      throw new UsageError("--since needs a git repository, and the working folder is not in one.");
+    const oldTexts = new Map<string, string | null>();
+    for (const [file, bytes] of changesSince(revision, gitRoot)) {
+      oldTexts.set(file, bytes ? decode(bytes, project.encodingOf(file)).text : null);
+    }
+    this.changed = new Set(oldTexts.keys());
+    this.oldProject = project.withOverlay(oldTexts, true);
+    const subtypes = this.changed.size > 0 ? new SubtypeIndex(project) : undefined;
+    this.files = new Set(
+      [project, this.oldProject].flatMap((it) => [...(subtypes?.withDescendants(it, this.changed) ?? [])]),
+    );
+  }
+
+  readonly earlier = (method: Method): Method | undefined => {
+    const unit = isEntryPath(method.unit.path) ? undefined : this.oldProject.open(method.unit.path);
+    if (!unit || "error" in unit) return undefined;
+    return memo(this.oldMethods, unit, () => new Map(unit.declarations.filter(isMethod).map((it) => [it.id, it]))).get(
+      method.id,
+    );
+  };
+
+  /** In a file that has not changed, only overrides of methods that have are of concern. */
+  concerns(file: string, declaration: Declaration | undefined): boolean {
+    if (this.changed.has(file)) return true;
+    if (declaration?.kind !== "method") return false;
+    const old = this.earlier(declaration);
+    const inheritable = (method: Method) =>
+      method.overridden.map((it) => it.id + pageOf(it, it.unit.project.inheritance)).join();
+    return unlessRefused(() => !old || inheritable(old) !== inheritable(declaration)) ?? true;
+  }
+}

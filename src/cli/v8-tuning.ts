@@ -1,0 +1,15 @@
+import type * as V8 from "node:v8";
+import { BATCH_SIZE } from "../engine/job.js";
+
+/** Below this the optimising compiler hardly runs, and setting a flag costs more than it saves. */
+const FEWEST_FILES = 20;
+
+/** Tunes V8 for a short run. Only the command does this; the library leaves its host alone. */
+export function tuneEngine(fileCount: number): void {
+  if (fileCount < FEWEST_FILES) return;
+  const { setFlagsFromString } = require("node:v8") as typeof V8;
+  // Inlining takes the compiler longer than it saves in a run of seconds.
+  setFlagsFromString("--no-turbo-inlining");
+  // By default the heap may grow to four times what is in use before it is collected.
+  if (fileCount > BATCH_SIZE) setFlagsFromString("--heap-growing-percent=40");
+}

@@ -1,0 +1,219 @@
+import path from "node:path";
+import { compareText } from "../base/collections.js";
+import { UsageError } from "../base/errors.js";
+import { count } from "../base/phrases.js";
+import { Changes } from "../changes/since.js";
+import type { FoundFiles } from "../config/find-files.js";
+import { loadRules } from "../config/plugins.js";
+import { RuleSet } from "../config/rule-set.js";
+import type { RuleSettings } from "../config/schema.js";
+import type { CommonOptions } from "../config/settings.js";
+import { Fixer, withheldKey } from "../fix/fixer.js";
+import { Rewriter } from "../fix/rewrite.js";
+import { isAbsent } from "../io/disk.js";
+import type { InterruptListener } from "../io/signals.js";
+import { Baseline, type Coverage, DEFAULT_BASELINE } from "../lint/baseline.js";
+import { Linter, type Progress, refusal } from "../lint/linter.js";
+import { type Counts, countsOf, type FileResult, messageOf, resultOf } from "../lint/results.js";
+import type { Rule } from "../rule/rule.js";
+import { SourceText } from "../text/source-text.js";
+import { lintWith } from "./job.js";
+import { runJob } from "./run-job.js";
+import { Session } from "./session.js";
+
+export interface CheckOptions extends CommonOptions {
+  /** Files, folders and globs. The default is the working folder. */
+  paths?: readonly string[];
+  /** Wins over the configuration, as `--rule` does. */
+  rules?: RuleSettings;
+  only?: readonly string[];
+  fix?: boolean;
+  fixUnsafe?: boolean;
+  /** Returns the fixes as a patch, and writes nothing. */
+  diff?: boolean;
+  /** Leaves warnings unfixed. */
+  fixErrorsOnly?: boolean;
+  baseline?: string;
+  updateBaseline?: boolean;
+  since?: string;
+  /** The default depends on the number of files and cores. */
+  threads?: number;
+  onProgress?: Progress;
+  /** Told how much was written if Ctrl-C or its like stops the writing, just before the signal takes effect. */
+  onInterrupt?: InterruptListener;
+}
+
+export interface CheckResult extends Counts {
+  /** One for each file, sorted by path. */
+  results: FileResult[];
+  /** Every known rule, those of plugins too. */
+  rules: Rule[];
+  /** What the user should know besides the findings, such as a supertype's file that does not parse. */
+  notices: string[];
+  /** The repository's root, else the project's. */
+  root: string;
+  fixed?: { findings: number; files: string[] };
+  patch?: Buffer;
+  /** `unchecked` counts the files whose `parse-error` it accepts. */
+  baseline?: { file: string; accepted: number; stale: number; updated: boolean; unchecked?: number };
+}
+
+/** One call of `check`. */
+class Run {
+  private readonly found: FoundFiles;
+  private files: string[];
+  private changes?: Changes;
+
+  constructor(
+    private readonly options: CheckOptions,
+    private readonly session: Session,
+    private readonly rules: RuleSet,
+  ) {
+    this.found = session.findFiles(options.paths ?? []);
+    this.files = this.found.files;
+  }
+
+  async complete(): Promise<Pick<CheckResult, "results" | "fixed" | "patch" | "baseline">> {
+    const { since, fix, fixUnsafe, diff, updateBaseline = false } = this.options;
+    const baseline = this.openBaseline();
+    if (since !== undefined) {
+      const changes = (this.changes = new Changes(since, this.session.settings.gitRoot, this.linter().project));
+      this.files = this.files.filter((file) => changes.files.has(file));
+    }
+    const { withheld, ...fixes } = fix || fixUnsafe || diff ? await this.fix() : { withheld: new Set<string>() };
+    const all = [...this.withoutFixes(await this.lint(), withheld), ...this.unreadableFolders()];
+    await this.rules.guard.settle();
+    const results = this.withoutSilencedRefusals(all).sort((a, b) => compareText(a.filePath, b.filePath));
+    if (!baseline) return { results, ...fixes };
+    const covers = this.coverage(all);
+    if (updateBaseline) await baseline.update(results, covers, this.options.onInterrupt);
+    const { results: fresh, ...counts } = baseline.filter(results, covers);
+    return { results: fresh, ...fixes, baseline: { file: baseline.file, ...counts, updated: updateBaseline } };
+  }
+
+  private openBaseline(): Baseline | undefined {
+    const { cwd, config, configFolder, project } = this.session.settings;
+    const { baseline: flag, updateBaseline } = this.options;
+    const named =
+      flag === undefined ? config.baseline && path.resolve(configFolder, config.baseline) : path.resolve(cwd, flag);
+    const file = named ?? path.join(project.projectRoot, DEFAULT_BASELINE);
+    return named !== undefined || updateBaseline || !isAbsent(file) ? new Baseline(file, !updateBaseline) : undefined;
+  }
+
+  private linter(): Linter {
+    return new Linter(this.session.project(this.files), this.rules, this.changes);
+  }
+
+  private async lint(): Promise<FileResult[]> {
+    const { session, files, rules, options } = this;
+    return this.changes
+      ? lintWith(this.linter(), files, session.notify)
+      : runJob(session, files, rules, options.threads, options.onProgress);
+  }
+
+  private unreadableFolders(): FileResult[] {
+    return this.found.unreadableFolders.map(([folder, reason]) =>
+      resultOf(folder, [
+        messageOf(refusal(this.rules, folder, `Cannot read this folder: ${reason}.`), new SourceText("")),
+      ]),
+    );
+  }
+
+  /** With `parse-error` off, an unchecked file is no finding, but it is not passed over in silence. */
+  private withoutSilencedRefusals(results: FileResult[]): FileResult[] {
+    return results.map((result) => {
+      const { filePath, messages, fatalErrorCount } = result;
+      if (fatalErrorCount === 0 || this.rules.forFile(filePath).has("parse-error")) return result;
+      this.session.notify(`${filePath} goes unchecked, and \`parse-error\` is off. ${messages[0]?.message ?? ""}`);
+      return resultOf(filePath, []);
+    });
+  }
+
+  private async fix(): Promise<Pick<CheckResult, "fixed" | "patch"> & { withheld: Set<string> }> {
+    const { fixUnsafe = false, fixErrorsOnly = false, diff } = this.options;
+    const linter = this.linter();
+    const rewriter = new Rewriter(
+      linter.project,
+      [this.session.settings.project.projectRoot, ...this.found.named],
+      this.session.notify,
+    );
+    const mayRewrite = (file: string) => rewriter.originalOf(file) !== undefined;
+    const { texts, applied, withheld } = new Fixer(linter, this.files, {
+      unsafe: fixUnsafe,
+      errorsOnly: fixErrorsOnly,
+      mayRewrite,
+      onProgress: this.options.onProgress,
+    }).run();
+    await this.rules.guard.settle();
+    const changed = [...texts].sort(([a], [b]) => compareText(a, b));
+    if (withheld.size > 0)
+      this.session.notify(
+        `Held back ${count(withheld.size, "fix", "fixes")} that would change a page or the code, or would not help.`,
+      );
+    if (diff)
+      return {
+        withheld,
+        patch: Buffer.concat(changed.map(([file, text]) => rewriter.patch(file, text, this.session.settings.cwd))),
+      };
+    const files = await rewriter.writeAll(changed, this.options.onInterrupt);
+    return { withheld, fixed: { files, findings: files.reduce((sum, file) => sum + (applied.get(file) ?? 0), 0) } };
+  }
+
+  /** A fix that was held back must not be offered again. */
+  private withoutFixes(results: FileResult[], withheld: Set<string>): FileResult[] {
+    if (withheld.size === 0) return results;
+    return results.map(({ filePath, messages }) =>
+      resultOf(
+        filePath,
+        messages.map((it) =>
+          withheld.has(withheldKey(filePath, it.ruleId, it.declaration)) ? { ...it, fix: undefined } : it,
+        ),
+      ),
+    );
+  }
+
+  private coverage(results: FileResult[]): Coverage {
+    const { changes, rules } = this;
+    const checked = new Set(
+      results
+        .filter((it) => it.fatalErrorCount === 0 && (changes?.changed.has(it.filePath) ?? true))
+        .map((it) => it.filePath),
+    );
+    return (file, ruleId) =>
+      checked.has(file) && rules.forFile(file).has(ruleId) && (ruleId !== "stale-copy" || changes !== undefined);
+  }
+}
+
+/**
+ * Checks Java sources, as the command does.
+ *
+ * @throws UsageError if an option, the configuration or a path is wrong
+ */
+export async function check(options: CheckOptions = {}): Promise<CheckResult> {
+  if (options.diff && options.updateBaseline)
+    throw new UsageError("--diff writes nothing, so it does not go with --update-baseline.");
+  const session = new Session(options);
+  const { config, configFile, configFolder: folder, gitRoot, project } = session.settings;
+  const lacksPlugins = options.plugins === false && (config.plugins ?? []).length > 0;
+  const plugins = lacksPlugins ? [] : (config.plugins ?? []);
+  if (lacksPlugins) session.notify("The configuration's plugins are not loaded, so their rules do not run.");
+  const choices = {
+    configFile,
+    folder,
+    plugins,
+    lacksPlugins,
+    rules: config.rules,
+    overrides: config.overrides,
+    forced: options.rules ?? {},
+  };
+  const rules = new RuleSet(await loadRules(plugins, folder), { ...choices, only: options.only && [...options.only] });
+  const outcome = await new Run(options, session, rules).complete();
+  session.outlines.save();
+  return {
+    ...outcome,
+    ...countsOf(outcome.results.flatMap((result) => result.messages)),
+    rules: [...rules.known.values()].map((known) => known.rule),
+    notices: [...session.notices].sort(compareText),
+    root: gitRoot ?? project.projectRoot,
+  };
+}

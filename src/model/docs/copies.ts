@@ -1,0 +1,124 @@
+import { type Edit, removeSections, replace } from "../../doc/edits.js";
+import {
+  containsTag,
+  type DocComment,
+  type DocNode,
+  isBlank,
+  isBlockBoundary,
+  isTag,
+  type Section,
+} from "../../doc/tree.js";
+import type { Range } from "../../text/source-text.js";
+import type { Method } from "../types/declarations.js";
+import type { Fingerprinter } from "./fingerprint.js";
+import { declaredExceptionKeys, isThrowsKey, ownParts, type Part, type PartKey } from "./parts.js";
+
+/** A part of a comment that repeats another method's. */
+export interface Copy {
+  key: PartKey;
+  /** Several only for an exception with several tags. */
+  parts: readonly [Part, ...Part[]];
+  original: Part;
+  /** The repeated nodes, when a description only opens with the copy. */
+  opening?: DocNode[];
+}
+
+const wordingOf = (part: Part) => part.owner.unit.project.inheritance.render.wording;
+
+/** A quick way to rule a copy out, before links are resolved: the text before the first tag or element differs. */
+function differsInProse({ nodes: [own] }: Part, { nodes: [original] }: Part): boolean {
+  if (own?.kind !== "text" || original?.kind !== "text") return false;
+  const opening = (text: string) => text.slice(0, 80).replace(/\s+/g, "");
+  const [a, b] = [opening(own.value), opening(original.value)];
+  return !a.startsWith(b) && !b.startsWith(a);
+}
+
+/** The nodes with which `part` opens, if they say all that `original` says and a sentence or block ends there. */
+function openingThatRepeats(part: Part, original: Part): DocNode[] | undefined {
+  const wording = wordingOf(part);
+  const wanted = wordingOf(original).of(original);
+  if (!wording.of(part).startsWith(wanted)) return undefined;
+  let missing = wanted.replace(/\s/g, "").length;
+  const opening: DocNode[] = [];
+  for (const [index, node] of part.nodes.entries()) {
+    const size = wording.ofNodes([node], part).replace(/\s/g, "").length;
+    if (size < missing) {
+      opening.push(node);
+      missing -= size;
+      continue;
+    }
+    let rest = part.nodes.slice(index + 1);
+    if (node.kind === "text") {
+      let cut = 0;
+      for (; missing > 0; cut++) if (/\S/.test(node.value.charAt(cut))) missing--;
+      opening.push({ ...node, value: node.value.slice(0, cut), end: node.start + cut });
+      rest = [{ ...node, value: node.value.slice(cut), start: node.start + cut }, ...rest];
+    } else {
+      opening.push(node);
+    }
+    const last = opening.at(-1) as DocNode;
+    const next = rest.find((it) => it.kind === "break" || !isBlank(it));
+    const isSpaced = rest[0]?.kind === "text" && /^\s/.test(rest[0].value);
+    const endsSentence =
+      last.kind === "text"
+        ? /[.!?。][)"']?$/.test(last.value) && (isSpaced || last.value.endsWith("。"))
+        : isTag(last, "return");
+    const isBoundary = endsSentence || isBlockBoundary(last) || (next !== undefined && isBlockBoundary(next));
+    return isBoundary && wording.ofNodes(opening, part) === wanted ? opening : undefined;
+  }
+  return undefined;
+}
+
+/** The parts of a method's comment that repeat those given by `originalsOf`. */
+export function findCopies(method: Method, originalsOf: (key: PartKey) => readonly Part[]): Copy[] {
+  const copies: Copy[] = [];
+  for (const [key, [part, ...more]] of ownParts(method)) {
+    // `{@return}` belongs to the description, and other tags are not inherited unasked.
+    if (!part || key.startsWith("tag ") || (key === "return" && part.section === method.doc?.description)) continue;
+    const originals = originalsOf(key);
+    const [original] = originals;
+    const parts = [part, ...more] as const;
+    if (!original?.nodes.length || originals.length !== parts.length) continue;
+    if (differsInProse(part, original)) continue;
+    if (parts.some((it) => containsTag(it.nodes, "inheritDoc")) || wordingOf(original).of(original) === "") continue;
+    if (parts.every((it, index) => wordingOf(it).of(it) === wordingOf(original).of(originals[index] as Part))) {
+      copies.push({ key, parts, original });
+    } else if (key === "description") {
+      const opening = openingThatRepeats(part, original);
+      if (opening) copies.push({ key, parts, original, opening });
+    }
+  }
+  return copies;
+}
+
+/** Whether `originals` render just as the copy does, down to the targets of links. */
+export function rendersAlike({ parts, opening }: Copy, originals: readonly Part[], exact: Fingerprinter): boolean {
+  return (
+    originals.length === parts.length &&
+    parts.every((part, index) => exact.ofNodes(opening ?? part.nodes, part) === exact.of(originals[index] as Part))
+  );
+}
+
+export function rangeOfCopy({ parts: [part], opening }: Copy): Range {
+  return { start: part.section.start, end: opening?.at(-1)?.end ?? part.section.end };
+}
+
+/**
+ * Edits that make a method inherit what it copies. A part is deleted where javadoc then inherits it unasked, and
+ * otherwise becomes `{@inheritDoc}`.
+ */
+export function inheritInstead(method: Method, doc: DocComment, copies: Copy[], alwaysTag = false): Edit[] {
+  const declared = declaredExceptionKeys(method);
+  const removed = new Set<Section>();
+  const edits: Edit[] = [];
+  for (const copy of copies) {
+    const [first, ...more] = copy.parts;
+    const isUnasked = isThrowsKey(copy.key)
+      ? declared.includes(copy.key)
+      : copy.key !== "description" || !method.hasGeneratedDoc;
+    if (isUnasked && !alwaysTag && !copy.opening) removed.add(first.section);
+    else edits.push(replace({ start: first.nodes[0]?.start ?? 0, end: rangeOfCopy(copy).end }, "{@inheritDoc}"));
+    for (const part of more) removed.add(part.section);
+  }
+  return removed.size > 0 ? [...edits, ...removeSections(method.unit.text, doc, removed)] : edits;
+}

@@ -1,0 +1,142 @@
+import { addIfNew, firstOf, memo } from "../../base/collections.js";
+import { type BlockTag, containsTag, type InlineTag, isBlank, isTag } from "../../doc/tree.js";
+import { type Declaration, isMethod, isType, type Method, type Type } from "../types/declarations.js";
+import { isKnownType, resolveType } from "../types/names.js";
+import { FIRST_VERSION_WITH_NEW_SEARCH, type JavadocSettings } from "../types/settings.js";
+import { declaredExceptionKeys, isThrowsKey, ownParts, type Part, type PartKey, subjectOf } from "./parts.js";
+import { Renderer } from "./renderer.js";
+import { searchedMethods, type SearchOrder } from "./search-order.js";
+
+const NOTHING: readonly Part[] = [];
+
+/** One row under "Throws". */
+export interface ThrowsEntry {
+  key: PartKey;
+  part: Part;
+}
+
+/** Finds the text that javadoc shows for each part of a comment, under one search order. */
+export class Inheritance {
+  readonly render = new Renderer(this);
+  private readonly orders = new WeakMap<Method, Method[]>();
+
+  /** @internal */
+  constructor(
+    readonly settings: JavadocSettings,
+    readonly order: SearchOrder,
+  ) {}
+
+  /** The overridden methods whose comments are consulted, in order. */
+  searched(method: Method): Method[] {
+    return memo(this.orders, method, () => searchedMethods(method, this.settings, this.order));
+  }
+
+  /** The supertype that `{@inheritDoc Name}` names, if it is one. */
+  namedSupertype(method: Method, name: string): Type | undefined {
+    const resolved = resolveType(name, method);
+    return isKnownType(resolved) ? method.owner.hierarchy.find(resolved)?.type : undefined;
+  }
+
+  /** Where `{@inheritDoc Type}` searches: from the method that the type declares or inherits. */
+  searchedFrom(method: Method, supertype: Type): Method[] {
+    const inherited = method.overridden.filter((it) => supertype.hierarchy.isSubtypeOf(it.owner.qualifiedName));
+    const start =
+      inherited.find((it) => it.owner === supertype) ??
+      firstOf(supertype.hierarchy.ancestors, ({ type }) => inherited.find((it) => it.owner === type));
+    return start ? [start, ...this.searched(start)] : [];
+  }
+
+  private firstIn(methods: Method[], key: PartKey): readonly Part[] {
+    for (const method of methods) {
+      const parts = method.place?.comments.length ? ownParts(method).get(key) : undefined;
+      if (parts) return parts;
+    }
+    return NOTHING;
+  }
+
+  /** What a method would inherit for a part, whether or not it has that part itself. */
+  inherited(method: Method, key: PartKey): readonly Part[] {
+    return this.firstIn(this.searched(method), key);
+  }
+
+  /** The part that the page shows. For exceptions, see `throwsEntries`. */
+  shown(declaration: Declaration, key: PartKey): Part | undefined {
+    const own = ownParts(declaration).get(key)?.[0];
+    if (own || !isMethod(declaration) || this.showsGeneratedDoc(declaration)) return own;
+    return this.inherited(declaration, key)[0];
+  }
+
+  showsGeneratedDoc(method: Method): boolean {
+    return method.hasGeneratedDoc && !ownParts(method).has("description");
+  }
+
+  /** What an `{@inheritDoc}` in a part stands for. */
+  expand(owner: Declaration, key: PartKey, tag: InlineTag): readonly Part[] {
+    const isOld = this.settings.javadocVersion < FIRST_VERSION_WITH_NEW_SEARCH;
+    if (isOld && tag.argument !== "") return NOTHING;
+    if (isType(owner)) {
+      const superclass = isOld && !owner.hierarchy.isCyclic ? owner.hierarchy.superclass : undefined;
+      return (superclass && ownParts(superclass).get(key)) ?? NOTHING;
+    }
+    if (!isMethod(owner)) return NOTHING;
+    if (tag.argument === "") return this.inherited(owner, key);
+    const supertype = this.namedSupertype(owner, tag.argument);
+    return supertype ? this.firstIn(this.searchedFrom(owner, supertype), key) : NOTHING;
+  }
+
+  /** The rows under "Throws": the method's own tags, then inherited ones for the rest of its `throws` clause. */
+  throwsEntries(method: Method): ThrowsEntry[] {
+    if (this.showsGeneratedDoc(method)) return [];
+    const own = [...ownParts(method)].filter(([key]) => isThrowsKey(key));
+    const documented = new Set(own.map(([key]) => key));
+    const parts = own.flatMap(([, list]) => list).sort((a, b) => a.section.start - b.section.start);
+    for (const key of declaredExceptionKeys(method)) {
+      for (const part of this.order === 25
+        ? this.unaskedIn25(method, key, documented)
+        : this.unaskedIn17(method, key, documented)) {
+        parts.push(part);
+      }
+    }
+    if (this.order === 17) return parts.map((part) => ({ key: part.key, part }));
+    const rows = parts.map((part) => this.rowsOf(part));
+    // Javadoc gives up on the whole section when one {@inheritDoc} in it fails.
+    return rows.includes(undefined)
+      ? []
+      : rows.flatMap((list) => (list ?? []).map((part) => ({ key: part.key, part })));
+  }
+
+  private unaskedIn25(method: Method, key: PartKey, documented: Set<PartKey>): readonly Part[] {
+    return documented.has(key) ? NOTHING : this.inherited(method, key);
+  }
+
+  /** Javadoc 17 takes one row for each exception, and subclasses of the declared exception with it. */
+  private unaskedIn17(method: Method, key: PartKey, documented: Set<PartKey>): Part[] {
+    const [exact] = key.includes("<") ? NOTHING : this.inherited(method, key);
+    if (!exact) return [];
+    const isSubclass = ({ section, owner }: Part) => {
+      const resolved = resolveType((section as BlockTag).argument, owner);
+      return isKnownType(resolved) && resolved.hierarchy.isSubtypeOf(subjectOf(key, method));
+    };
+    return [...ownParts(exact.owner).values()]
+      .flatMap((list) => list.slice(0, 1))
+      .filter((part) => isThrowsKey(part.key) && (part === exact || isSubclass(part)))
+      .filter((part) => addIfNew(documented, part.key));
+  }
+
+  private readonly rows = new WeakMap<Part, Part[] | undefined>();
+
+  /** A lone `{@inheritDoc}` becomes as many rows as the parent has. Undefined if an expansion fails. */
+  private rowsOf(part: Part): Part[] | undefined {
+    if (!containsTag(part.nodes, "inheritDoc")) return [part];
+    return memo(this.rows, part, () => {
+      const content = part.nodes.filter((node) => !isBlank(node));
+      const expansions = content
+        .filter((node) => isTag(node, "inheritDoc"))
+        .map((tag) => this.expand(part.owner, part.key, tag).map((inherited) => this.rowsOf(inherited)));
+      if (expansions.some((list) => list.length === 0 || list.includes(undefined))) return undefined;
+      const rows = expansions.map((list) => [...new Set(list.flatMap((it) => it ?? []))]);
+      if (rows.every((list) => list.length === 1)) return [part];
+      return content.length === 1 ? rows[0] : undefined;
+    });
+  }
+}

@@ -1,0 +1,27 @@
+import { parseReference } from "../../doc/reference.js";
+import { type Declaration, isMethod, type Type } from "../types/declarations.js";
+import { resolveReference, valueReference } from "./references.js";
+
+/** The text that javadoc gives a link without a label, on the page of a type. */
+export function linkLabel(written: string, context: Declaration, page: Type | undefined): string {
+  const target = resolveReference(written, context);
+  if (target.kind === "type") return target.type.label;
+  if (target.kind === "name") return target.name;
+  if (target.kind !== "member") return written.replace(/^#/, "").replace("#", ".");
+  const { member, type, name } = target;
+  const hasParameters = parseReference(written)?.parameters !== undefined;
+  const shown = hasParameters
+    ? written.slice(written.indexOf("#") + 1)
+    : member && isMethod(member)
+      ? member.signature
+      : name;
+  return type.qualifiedName === page?.qualifiedName || name === type.name ? shown : `${type.name}.${shown}`;
+}
+
+/** The constant that `{@value}` shows, if it is written as one literal. Otherwise its name. */
+export function valueText(content: string, context: Declaration): string {
+  const written = valueReference(content);
+  const target = written === "" ? undefined : resolveReference(written, context);
+  const field = target ? (target.kind === "member" ? target.member : undefined) : context;
+  return (field?.kind === "field" ? field.literal : undefined) ?? field?.name ?? written;
+}

@@ -1,0 +1,158 @@
+import { firstOf, memo } from "../../base/collections.js";
+import type { Import, TypeParameter } from "../../java/declarations.js";
+import { type Declaration, isMethod, isType, type Method, type Type } from "./declarations.js";
+import type { Scope } from "./scope.js";
+import { simpleNameOf, type Unit } from "./unit.js";
+
+export interface TypeVariable {
+  kind: "variable";
+  parameter: TypeParameter;
+  owner: Type | Method;
+}
+
+/** A name that leads to no known type. `name` is qualified where an import tells the package. */
+export interface UnknownType {
+  kind: "unknown";
+  name: string;
+}
+
+export type Resolved = Type | TypeVariable | UnknownType;
+
+const unknown = (name: string): UnknownType => ({ kind: "unknown", name });
+
+export function isKnownType(resolved: Resolved): resolved is Type {
+  return resolved.kind !== "unknown" && resolved.kind !== "variable";
+}
+
+/**
+ * Resolves a type name by Java's scoping rules.
+ *
+ * @param inHeader for the supertypes of `context`, where its own members are not in scope
+ */
+export function resolveType(name: string, context: Declaration, inHeader = false): Resolved {
+  const { unit } = context;
+  if (!unit.source)
+    return variableNamed(name, context) ?? findBinaryName(name, unit.scope) ?? unknown(name.replaceAll("$", "."));
+  if (!name.includes(".")) return resolveSimpleName(name, context, inHeader);
+  const [first = "", ...rest] = name.split(".");
+  // Looking for a type named `java` or `com` would search whole packages, and convention rules it out.
+  const qualified = /^[a-z]/.test(first) ? findQualifiedName(name, unit.scope) : undefined;
+  if (qualified) return qualified;
+  const head = resolveSimpleName(first, context, inHeader);
+  if (isKnownType(head)) return descend(head, rest) ?? unknown([head.qualifiedName, ...rest].join("."));
+  return (
+    findQualifiedName(name, unit.scope) ?? unknown([head.kind === "unknown" ? head.name : first, ...rest].join("."))
+  );
+}
+
+function ownVariable(name: string, owner: Declaration): TypeVariable | undefined {
+  if (!isType(owner) && !isMethod(owner)) return undefined;
+  const parameter = owner.typeParameters.find((it) => it.name === name);
+  return parameter && { kind: "variable", parameter, owner };
+}
+
+function variableNamed(name: string, context: Declaration | undefined): TypeVariable | undefined {
+  return context && (ownVariable(name, context) ?? variableNamed(name, context.parent));
+}
+
+function resolveSimpleName(name: string, context: Declaration, inHeader: boolean): Resolved {
+  let inner: Declaration | undefined;
+  for (let current: Declaration | undefined = context; current; inner = current, current = current.parent) {
+    // A local class is in scope from its declaration on.
+    const from = inner?.place?.range.start ?? -1;
+    const found =
+      current.localTypesNamed(name).findLast((local) => (local.place?.range.start ?? 0) <= from) ??
+      ownVariable(name, current) ??
+      (isType(current) && !(inHeader && current === context) ? current.hierarchy.memberType(name) : undefined);
+    if (found) return found;
+  }
+  const { unit } = context;
+  return memo(unit.resolvedNames, name, () => {
+    // Imports that lead back to this name find this entry and stop.
+    unit.resolvedNames.set(name, unknown(name));
+    return resolveInUnit(name, unit);
+  });
+}
+
+function resolveInUnit(name: string, unit: Unit): Resolved {
+  const { scope, packageName } = unit;
+  const declared = unit.typeNamed(name);
+  if (declared) return declared;
+  for (const { name: imported, isStatic } of unit.singleImportsOf(name)) {
+    const found = findQualifiedName(imported, scope);
+    if (found) return found;
+    // A static import may as well name a field or method.
+    if (!isStatic || !findQualifiedName(imported.slice(0, -name.length - 1), scope)) return unknown(imported);
+  }
+  const inPackage = scope.findType(packageName, name);
+  if (inPackage) return inPackage;
+  const importable = (type: Type | undefined) =>
+    type && (type.access === "public" || (type.access !== "private" && type.unit.packageName === packageName))
+      ? type
+      : undefined;
+  const through = (kind: Import["kind"]) =>
+    firstOf(unit.syntax.imports, (it) => (it.kind === kind ? importable(findOnDemand(it, name, scope)) : undefined));
+  const imported = through("on-demand");
+  const implicit = importable(scope.findType("java.lang", name));
+  // A type in another type's file hides an imported one, but the search for it reads the whole package.
+  const mayBeHidden = imported ? scope.root.isSmallPackage(packageName) : !implicit;
+  return (
+    (mayBeHidden ? scope.findSecondaryType(packageName, name) : undefined) ??
+    imported ??
+    implicit ??
+    through("module") ??
+    (isCompactFile(unit) ? importable(findInModule("java.base", name, scope)) : undefined) ??
+    unknown(name)
+  );
+}
+
+function isCompactFile(unit: Unit): boolean {
+  return unit.types[0]?.nameRange.end === 0;
+}
+
+function findInModule(module: string, name: string, scope: Scope): Type | undefined {
+  return firstOf(scope.packagesOfModule(module).packages, (packageName) => {
+    const type = scope.findType(packageName, name);
+    return type?.access === "public" ? type : undefined;
+  });
+}
+
+function findOnDemand({ kind, isStatic, name: from }: Import, name: string, scope: Scope): Type | undefined {
+  if (kind === "module") return findInModule(from, name, scope);
+  if (!isStatic && scope.hasPackage(from)) return scope.findType(from, name);
+  return findQualifiedName(from, scope)?.hierarchy.memberType(name);
+}
+
+function descend(type: Type | undefined, names: string[]): Type | undefined {
+  return names.reduce((outer, name) => outer?.hierarchy.memberType(name), type);
+}
+
+export function findQualifiedName(name: string, scope: Scope): Type | undefined {
+  const segments = name.split(".");
+  for (let index = 1; index < segments.length; index++) {
+    const packageName = segments.slice(0, index).join(".");
+    const topLevel = segments[index] ?? "";
+    const type =
+      scope.findType(packageName, topLevel) ??
+      (/^[A-Z]/.test(topLevel) ? scope.findSecondaryType(packageName, topLevel) : undefined);
+    if (type) return descend(type, segments.slice(index + 1));
+  }
+  return undefined;
+}
+
+function findBinaryName(name: string, scope: Scope): Type | undefined {
+  const fileName = simpleNameOf(name);
+  const packageName = name.slice(0, Math.max(0, name.length - fileName.length - 1));
+  const [topLevel = "", ...nested] = fileName.split("$");
+  const byNesting = nested.reduce((outer, member) => outer?.memberType(member), scope.findType(packageName, topLevel));
+  return byNesting ?? scope.findType(packageName, fileName);
+}
+
+/** The shortest name that means a type at a declaration. */
+export function nameIn(context: Declaration, type: Type): string {
+  const means = (name: string) => {
+    const resolved = resolveType(name, context);
+    return isKnownType(resolved) && resolved.qualifiedName === type.qualifiedName;
+  };
+  return [type.name, type.label].find(means) ?? type.qualifiedName;
+}

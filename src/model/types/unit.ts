@@ -1,0 +1,101 @@
+import { groupBy } from "../../base/collections.js";
+import { isInside } from "../../io/disk.js";
+import { isEntryPath } from "../../io/zip.js";
+import type { Import, UnitSyntax } from "../../java/declarations.js";
+import { codeTokens } from "../../java/lexer.js";
+import type { Library, LoadedUnit } from "../../sourcepath/container.js";
+import type { SourceText } from "../../text/source-text.js";
+import { type Declaration, Namespace, Type } from "./declarations.js";
+import type { Project } from "./doc-layer.js";
+import type { Resolved } from "./names.js";
+import type { Scope } from "./scope.js";
+
+export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
+
+/** A source file, or a class known only by its signatures. */
+export class Unit {
+  readonly path: string;
+  readonly packageName: string;
+  readonly source?: SourceText;
+  /** Where the signatures come from, if there is no source. */
+  readonly library?: Library;
+  readonly types: Type[];
+  readonly project: Project;
+  /** @internal */
+  readonly syntax: UnitSyntax;
+  /** @internal Simple names already resolved through the imports and the package. */
+  readonly resolvedNames = new Map<string, Resolved>();
+  private importsByName?: Map<string, Import[]>;
+  private typesByName?: Map<string, Type[]>;
+  private all?: Declaration[];
+  private readonly mentioned: Partial<Record<string, boolean>> = {};
+  private words?: Set<string>;
+
+  /** @internal */
+  constructor(
+    loaded: LoadedUnit,
+    /** @internal */ readonly scope: Scope,
+    outer?: Type,
+  ) {
+    this.path = loaded.path;
+    this.syntax = loaded.syntax;
+    this.packageName = loaded.syntax.packageName;
+    this.source = loaded.source;
+    this.library = loaded.library;
+    this.project = scope.project;
+    this.types = loaded.syntax.types.map((syntax) => new Type(syntax, this, outer));
+  }
+
+  /** The file's text with Unicode escapes translated. Every range indexes this. */
+  get text(): string {
+    return this.source?.text ?? "";
+  }
+
+  /** Every declaration, outer ones first, with those of local and anonymous classes. */
+  get declarations(): Declaration[] {
+    if (this.all) return this.all;
+    const { packageName, packagePlace, module } = this.syntax;
+    const all: Declaration[] = [];
+    if (packagePlace) all.push(new Namespace("package", packageName, this, packagePlace));
+    if (module?.place) all.push(new Namespace("module", module.name, this, module.place));
+    const add = (declaration: Declaration) => {
+      all.push(declaration);
+      if (declaration instanceof Type) declaration.members.forEach(add);
+      declaration.localTypes.forEach(add);
+    };
+    this.types.forEach(add);
+    return (this.all = all);
+  }
+
+  /** @internal Searches the text once, which saves looking at every declaration of most files. */
+  mentions(text: "@hidden" | "lombok." | "{@inheritDoc"): boolean {
+    return (this.mentioned[text] ??= this.text.includes(text));
+  }
+
+  /** Whether it is in a package that its module keeps to itself. */
+  get isUnexported(): boolean {
+    const { root } = this.scope;
+    const module = isInside(root.path, this.path) && !isEntryPath(this.path) ? root.module : undefined;
+    return module !== undefined && !module.exports.includes(this.packageName);
+  }
+
+  /** @internal A top-level type. */
+  typeNamed(name: string): Type | undefined {
+    if (this.types.length === 1) return this.types[0]?.name === name ? this.types[0] : undefined;
+    return (this.typesByName ??= groupBy(this.types, (type) => type.name)).get(name)?.[0];
+  }
+
+  /** @internal */
+  singleImportsOf(name: string): Import[] {
+    this.importsByName ??= groupBy(
+      this.syntax.imports.filter((it) => it.kind === "single"),
+      (it) => simpleNameOf(it.name),
+    );
+    return this.importsByName.get(name) ?? [];
+  }
+
+  /** @internal A simple name that the code uses must exist, whether or not we find it. */
+  usesInCode(name: string): boolean {
+    return (this.words ??= new Set(codeTokens(this.text).filter((_, index, all) => all[index - 1] !== "."))).has(name);
+  }
+}

@@ -1,0 +1,58 @@
+// All that a rule may import. Plugins get the same from the package's entry point.
+
+export { isDecoration, mentionsLicence } from "../doc/decoration.js";
+export {
+  addSections,
+  type Edit,
+  insert,
+  moveComment,
+  removeInlineTags,
+  removeSections,
+  removeWithLine,
+  replace,
+} from "../doc/edits.js";
+export { type FirstSentence, firstSentence } from "../doc/first-sentence.js";
+export { type HtmlFault, htmlFaults } from "../doc/html-structure.js";
+export { plainText } from "../doc/plain-text.js";
+export { findCut, hasEndMark, summaryEnd } from "../doc/sentence-faults.js";
+export { isWellFormedSnippet } from "../doc/snippet.js";
+export * from "../doc/tree.js";
+export { genericTypeAt, isPlainCharacter } from "../doc/unescaped.js";
+export { defineRule, type Finding, type Fix, type Level, type OptionSchema, type Rule, type RuleDocs } from "./rule.js";
+export { type Copy, findCopies, inheritInstead, rangeOfCopy, rendersAlike } from "../model/docs/copies.js";
+export type { Declaration, Field, Method, Namespace, Type } from "../model/types/declarations.js";
+export { isMethod, isType } from "../model/types/declarations.js";
+export { type ExceptionKind, exceptionKind, mayThrow } from "../model/types/exceptions.js";
+export {
+  type Blank,
+  causeOfBlank,
+  type InheritDocUse,
+  type Misplacement,
+  type Outcome,
+  whyBlank,
+} from "../model/docs/inherit-doc-uses.js";
+export type { Inheritance } from "../model/docs/inheritance.js";
+export { isKnownType, nameIn, resolveType } from "../model/types/names.js";
+export { canOverride, nearestOverridden, signatureToOverride } from "../model/types/overriding.js";
+export {
+  declaredExceptionKeys,
+  describePart,
+  exceptionKey,
+  isThrowsKey,
+  keyOf,
+  ownParts,
+  type Part,
+  type PartKey,
+  signatureKeys,
+  subjectOf,
+} from "../model/docs/parts.js";
+export type { Project } from "../model/docs/project.js";
+export { referencesIn, resolveReference, type Target } from "../model/docs/references.js";
+export { FIRST_VERSION_WITH_NEW_SEARCH } from "../model/types/settings.js";
+export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
+export type { Unit } from "../model/types/unit.js";
+export { groupBy } from "../base/collections.js";
+export { closest } from "../base/closest.js";
+export { count, listed, shorten } from "../base/phrases.js";
+export type { Range } from "../text/source-text.js";
+export { changedWords, nameWords } from "../base/words.js";

@@ -1,0 +1,104 @@
+import type { Edit } from "../doc/edits.js";
+import type { DocComment } from "../doc/tree.js";
+import type { Project } from "../model/docs/project.js";
+import type { Declaration, Method } from "../model/types/declarations.js";
+import type { Range } from "../text/source-text.js";
+
+export const LEVELS = ["off", "warn", "error"] as const;
+export type Level = (typeof LEVELS)[number];
+
+export interface Fix {
+  /** They must not overlap, and may change only comments. */
+  edits: Edit[];
+  /** Applied only with `--fix-unsafe`. */
+  unsafe?: boolean;
+  /** Promises that no page changes. This is verified before writing, and the fix is dropped if it is not so. */
+  keepsText?: boolean;
+}
+
+export interface Finding {
+  at: Range;
+  /** Says what the reader of the docs will see, and what to do. */
+  message: string;
+  /** The other declarations involved. */
+  related?: (Declaration | undefined)[];
+  fix?: Fix;
+}
+
+/** The text from which a rule's page is generated. */
+export interface RuleDocs {
+  /** What it reports, in one sentence. */
+  summary: string;
+  why: string;
+  /** Java source with a finding. */
+  bad: string;
+  /** The same without it. */
+  good: string;
+  /** What it leaves alone, and other particulars. */
+  details?: string;
+  fix?: string;
+}
+
+export type OptionValue = boolean | number | string | readonly string[];
+
+/** A JSON Schema with a default. */
+export interface OptionSchema {
+  description: string;
+  default: OptionValue;
+  type?: "boolean" | "number" | "integer" | "string" | "array";
+  enum?: readonly string[];
+  minimum?: number;
+  maximum?: number;
+  items?: { type: "string" };
+}
+
+export type OptionSchemas = Record<string, OptionSchema>;
+
+type Widened<T> = T extends boolean
+  ? boolean
+  : T extends number
+    ? number
+    : T extends string
+      ? string
+      : readonly string[];
+
+export interface Context<Schemas extends OptionSchemas> {
+  project: Project;
+  options: { [Name in keyof Schemas]: Widened<Schemas[Name]["default"]> };
+  report: (finding: Finding) => void;
+  /** With `--since`: the same method as it was at that revision. */
+  earlier?: (method: Method) => Method | undefined;
+}
+
+export interface Subjects {
+  /** Every method, with or without a comment. Not constructors. */
+  method: { method: Method };
+  /** Every doc comment that javadoc reads. */
+  comment: { declaration: Declaration; doc: DocComment };
+  /** Every declaration, with or without a comment. */
+  declaration: { declaration: Declaration };
+}
+
+export type Subject = keyof Subjects;
+
+export interface Rule<On extends Subject = Subject, Schemas extends OptionSchemas = OptionSchemas> {
+  name: string;
+  /** The level it has unless configured. */
+  severity: Level | "warning";
+  docs: RuleDocs;
+  /** What `check` is called for. The default is `method`. */
+  on?: On;
+  options?: Schemas;
+  check?(context: Context<Schemas> & Subjects[On]): void;
+}
+
+/** Gives a rule its types. Plugins use it just as the built-in rules do. */
+export function defineRule<On extends Subject = "method", Schemas extends OptionSchemas = OptionSchemas>(
+  rule: Rule<On, Schemas>,
+): Rule {
+  return rule;
+}
+
+export function defaultLevel({ severity }: Rule): Level {
+  return severity === "warning" ? "warn" : severity;
+}

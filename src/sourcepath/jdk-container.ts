@@ -1,0 +1,31 @@
+import { memo } from "../base/collections.js";
+import { JdkIndex } from "../classes/jdk-index.js";
+import type { ModuleSyntax } from "../java/declarations.js";
+import { signatureUnit } from "./class-container.js";
+import type { Container, LoadedUnit } from "./container.js";
+
+/** The JDK's types, by their signatures. */
+export class JdkContainer implements Container {
+  readonly holdsClassFiles = true;
+  private readonly index = new JdkIndex();
+  private readonly units = new Map<string, LoadedUnit | undefined>();
+
+  find(packageName: string, name: string): LoadedUnit | undefined {
+    if (!this.hasPackage(packageName)) return undefined;
+    const key = `${packageName}.${name}`;
+    return memo(this.units, key, () => {
+      const type = this.index.read(packageName, name);
+      if (!type) return undefined;
+      const module = this.index.modules.find((it) => it.exports.includes(packageName))?.name ?? "java.base";
+      return signatureUnit(key, packageName, type, { kind: "jdk", module });
+    });
+  }
+
+  hasPackage(packageName: string): boolean {
+    return this.index.hasPackage(packageName);
+  }
+
+  findModule(name: string): ModuleSyntax | undefined {
+    return this.index.modules.find((module) => module.name === name);
+  }
+}
