@@ -74,6 +74,7 @@ function directTags(method: Method, ambiguities: Ambiguity[]): Fix {
 export default defineRule({
   name: "ambiguous-inheritance",
   severity: "warn",
+  needsPage: true,
   docs: {
     summary:
       "Unrelated supertypes offer different text for an inherited part, or javadoc 17 and 25 pick different text.",

@@ -3,6 +3,7 @@ import { defineRule, describePart, isThrowsKey, removeInlineTags } from "../src/
 export default defineRule({
   name: "empty-inheritdoc",
   severity: "error",
+  needsPage: true,
   docs: {
     summary: "`{@inheritDoc}` asks for a part that no overridden method documents.",
     why: "The part comes out blank. For `@throws`, javadoc 22 and later drop the method's whole Throws section.",

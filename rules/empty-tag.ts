@@ -9,6 +9,7 @@ export default defineRule({
   name: "empty-tag",
   severity: "warn",
   on: "comment",
+  needsPage: true,
   docs: {
     summary: "A block tag has no text.",
     why: "The page shows a label with nothing after it. An empty `@param`, `@return` or `@throws` also keeps javadoc from inheriting the parent's text.",

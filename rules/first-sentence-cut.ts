@@ -12,6 +12,7 @@ export default defineRule({
   name: "first-sentence-cut",
   severity: "error",
   on: "comment",
+  needsPage: true,
   docs: {
     summary: "The summary ends at a period in the middle of the first sentence.",
     why: "Javadoc ends the summary at the first period that is followed by white space. Summary tables and the index then show half a sentence.",

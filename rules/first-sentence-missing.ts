@@ -36,6 +36,7 @@ export default defineRule({
   name: "first-sentence-missing",
   severity: "warn",
   on: "comment",
+  needsPage: true,
   docs: {
     summary: "A comment has no description, own or inherited.",
     why: "The declaration's row in the summary table is blank, however much its tags say.",

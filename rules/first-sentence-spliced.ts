@@ -3,6 +3,7 @@ import { defineRule, ownParts, plainText, publishedFirstSentence, shorten } from
 export default defineRule({
   name: "first-sentence-spliced",
   severity: "warn",
+  needsPage: true,
   docs: {
     summary: "`{@inheritDoc}` stands inside the first sentence, after words of the method's own.",
     why: "The summary is stitched from those words and the parent's first sentence, and the rest of the method's own sentence is lost.",

@@ -13,6 +13,7 @@ export default defineRule({
   name: "first-sentence-unterminated",
   severity: "warn",
   on: "comment",
+  needsPage: true,
   docs: {
     summary: "The summary has no end mark.",
     why: "Without a period, javadoc runs the summary on to the next paragraph tag or to the end of the description, and it reads as if cut off.",

@@ -16,6 +16,7 @@ import {
 export default defineRule({
   name: "lost-throws-doc",
   severity: "off",
+  needsPage: true,
   docs: {
     summary: "The parent documents an unchecked exception that is missing from the override's page.",
     why: "Javadoc inherits `@throws` unasked only for exceptions in the override's own `throws` clause. The others vanish without a warning.",

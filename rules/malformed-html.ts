@@ -13,6 +13,9 @@ import {
   walk,
 } from "../src/rule/api.js";
 
+/** Faults that show on the page. Browsers put up with the others, and only doclint objects. */
+const SPOILS_PAGE = new Set<HtmlFault["problem"]>(["unknown", "unclosed", "repeated-id"]);
+
 function describe(fault: HtmlFault): string {
   if (fault.problem === "not-allowed-inside") {
     const what = fault.node.kind === "html" ? `\`<${fault.node.name}>\`` : "Text";
@@ -77,22 +80,24 @@ export default defineRule({
   name: "malformed-html",
   severity: "warn",
   on: "comment",
+  needsPage: true,
   docs: {
     summary: "A comment has unclosed, stray, unknown or misplaced HTML, or a bare `<` or `&`.",
     why: "Browsers hide the text or carry its style on through the page, and doclint fails the build.",
     details:
-      "Like doclint, it also reports empty elements, and the elements and attributes that HTML5 dropped. In `///` comments a bare `<` or `&` is plain text.",
+      "Like doclint, it also reports empty elements, and the elements and attributes that HTML5 dropped. Where the build turns doclint off, it reports only what shows on the page. In `///` comments a bare `<` or `&` is plain text.",
     fix: "Puts a generic type in `{@code}`, and turns a bare `<` or `&` into an entity.",
     bad: `/** Reads a List<String> from a file. */
 public class ListReader {}`,
     good: `/** Reads a {@code List<String>} from a file. */
 public class ListReader {}`,
   },
-  check({ declaration, doc, report }) {
+  check({ declaration, doc, project, report }) {
     const { text } = declaration.unit;
     const findings: Finding[] = [];
     for (const { nodes } of sectionsOf(doc)) {
-      for (const fault of htmlFaults(nodes)) findings.push({ at: fault.node, message: describe(fault) });
+      const faults = htmlFaults(nodes).filter((it) => project.settings.checksHtml || SPOILS_PAGE.has(it.problem));
+      for (const fault of faults) findings.push({ at: fault.node, message: describe(fault) });
       walk(
         nodes,
         (node) => node.kind === "broken" && !node.problem.endsWith("-tag") && findings.push(bareCharacter(text, node)),

@@ -49,6 +49,7 @@ export default defineRule({
   name: "missing-doc",
   severity: "off",
   on: "declaration",
+  needsPage: true,
   docs: {
     summary: "A published declaration, parameter, result or checked exception has no text, own or inherited.",
     why: "Readers find a name and nothing else.",
@@ -66,7 +67,7 @@ public interface Store {
   },
   check({ declaration, project, report }) {
     const isPackageLine = declaration.kind === "package" && !declaration.unit.path.endsWith("package-info.java");
-    if (isPackageLine || !declaration.isPublished || (isMethod(declaration) && mayHaveUnseenText(declaration))) return;
+    if (isPackageLine || !declaration.isVisible || (isMethod(declaration) && mayHaveUnseenText(declaration))) return;
     const { label, nameRange: at } = declaration;
     if (!declaration.doc && !project.inheritance.shown(declaration, "description")) {
       report({ at, message: `\`${label}\` is published with no documentation; write a comment.` });

@@ -2,9 +2,17 @@ import { type Blank, causeOfBlank, count, defineRule, isType, type Method, whyBl
 
 type Missing = Extract<Blank, { kind: "missing-source" }>;
 
-function causeAndRemedy({ typeName, type }: Missing): string {
+function causeAndRemedy({ typeName, type, isInOtherLanguage }: Missing): string {
   const library = type?.unit.library;
   const cause = `the source of \`${typeName}\` is not on the sourcepath.`;
+  if (isInOtherLanguage)
+    return `\`${typeName}\` is not written in Java, so javadoc cannot read its comments. Write the text out.`;
+  if (library?.kind === "excluded")
+    return `the build excludes \`${typeName}\`, so javadoc has only its class file. Write the text out.`;
+  if (library?.kind === "module") {
+    const remedy = library.tool === "maven" ? ", or set `includeDependencySources`" : "";
+    return `\`${typeName}\` is in the module \`${library.name}\`, of which this module's javadoc has only the classes. Write the text out${remedy}.`;
+  }
   if (library?.kind === "jdk") {
     const patch = `--patch-module ${library.module}=<unzipped src.zip>/${library.module}`;
     return `${cause} Pass \`--sourcepath jdk\`; javadoc's own \`-sourcepath\` needs it too, as \`${patch}\`.`;
@@ -31,10 +39,12 @@ export default defineRule({
   name: "missing-source",
   severity: "warn",
   on: "declaration",
+  needsPage: true,
   docs: {
     summary: "`{@inheritDoc}` renders blank because the source of a supertype is not on the sourcepath.",
     why: "Javadoc inherits comments only from sources, and says nothing when it has none. That includes the JDK's own types; `-link` does not help.",
-    details: "One comment gets one finding. The remedies for javadoc, Maven and Gradle are in docs/missing-sources.md.",
+    details:
+      "One comment gets one finding. Another module of the project counts as missing, unless the docs are aggregated. The remedies for javadoc, Maven and Gradle are in docs/missing-sources.md.",
     bad: `public class Name implements Comparable<Name> {
   /** {@inheritDoc} */
   public int compareTo(Name other) { return 0; }

@@ -3,6 +3,7 @@ import { declaredExceptionKeys, defineRule, describePart, isMethod, isThrowsKey,
 export default defineRule({
   name: "throws-inheritance-gap",
   severity: "warn",
+  needsPage: true,
   docs: {
     summary: "`@throws X {@inheritDoc}` gets its text through an override that does not mention X.",
     why:

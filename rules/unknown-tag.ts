@@ -5,6 +5,7 @@ import {
   type DocNode,
   type Finding,
   type InlineTag,
+  isSlipOf,
   isTag,
   isWellFormedSnippet,
   replace,
@@ -36,7 +37,9 @@ function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets
       message: "`@` opens a line, so javadoc drops the text after it as a broken tag; write `{@literal @}`.",
     };
   if (other.has(name)) return { at, message: `${form(name)} is not shown; it exists only as ${form(name, !isBlock)}.` };
-  const meant = closest(name, [...own, ...customTags]);
+  const nearest = closest(name, [...own, ...customTags]);
+  // Among tags that cannot be known, `@note` is no misspelling of `@code`.
+  const meant = hasTaglets && nearest !== undefined && !isSlipOf(name, nearest) ? undefined : nearest;
   if (meant !== undefined) {
     const isCertain = [meant, `${meant}s`, `${meant}:`, meant.slice(0, -1)].some(
       (it) => it.toLowerCase() === name.toLowerCase(),
@@ -74,7 +77,7 @@ export default defineRule({
     details:
       "Besides the standard tags, it knows `@apiNote`, `@implSpec`, `@implNote`, those of the JDK's own build such as " +
       "`@jls`, the `tags` in .checkrc, and the tags that a pom or Gradle script registers. If the build uses taglets, " +
-      "only near misses are reported.",
+      "or a part of it such as a parent pom cannot be read, only misspellings of known tags are reported.",
     fix: "Corrects a name that differs only in case or its last letter. Any other rename is unsafe.",
     bad: `public interface Store {
   /**
@@ -98,6 +101,7 @@ export default defineRule({
       const { names, hasTaglets } = project.customTagsFor(declaration.unit.path);
       const finding = unknownName(tag, names, hasTaglets);
       if (finding) report(finding);
+      else if (!JDK_TAGS.has(tag.name) && !names.includes(tag.name)) project.noteUnjudgedTag(declaration.unit.path);
     };
     for (const tag of doc.tags) {
       checkName(tag);

@@ -9,6 +9,7 @@ import { readClassFile } from "../src/classes/class-file.js";
 import { JDK_INDEX_RELEASE, MODULES_ENTRY } from "../src/classes/jdk-index.js";
 import type { MemberSyntax, ModuleSyntax, TypeSyntax } from "../src/java/declarations.js";
 import { jdkHome } from "./jdk.js";
+import { addEarlierReleases } from "./jdk-history.js";
 
 const home = jdkHome(JDK_INDEX_RELEASE);
 const run = (tool: string, ...args: string[]) => execFileSync(path.join(home, "bin", tool), args, { encoding: "utf8" });
@@ -69,6 +70,7 @@ for (const binaryName of described) {
   }
 }
 fs.rmSync(classes, { recursive: true });
+addEarlierReleases(types, path.join(home, "lib", "ct.sym"));
 
 const entries: Record<string, string[]> = { [MODULES_ENTRY]: [JSON.stringify(modules)] };
 for (const [binaryName, type] of [...types].sort(([a], [b]) => compareText(a, b))) {

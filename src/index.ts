@@ -1,4 +1,5 @@
 export type { Config, RuleSetting, RuleSettings } from "./config/schema.js";
+export type { Role } from "./sourcepath/roles.js";
 export type { CommonOptions } from "./config/settings.js";
 export { UsageError } from "./base/errors.js";
 export type { ChainLink, ExplainedMethod, ExplainedPart, Origin } from "./explain/describe.js";

@@ -14,6 +14,13 @@ export function closest(name: string, candidates: Iterable<string>): string | un
   return best;
 }
 
+/** Whether `typed` is `meant` with one letter wrong, or two swapped, case aside. */
+export function isSlipOf(typed: string, meant: string): boolean {
+  const [a, b] = [typed.toLowerCase(), meant.toLowerCase()];
+  const letters = (text: string) => text.split("").sort().join("");
+  return distance(a, b) <= 1 || (distance(a, b) === 2 && letters(a) === letters(b));
+}
+
 /** A sentence to append to a message, or nothing. */
 export function didYouMean(name: string, candidates: Iterable<string>, prefix = ""): string {
   const match = closest(name, candidates);

@@ -3,8 +3,8 @@ import { unlessRefused, UsageError } from "../base/errors.js";
 import { changesSince } from "../io/git-changes.js";
 import { isEntryPath } from "../io/zip.js";
 import type { Comparison } from "../lint/linter.js";
+import type { Codebase } from "../model/docs/codebase.js";
 import { pageOf } from "../model/docs/page.js";
-import type { Project } from "../model/docs/project.js";
 import { type Declaration, isMethod, type Method } from "../model/types/declarations.js";
 import { SubtypeIndex } from "../model/types/subtypes.js";
 import type { Unit } from "../model/types/unit.js";
@@ -15,26 +15,26 @@ export class Changes implements Comparison {
   /** The changed files, and those whose types descend from theirs now or did then. */
   readonly files: Set<string>;
   readonly changed: Set<string>;
-  private readonly oldProject: Project;
+  private readonly oldCodebase: Codebase;
   private readonly oldMethods = new Map<Unit, Map<string, Method>>();
 
-  constructor(revision: string, gitRoot: string | undefined, project: Project) {
+  constructor(revision: string, gitRoot: string | undefined, codebase: Codebase) {
     if (gitRoot === undefined)
       throw new UsageError("--since needs a git repository, and the working folder is not in one.");
     const oldTexts = new Map<string, string | null>();
     for (const [file, bytes] of changesSince(revision, gitRoot)) {
-      oldTexts.set(file, bytes ? decode(bytes, project.encodingOf(file)).text : null);
+      oldTexts.set(file, bytes ? decode(bytes, codebase.encodingOf(file)?.value).text : null);
     }
     this.changed = new Set(oldTexts.keys());
-    this.oldProject = project.withOverlay(oldTexts, true);
-    const subtypes = this.changed.size > 0 ? new SubtypeIndex(project) : undefined;
+    this.oldCodebase = codebase.withOverlay(oldTexts, true);
+    const subtypes = this.changed.size > 0 ? SubtypeIndex.ofAll(codebase) : undefined;
     this.files = new Set(
-      [project, this.oldProject].flatMap((it) => [...(subtypes?.withDescendants(it, this.changed) ?? [])]),
+      [codebase, this.oldCodebase].flatMap((it) => [...(subtypes?.withDescendants(it, this.changed) ?? [])]),
     );
   }
 
   readonly earlier = (method: Method): Method | undefined => {
-    const unit = isEntryPath(method.unit.path) ? undefined : this.oldProject.open(method.unit.path);
+    const unit = isEntryPath(method.unit.path) ? undefined : this.oldCodebase.open(method.unit.path);
     if (!unit || "error" in unit) return undefined;
     return memo(this.oldMethods, unit, () => new Map(unit.declarations.filter(isMethod).map((it) => [it.id, it]))).get(
       method.id,

@@ -11,7 +11,14 @@ export interface ClassStore {
   pathOf(entry: string): string;
 }
 
-export function classesInZip(zip: ZipFile): ClassStore {
+/**
+ * The classes of a jar, a jmod or an Android archive.
+ *
+ * @throws InputError
+ */
+export function classesInZip(archive: ZipFile): ClassStore {
+  const zip = /\.aar$/i.test(archive.path) && archive.has("classes.jar") ? archive.nested("classes.jar") : archive;
+  const prefix = /\.jmod$/i.test(zip.path) ? "classes/" : "";
   let folders: Set<string> | undefined;
   const listFolders = () =>
     new Set(
@@ -20,10 +27,10 @@ export function classesInZip(zip: ZipFile): ClassStore {
         .map((name) => name.slice(0, name.lastIndexOf("/") + 1)),
     );
   return {
-    has: (entry) => zip.has(entry),
-    hasFolder: (folder) => (folders ??= listFolders()).has(folder),
-    read: (entry) => zip.read(entry),
-    pathOf: (entry) => entryPath(zip.path, entry),
+    has: (entry) => zip.has(prefix + entry),
+    hasFolder: (folder) => (folders ??= listFolders()).has(prefix + folder),
+    read: (entry) => zip.read(prefix + entry),
+    pathOf: (entry) => entryPath(zip.path, prefix + entry),
   };
 }
 

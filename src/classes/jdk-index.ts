@@ -3,12 +3,20 @@ import path from "node:path";
 import { memo } from "../base/collections.js";
 import { PACKAGE_ROOT } from "../base/installation.js";
 import { ZipFile } from "../io/zip.js";
-import type { ModuleSyntax, TypeSyntax } from "../java/declarations.js";
+import type { MemberSyntax, ModuleSyntax, TypeSyntax } from "../java/declarations.js";
 
 const JDK_INDEX_FILE = path.join(PACKAGE_ROOT, "data", "jdk-index.zip");
-/** The release that the index describes. */
+/** The newest release that the index describes. */
 export const JDK_INDEX_RELEASE = 25;
 export const MODULES_ENTRY = "modules.json";
+
+/** The first and the last release that have a type or member, where those are not the index's own. */
+export interface Lifetime {
+  since?: number;
+  until?: number;
+}
+
+export type IndexedType = Omit<TypeSyntax, "members"> & Lifetime & { members: (MemberSyntax & Lifetime)[] };
 
 /**
  * The signatures of the JDK's exported API. The index has one entry for each package, and in it one line for each
@@ -19,7 +27,8 @@ export class JdkIndex {
   private readonly packages = new Map<string, Map<string, string>>();
   private moduleList?: ModuleSyntax[];
 
-  read(packageName: string, name: string): TypeSyntax | undefined {
+  /** A type as some release in a range has it. One that came later is kept, since older types have it as a supertype. */
+  read(packageName: string, name: string, [oldest, newest]: readonly [number, number]): TypeSyntax | undefined {
     if (!this.hasPackage(packageName)) return undefined;
     const lines = () => this.zip.read(packageName).toString().split("\n");
     const types = memo(
@@ -28,7 +37,10 @@ export class JdkIndex {
       () => new Map(lines().map((line) => line.split("\t") as [string, string])),
     );
     const json = types.get(name);
-    return json === undefined ? undefined : (JSON.parse(json) as TypeSyntax);
+    const type = json === undefined ? undefined : (JSON.parse(json) as IndexedType);
+    if (!type || (type.until ?? oldest) < oldest) return undefined;
+    const exists = ({ since = newest, until = oldest }: Lifetime) => since <= newest && until >= oldest;
+    return { ...type, members: type.members.filter(exists) };
   }
 
   hasPackage(packageName: string): boolean {

@@ -4,7 +4,8 @@ import { UsageError } from "../base/errors.js";
 import { packageVersion } from "../base/installation.js";
 import { runCheck } from "./check-command.js";
 import { CHECK_FLAGS, COMMON_FLAGS, commonOptions, CONFIG_FLAGS, oneOf } from "./flags.js";
-import { runExplain, runInit, runRules } from "./other-commands.js";
+import { runInit } from "./init.js";
+import { runExplain, runRules, runShowSettings } from "./other-commands.js";
 import { noteFailure } from "./terminal.js";
 
 const PARSING = {
@@ -33,7 +34,10 @@ async function dispatch(args: string[]): Promise<number> {
     .parserConfiguration(PARSING)
     .usage("$0 [paths or globs...]\n\nChecks Java doc comments as javadoc would resolve them.")
     .command("$0", false, CHECK_FLAGS, (flags) => {
-      run = () => runCheck(operands(flags), flags);
+      run = () =>
+        flags["show-settings"]
+          ? runShowSettings(operands(flags), commonOptions(flags), flags.format)
+          : runCheck(operands(flags), flags);
     })
     .command(
       "explain",

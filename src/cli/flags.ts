@@ -1,7 +1,7 @@
 import type { InferredOptionTypes, Options } from "yargs";
 import { didYouMean } from "../base/closest.js";
 import { UsageError } from "../base/errors.js";
-import { DEFAULT_JAVADOC, OLDEST_JAVADOC } from "../config/schema.js";
+import { DEFAULT_JAVADOC, OLDEST_JAVADOC, SCOPES } from "../build/javadoc-run.js";
 import type { CommonOptions } from "../config/settings.js";
 import type { Visibility } from "../model/types/settings.js";
 import { FORMATS } from "../report/formats.js";
@@ -41,10 +41,12 @@ export const CONFIG_FLAGS = {
 export const COMMON_FLAGS = {
   sourcepath: list('Folders, archives or "jdk", whose comments can be inherited'),
   classpath: list("Jars and folders of class files"),
+  scope: oneOf("scope", SCOPES, "Give files their roles in the build (default), or take all for published"),
+  aggregate: toggle("Whether one javadoc run documents all modules (default: as the build says)"),
   "javadoc-version": wholeNumber(
     "javadoc-version",
     OLDEST_JAVADOC,
-    `The javadoc release to mirror (default: ${DEFAULT_JAVADOC})`,
+    `The javadoc release to mirror (default: the build's, else ${DEFAULT_JAVADOC})`,
   ),
   visibility: text("What is published: public, protected (default), package, private"),
   encoding: text("The character set of source files"),
@@ -66,11 +68,12 @@ export const CHECK_FLAGS = {
   baseline: text("The file of accepted findings"),
   "update-baseline": toggle("Accept the current findings"),
   since: text("Report only on what changed since a git revision"),
+  "show-settings": toggle("Show what is assumed for each module, or each named file, and check nothing"),
   threads: wholeNumber("threads", 1, "How many threads check files (default: by size)"),
 } satisfies Record<string, Options>;
 
 export function commonOptions(flags: InferredOptionTypes<typeof COMMON_FLAGS>): CommonOptions {
-  const { sourcepath, classpath, encoding, config, cache, plugins } = flags;
+  const { sourcepath, classpath, encoding, config, cache, plugins, scope, aggregate } = flags;
   return {
     sourcepath,
     classpath,
@@ -78,6 +81,8 @@ export function commonOptions(flags: InferredOptionTypes<typeof COMMON_FLAGS>): 
     config,
     cache,
     plugins,
+    scope,
+    aggregate,
     javadocVersion: flags["javadoc-version"],
     visibility: flags.visibility as Visibility | undefined,
   };

@@ -1,16 +1,13 @@
-import fs from "node:fs";
-import path from "node:path";
 import { UsageError } from "../base/errors.js";
-import { PACKAGE_ROOT } from "../base/installation.js";
-import { CONFIG_NAME } from "../config/load.js";
 import { loadRules } from "../config/plugins.js";
 import { requireRule } from "../config/rule-set.js";
 import { type CommonOptions, findConfig } from "../config/settings.js";
 import { explain } from "../engine/explain.js";
-import { save } from "../io/save.js";
+import { showSettings } from "../engine/show-settings.js";
 import { safeJson } from "../report/escape.js";
 import { explanationText } from "../report/explanation.js";
 import { ruleText } from "../report/rule-docs.js";
+import { settingsText } from "../report/settings.js";
 import { defaultLevel } from "../rule/rule.js";
 import { note, print } from "./terminal.js";
 
@@ -36,11 +33,11 @@ export async function runRules(name: string | undefined, options: CommonOptions)
   return 0;
 }
 
-export async function runInit(): Promise<number> {
-  if (fs.lstatSync(CONFIG_NAME, { throwIfNoEntry: false }))
-    throw new UsageError(`${CONFIG_NAME} already exists, and is left as it is.`);
-  const example = fs.readFileSync(path.join(PACKAGE_ROOT, ".checkrc.example"));
-  await save("the configuration", CONFIG_NAME, example, { onInterrupt: note });
-  note(`Wrote ${CONFIG_NAME}.`);
+export async function runShowSettings(paths: string[], options: CommonOptions, format = "pretty"): Promise<number> {
+  if (format !== "pretty" && format !== "json")
+    throw new UsageError(`--show-settings has no format "${format}", only pretty and json.`);
+  const { shown, notices } = showSettings(paths, options);
+  notices.forEach(note);
+  await print(format === "json" ? safeJson(shown) : settingsText(shown));
   return 0;
 }

@@ -32,7 +32,7 @@ function expandGlob(pattern: string, base: string, disk: Disk): string[] {
   const found: string[] = [];
   const visit = (folder: string, depth: number) => {
     const { files, folders, links } = disk.list(folder);
-    for (const name of [...[...files].filter((file) => /\.(?:jar|zip)$/i.test(file)).sort(), ...folders]) {
+    for (const name of [...[...files].filter((file) => /\.(?:jar|zip|jmod|aar)$/i.test(file)).sort(), ...folders]) {
       if (matches(relativePosix(top, path.join(folder, name)))) found.push(path.join(folder, name));
     }
     for (const name of folders) if (depth < depthLimit && !links.has(name)) visit(path.join(folder, name), depth + 1);
@@ -47,6 +47,7 @@ export function resolveEntries(
   entries: readonly string[],
   base: string,
   disk: Disk,
+  notices: string[],
 ): string[] {
   return entries
     .flatMap((entry) => (disk.stat(path.resolve(base, entry)) ? entry : entry.split(path.delimiter)))
@@ -59,8 +60,9 @@ export function resolveEntries(
       const isGlob = micromatch().scan(portable).isGlob;
       const matches = isGlob ? expandGlob(portable, base, disk) : [];
       if (matches.length > 0) return matches;
-      throw new UsageError(
-        `The ${kind} entry "${entry}" ${isGlob ? "matches no folder or archive" : "does not exist"}.`,
-      );
+      const problem = `The ${kind} entry "${entry}" ${isGlob ? "matches no folder or archive" : "does not exist"}`;
+      if (kind === "sourcepath" || !isGlob) throw new UsageError(`${problem}.`);
+      notices.push(`${problem}, and is passed over as javac does.`);
+      return [];
     });
 }

@@ -69,14 +69,18 @@ export class RuleSet {
     }
   }
 
-  forFile(file: string): ReadonlyMap<string, ActiveRule> {
+  /** @param isTest caps the rules at warnings and turns the page rules off, as far as no override or flag says otherwise */
+  forFile(file: string, isTest = false): ReadonlyMap<string, ActiveRule> {
     const applies = this.overrides.map((it) => it.matches(file));
-    return memo(this.combinations, applies.join(), () =>
-      this.combine(this.overrides.filter((_, index) => applies[index]).map((it) => it.rules)),
+    return memo(this.combinations, [isTest, ...applies].join(), () =>
+      this.combine(
+        this.overrides.filter((_, index) => applies[index]).map((it) => it.rules),
+        isTest,
+      ),
     );
   }
 
-  private combine(overrides: RuleSettings[]): Map<string, ActiveRule> {
+  private combine(overrides: RuleSettings[], isTest: boolean): Map<string, ActiveRule> {
     const { rules = {}, forced, only } = this.choices;
     const active = new Map<string, ActiveRule>();
     for (const [name, known] of this.known) {
@@ -92,6 +96,10 @@ export class RuleSet {
         // Asking for a rule by name turns it on, though not in files that an override exempts.
         if (layer === rules && level === "off" && only?.includes(name)) level = "warn";
       }
+      const isOverridden = overrides.some((layer) => Object.hasOwn(layer, name));
+      if (isTest && known.rule.needsPage && !isOverridden) continue;
+      if (isTest && level === "error" && !isOverridden && !Object.hasOwn(forced, name) && name !== "parse-error")
+        level = "warn";
       if (level !== "off") active.set(name, { ...known, options, severity: level === "error" ? 2 : 1 });
     }
     return active;

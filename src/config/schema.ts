@@ -1,4 +1,5 @@
-import { VISIBILITIES, type Visibility } from "../model/types/settings.js";
+import { VISIBILITIES, type Visibility } from "../build/description.js";
+import { type CheckScope, OLDEST_JAVADOC, SCOPES } from "../build/javadoc-run.js";
 import { LEVELS, type Level, type OptionValue, type Rule } from "../rule/rule.js";
 
 export type RuleSetting = Level | [Level] | [Level, Record<string, OptionValue>];
@@ -10,6 +11,8 @@ export interface Config {
   exclude?: string[];
   sourcepath?: string[] | string;
   classpath?: string[] | string;
+  scope?: CheckScope;
+  aggregate?: boolean;
   javadocVersion?: number;
   visibility?: Visibility;
   encoding?: string;
@@ -20,25 +23,34 @@ export interface Config {
   baseline?: string;
 }
 
-export const OLDEST_JAVADOC = 8;
-export const DEFAULT_JAVADOC = 25;
-
 const strings = (description: string) => ({ description, type: "array", items: { type: "string", minLength: 1 } });
 const stringOrStrings = (description: string) => ({ ...strings(description), type: ["array", "string"] });
 
 export const CONFIG_KEYS = {
   $schema: { type: "string" },
-  include: strings("Globs of the files to check. The default is every Java file."),
+  include: strings("Globs of the files to check, generated and data files too. The default is every other Java file."),
   exclude: strings("Globs of files and folders to leave out."),
   sourcepath: stringOrStrings('Folders and archives whose comments can be inherited, globs of them, or "jdk".'),
   classpath: stringOrStrings("Jars and folders of class files, or globs of them."),
+  scope: {
+    description:
+      '"build" gives each file the role that it has in the build. "all" takes every file for published main code.',
+    enum: [...SCOPES],
+    default: "build",
+  },
+  aggregate: {
+    description: "Whether one javadoc run documents all modules. The default comes from the build.",
+    type: "boolean",
+  },
   javadocVersion: {
-    description: "The javadoc release that builds your docs.",
+    description: "The javadoc release that builds your docs. The default is the build's toolchain, else 25.",
     type: "integer",
     minimum: OLDEST_JAVADOC,
-    default: DEFAULT_JAVADOC,
   },
-  visibility: { description: "Which declarations javadoc publishes.", enum: [...VISIBILITIES], default: "protected" },
+  visibility: {
+    description: "Which declarations javadoc publishes. The default is the build's, else protected.",
+    enum: [...VISIBILITIES],
+  },
   encoding: { description: "The character set of source files.", type: "string" },
   tags: strings("Custom tags that javadoc is told of."),
   rules: { description: "The level and options of each rule.", type: "object" },

@@ -1,12 +1,13 @@
 import path from "node:path";
 import { UsageError } from "../base/errors.js";
+import { type Sourced, sourced, VISIBILITIES, type Visibility } from "../build/description.js";
+import { type CheckScope, type Choices, OLDEST_JAVADOC, SCOPES } from "../build/javadoc-run.js";
 import { Disk, findUpwards, realPath } from "../io/disk.js";
-import type { ProjectOptions } from "../model/docs/project.js";
-import { VISIBILITIES, type Visibility } from "../model/types/settings.js";
+import type { CodebaseOptions } from "../model/docs/codebase.js";
 import { isKnownEncoding } from "../text/encoding.js";
 import { CONFIG_NAME, loadConfig } from "./load.js";
 import { resolveEntries } from "./path-entries.js";
-import { type Config, DEFAULT_JAVADOC, OLDEST_JAVADOC } from "./schema.js";
+import type { Config } from "./schema.js";
 
 /** What `check` and `explain` have in common. Each option is the flag of the same name, and paths are relative to `cwd`. */
 export interface CommonOptions {
@@ -16,6 +17,8 @@ export interface CommonOptions {
   config?: string | false;
   sourcepath?: readonly string[];
   classpath?: readonly string[];
+  scope?: CheckScope;
+  aggregate?: boolean;
   javadocVersion?: number;
   visibility?: Visibility;
   encoding?: string;
@@ -32,7 +35,9 @@ export interface Settings {
   /** What the configuration's paths are relative to. */
   configFolder: string;
   gitRoot?: string;
-  project: Omit<ProjectOptions, "files">;
+  project: Omit<CodebaseOptions, "files" | "anchors">;
+  /** What the user should know about them. */
+  notices: string[];
 }
 
 export function findConfig(options: CommonOptions): Pick<Settings, "cwd" | "config" | "configFile" | "configFolder"> {
@@ -44,28 +49,45 @@ export function findConfig(options: CommonOptions): Pick<Settings, "cwd" | "conf
   return { cwd, config: loadConfig(configFile), configFile, configFolder: realPath(path.dirname(configFile)) };
 }
 
+function choicesOf(options: CommonOptions, config: Config, file: string | undefined): Choices {
+  const given = <Key extends "aggregate" | "javadocVersion" | "visibility" | "encoding">(key: Key, flag: string) => {
+    const value = options[key] ?? config[key];
+    const origin = options[key] === undefined ? { file, key } : { key: flag };
+    return value === undefined ? undefined : (sourced(value, origin) as Sourced<NonNullable<Config[Key]>>);
+  };
+  const choices = {
+    scope: options.scope ?? config.scope ?? "build",
+    aggregate: given("aggregate", options.aggregate ? "--aggregate" : "--no-aggregate"),
+    javadocVersion: given("javadocVersion", "--javadoc-version"),
+    visibility: given("visibility", "--visibility"),
+    encoding: given("encoding", "--encoding"),
+    tags: (config.tags ?? []).map((tag) => sourced(tag.replace(/^@|:.*/g, ""), { file, key: "tags" })),
+  };
+  const { scope, javadocVersion, visibility, encoding } = choices;
+  if (!SCOPES.includes(scope)) throw new UsageError(`--scope must be one of ${SCOPES.join(", ")}, not "${scope}".`);
+  if (javadocVersion && !(Number.isInteger(javadocVersion.value) && javadocVersion.value >= OLDEST_JAVADOC))
+    throw new UsageError(`--javadoc-version must be a whole number from ${OLDEST_JAVADOC} up, such as 17 or 25.`);
+  if (visibility && !VISIBILITIES.includes(visibility.value))
+    throw new UsageError(`--visibility must be one of ${VISIBILITIES.join(", ")}, not "${visibility.value}".`);
+  if (encoding && !isKnownEncoding(encoding.value)) {
+    throw new UsageError(
+      `The encoding "${encoding.value}" is unknown. Use a name such as UTF-8, windows-1252, GBK or Shift_JIS.`,
+    );
+  }
+  return choices;
+}
+
 /** Merges options with the configuration, and checks both. */
 export function resolveSettings(options: CommonOptions): Settings {
   const found = findConfig(options);
   const { cwd, config, configFile, configFolder } = found;
   const gitRoot = findUpwards(cwd, ".git");
-  const javadocVersion = options.javadocVersion ?? config.javadocVersion ?? DEFAULT_JAVADOC;
-  const visibility = options.visibility ?? config.visibility ?? "protected";
-  const encoding = options.encoding ?? config.encoding;
-  if (!Number.isInteger(javadocVersion) || javadocVersion < OLDEST_JAVADOC) {
-    throw new UsageError(`--javadoc-version must be a whole number from ${OLDEST_JAVADOC} up, such as 17 or 25.`);
-  }
-  if (!VISIBILITIES.includes(visibility))
-    throw new UsageError(`--visibility must be one of ${VISIBILITIES.join(", ")}, not "${visibility}".`);
-  if (encoding !== undefined && !isKnownEncoding(encoding)) {
-    throw new UsageError(
-      `The encoding "${encoding}" is unknown. Use a name such as UTF-8, windows-1252, GBK or Shift_JIS.`,
-    );
-  }
+  const choices = choicesOf(options, config, configFile);
+  const notices: string[] = [];
   const disk = new Disk();
   const entries = (kind: "sourcepath" | "classpath") => [
-    ...resolveEntries(kind, options[kind] ?? [], cwd, disk),
-    ...resolveEntries(kind, [config[kind] ?? []].flat(), configFolder, disk),
+    ...resolveEntries(kind, options[kind] ?? [], cwd, disk, notices),
+    ...resolveEntries(kind, [config[kind] ?? []].flat(), configFolder, disk, notices),
   ];
   // A configuration that is kept apart, as in config/, says nothing of where the project is.
   const marksRoot =
@@ -74,10 +96,8 @@ export function resolveSettings(options: CommonOptions): Settings {
     projectRoot: marksRoot ? configFolder : (gitRoot ?? cwd),
     sourcepath: entries("sourcepath"),
     classpath: entries("classpath"),
-    tags: (config.tags ?? []).map((tag) => tag.replace(/^@|:.*/g, "")),
-    javadocVersion,
-    visibility,
-    encoding,
+    include: config.include && { globs: config.include, folder: configFolder },
+    choices,
   };
-  return { ...found, gitRoot, project };
+  return { ...found, gitRoot, project, notices };
 }

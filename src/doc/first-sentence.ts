@@ -1,3 +1,4 @@
+import { sentenceBreakIn } from "./sentence-break.js";
 import { type DocNode, isBlank, isTag } from "./tree.js";
 
 const SENTENCE_END = /\.[ \t\f\r\n]/;
@@ -7,16 +8,24 @@ export interface FirstSentence {
   nodes: DocNode[];
   /** What the summary leaves out. */
   rest: DocNode[];
-  /** A period and white space, a paragraph or like block, `{@return}` or `{@summary}`, or the end of the text. */
+  /** A period or like mark, a paragraph or like block, `{@return}` or `{@summary}`, or the end of the text. */
   endedBy: "period" | "block" | "tag" | "end";
 }
 
+interface SentenceSettings {
+  breakIterator: boolean;
+  javadocVersion: number;
+}
+
 /** Splits a description as javadoc does in an English locale. `{@inheritDoc}` is not expanded here. */
-export function firstSentence(description: DocNode[]): FirstSentence {
+export function firstSentence(description: DocNode[], settings?: SentenceSettings): FirstSentence {
   let hasContent = false;
   for (let index = 0; index < description.length; index++) {
     const node = description[index] as DocNode;
-    const cut = node.kind === "text" ? node.value.search(SENTENCE_END) + 1 : 0;
+    const text = node.kind === "text" ? node.value : "";
+    const cut = settings?.breakIterator
+      ? sentenceBreakIn(text, index + 1 < description.length, settings.javadocVersion)
+      : text.search(SENTENCE_END) + 1;
     if (node.kind === "text" && cut > 0) {
       const head = { ...node, value: node.value.slice(0, cut), end: node.start + cut };
       const tail = { ...node, value: node.value.slice(cut), start: node.start + cut };

@@ -14,8 +14,9 @@ import { isAbsent } from "../io/disk.js";
 import type { InterruptListener } from "../io/signals.js";
 import { Baseline, type Coverage, DEFAULT_BASELINE } from "../lint/baseline.js";
 import { Linter, type Progress, refusal } from "../lint/linter.js";
-import { type Counts, countsOf, type FileResult, messageOf, resultOf } from "../lint/results.js";
+import { type CheckedFile, type Counts, countsOf, type FileResult, messageOf, resultOf } from "../lint/results.js";
 import type { Rule } from "../rule/rule.js";
+import { type Role, ROLES } from "../sourcepath/roles.js";
 import { SourceText } from "../text/source-text.js";
 import { lintWith } from "./job.js";
 import { runJob } from "./run-job.js";
@@ -52,10 +53,17 @@ export interface CheckResult extends Counts {
   notices: string[];
   /** The repository's root, else the project's. */
   root: string;
+  /** The files of each role. Generated and data files have no findings. */
+  roles?: Record<Role, string[]>;
   fixed?: { findings: number; files: string[] };
   patch?: Buffer;
   /** `unchecked` counts the files whose `parse-error` it accepts. */
   baseline?: { file: string; accepted: number; stale: number; updated: boolean; unchecked?: number };
+}
+
+function filesByRole(files: CheckedFile[]): Record<Role, string[]> {
+  const of = (role: Role) => files.filter((it) => it.role === role).map((it) => it.filePath);
+  return Object.fromEntries(ROLES.map((role) => [role, of(role)])) as Record<Role, string[]>;
 }
 
 /** One call of `check`. */
@@ -73,22 +81,24 @@ class Run {
     this.files = this.found.files;
   }
 
-  async complete(): Promise<Pick<CheckResult, "results" | "fixed" | "patch" | "baseline">> {
+  async complete(): Promise<Pick<CheckResult, "results" | "roles" | "fixed" | "patch" | "baseline">> {
     const { since, fix, fixUnsafe, diff, updateBaseline = false } = this.options;
     const baseline = this.openBaseline();
     if (since !== undefined) {
-      const changes = (this.changes = new Changes(since, this.session.settings.gitRoot, this.linter().project));
+      const changes = (this.changes = new Changes(since, this.session.settings.gitRoot, this.linter().codebase));
       this.files = this.files.filter((file) => changes.files.has(file));
     }
     const { withheld, ...fixes } = fix || fixUnsafe || diff ? await this.fix() : { withheld: new Set<string>() };
-    const all = [...this.withoutFixes(await this.lint(), withheld), ...this.unreadableFolders()];
+    const checked = await this.lint();
+    const roles = filesByRole(checked);
+    const all = [...this.withoutFixes(checked, withheld), ...this.unreadableFolders()];
     await this.rules.guard.settle();
     const results = this.withoutSilencedRefusals(all).sort((a, b) => compareText(a.filePath, b.filePath));
-    if (!baseline) return { results, ...fixes };
+    if (!baseline) return { results, roles, ...fixes };
     const covers = this.coverage(all);
     if (updateBaseline) await baseline.update(results, covers, this.options.onInterrupt);
     const { results: fresh, ...counts } = baseline.filter(results, covers);
-    return { results: fresh, ...fixes, baseline: { file: baseline.file, ...counts, updated: updateBaseline } };
+    return { results: fresh, roles, ...fixes, baseline: { file: baseline.file, ...counts, updated: updateBaseline } };
   }
 
   private openBaseline(): Baseline | undefined {
@@ -101,10 +111,10 @@ class Run {
   }
 
   private linter(): Linter {
-    return new Linter(this.session.project(this.files), this.rules, this.changes);
+    return new Linter(this.session.codebase(this.files), this.rules, this.changes);
   }
 
-  private async lint(): Promise<FileResult[]> {
+  private async lint(): Promise<CheckedFile[]> {
     const { session, files, rules, options } = this;
     return this.changes
       ? lintWith(this.linter(), files, session.notify)
@@ -133,7 +143,7 @@ class Run {
     const { fixUnsafe = false, fixErrorsOnly = false, diff } = this.options;
     const linter = this.linter();
     const rewriter = new Rewriter(
-      linter.project,
+      linter.codebase,
       [this.session.settings.project.projectRoot, ...this.found.named],
       this.session.notify,
     );
@@ -161,7 +171,6 @@ class Run {
 
   /** A fix that was held back must not be offered again. */
   private withoutFixes(results: FileResult[], withheld: Set<string>): FileResult[] {
-    if (withheld.size === 0) return results;
     return results.map(({ filePath, messages }) =>
       resultOf(
         filePath,

@@ -1,17 +1,17 @@
 import path from "node:path";
 import type { RuleChoices, RuleSet } from "../config/rule-set.js";
 import { Linter } from "../lint/linter.js";
-import type { FileResult } from "../lint/results.js";
-import { type Environment, Project, type ProjectOptions } from "../model/docs/project.js";
+import type { CheckedFile } from "../lint/results.js";
+import { type Environment, Codebase, type CodebaseOptions } from "../model/docs/codebase.js";
 
 /** A plain check, as data that can be sent to a thread or serve as a cache key. */
 export interface Job {
-  project: ProjectOptions;
+  project: CodebaseOptions;
   choices: RuleChoices;
 }
 
 export interface JobOutput {
-  results: FileResult[];
+  results: CheckedFile[];
   notices: string[];
 }
 
@@ -26,12 +26,12 @@ export function batchesOf(files: readonly string[], size = BATCH_SIZE): string[]
 
 export function lintBatch(
   files: string[],
-  options: ProjectOptions,
+  options: CodebaseOptions,
   rules: RuleSet,
   environment: Environment,
   onFile?: () => void,
-): FileResult[] {
-  return lintWith(new Linter(new Project(options, environment), rules), files, environment.notify, onFile);
+): CheckedFile[] {
+  return lintWith(new Linter(new Codebase(options, environment), rules), files, environment.notify, onFile);
 }
 
 export function lintWith(
@@ -39,10 +39,10 @@ export function lintWith(
   files: readonly string[],
   notify: Environment["notify"],
   onFile?: () => void,
-): FileResult[] {
+): CheckedFile[] {
   return files.map((file) => {
     const result = linter.result(file);
-    if (linter.project.loader.guessedEncodings.has(file)) {
+    if (linter.codebase.loader.guessedEncodings.has(file)) {
       notify(
         `Some files in ${path.dirname(file)} are not UTF-8. Unless they are Windows-1252 or Latin-1, pass --encoding.`,
       );

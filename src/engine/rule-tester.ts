@@ -9,7 +9,7 @@ import { Fixer } from "../fix/fixer.js";
 import { realPath } from "../io/disk.js";
 import { Linter } from "../lint/linter.js";
 import type { Message } from "../lint/results.js";
-import { Project } from "../model/docs/project.js";
+import { Codebase } from "../model/docs/codebase.js";
 import type { OptionValue, Rule } from "../rule/rule.js";
 import { Session } from "./session.js";
 
@@ -46,7 +46,7 @@ function lintAndFix(rule: Rule, test: RuleTest, cwd: string): { messages: Messag
     only: [rule.name],
   });
   const linter = new Linter(
-    new Project({ ...session.projectOptions([file]), projectRoot: cwd }, session.environment()),
+    new Codebase({ ...session.codebaseOptions([file]), projectRoot: cwd }, session.environment()),
     rules,
   );
   const { texts } = new Fixer(linter, [file], { unsafe, errorsOnly: false, mayRewrite: () => true }).run();

@@ -1,6 +1,6 @@
 import type { RuleSet } from "../config/rule-set.js";
 import type { Progress } from "../lint/linter.js";
-import type { FileResult } from "../lint/results.js";
+import type { CheckedFile } from "../lint/results.js";
 import { batchesOf, type Job, lintBatch } from "./job.js";
 import { ResultCache } from "./result-cache.js";
 import type { Session } from "./session.js";
@@ -13,8 +13,8 @@ export async function runJob(
   rules: RuleSet,
   threads?: number,
   onProgress?: Progress,
-): Promise<FileResult[]> {
-  const job: Job = { project: session.projectOptions(files), choices: rules.choices };
+): Promise<CheckedFile[]> {
+  const job: Job = { project: session.codebaseOptions(files), choices: rules.choices };
   // A plugin may depend on anything.
   const cache = session.usesCache && job.choices.plugins.length === 0 ? new ResultCache(job) : undefined;
   let output = cache?.load();

@@ -1,7 +1,7 @@
 import { findFiles, type FoundFiles } from "../config/find-files.js";
 import { type CommonOptions, resolveSettings, type Settings } from "../config/settings.js";
 import { Disk } from "../io/disk.js";
-import { type Environment, Project, type ProjectOptions } from "../model/docs/project.js";
+import { type Environment, Codebase, type CodebaseOptions } from "../model/docs/codebase.js";
 import { OutlineCache } from "./outline-cache.js";
 
 /** The settings, caches and notices of one call of `check` or `explain`. */
@@ -10,24 +10,29 @@ export class Session {
   readonly usesCache: boolean;
   readonly outlines: OutlineCache;
   readonly notices = new Set<string>();
+  /** The folders that the latest search for files was given. */
+  private anchors: string[] = [];
   readonly notify = (notice: string): void => void this.notices.add(notice);
 
   constructor(options: CommonOptions) {
     this.settings = resolveSettings(options);
+    this.settings.notices.forEach(this.notify);
     this.usesCache = options.cache ?? true;
     this.outlines = new OutlineCache(this.usesCache);
   }
 
   findFiles(paths: readonly string[]): FoundFiles {
-    return findFiles(paths, this.settings, this.notify);
+    const found = findFiles(paths, this.settings, this.notify);
+    this.anchors = found.named.filter((it) => !it.endsWith(".java"));
+    return found;
   }
 
-  projectOptions(files: readonly string[]): ProjectOptions {
-    return { ...this.settings.project, files };
+  codebaseOptions(files: readonly string[]): CodebaseOptions {
+    return { ...this.settings.project, files, anchors: [this.settings.cwd, ...this.anchors] };
   }
 
-  project(files: readonly string[]): Project {
-    return new Project(this.projectOptions(files), this.environment());
+  codebase(files: readonly string[]): Codebase {
+    return new Codebase(this.codebaseOptions(files), this.environment());
   }
 
   /** A fresh view of the disk. */

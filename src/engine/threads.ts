@@ -3,8 +3,8 @@ import path from "node:path";
 import type * as WorkerThreads from "node:worker_threads";
 import { reasonOf, UsageError } from "../base/errors.js";
 import { PACKAGE_ROOT } from "../base/installation.js";
-import type { FileResult } from "../lint/results.js";
-import { type Environment, Project } from "../model/docs/project.js";
+import type { CheckedFile } from "../lint/results.js";
+import { type Environment, Codebase } from "../model/docs/codebase.js";
 import { BATCH_SIZE, batchesOf, type Job } from "./job.js";
 import type { Reply, Task, TaskOutput } from "./worker.js";
 
@@ -51,11 +51,11 @@ export async function lintInThreads(
   usesCache: boolean,
   environment: Environment,
   onFiles: (amount: number) => void,
-): Promise<FileResult[]> {
+): Promise<CheckedFile[]> {
   const { files } = job.project;
   const batches = batchesOf(files, Math.min(BATCH_SIZE, Math.ceil(files.length / threadCount)));
   // Reads the package lines once, for all threads.
-  new Project(job.project, environment);
+  new Codebase(job.project, environment);
   const threads = batches.slice(0, threadCount).map(() => new Thread());
   const queue = batches.entries();
   const outputs: TaskOutput[] = [];

@@ -5,7 +5,7 @@ import { UsageError } from "../base/errors.js";
 import type { FoundFiles } from "../config/find-files.js";
 import type { Settings } from "../config/settings.js";
 import type { Reference } from "../doc/reference.js";
-import type { Project } from "../model/docs/project.js";
+import type { Codebase } from "../model/docs/codebase.js";
 import { isType, type Method, type Type } from "../model/types/declarations.js";
 import { findQualifiedName } from "../model/types/names.js";
 import { simpleNameOf } from "../model/types/unit.js";
@@ -14,7 +14,7 @@ import { simpleNameOf } from "../model/types/unit.js";
 export interface Workspace {
   settings: Settings;
   findFiles(paths: readonly string[]): FoundFiles;
-  project(files: readonly string[]): Project;
+  codebase(files: readonly string[]): Codebase;
 }
 
 /** Finds the methods that paths and names stand for. */
@@ -23,8 +23,8 @@ export class TargetFinder {
 
   constructor(private readonly workspace: Workspace) {}
 
-  private typesIn(project: Project, file: string): Type[] {
-    const unit = project.open(file);
+  private typesIn(codebase: Codebase, file: string): Type[] {
+    const unit = codebase.open(file);
     if (!("error" in unit)) return unit.declarations.filter(isType).filter((type) => !type.isLocal);
     const { line = 1, column = 1 } = unit.source?.position(unit.error.offset) ?? {};
     this.errors.push(`${file}:${line}:${column}: ${unit.error.message}.`);
@@ -34,20 +34,22 @@ export class TargetFinder {
   inPaths(paths: string[]): Method[] {
     const { files, unreadableFolders } = this.workspace.findFiles(paths);
     for (const [folder, reason] of unreadableFolders) this.errors.push(`${folder}: ${reason}.`);
-    const project = this.workspace.project(files);
+    const codebase = this.workspace.codebase(files);
     const byPosition = (a: Method, b: Method) => a.nameRange.start - b.nameRange.start;
-    return files.flatMap((file) =>
-      this.typesIn(project, file)
-        .flatMap((type) => type.methods)
-        .sort(byPosition),
-    );
+    return files
+      .filter((file) => codebase.roles.of(file).value !== "data")
+      .flatMap((file) =>
+        this.typesIn(codebase, file)
+          .flatMap((type) => type.methods)
+          .sort(byPosition),
+      );
   }
 
   private typesNamed(name: string): Type[] {
     const { settings } = this.workspace;
-    const project = this.workspace.project([]);
-    const roots = [...project.layout.ownRoots, project.layout.rootOf(path.join(settings.cwd, "module-info.java"))];
-    const qualified = firstOf(roots, (root) => findQualifiedName(name, project.scopeOf(root)));
+    const codebase = this.workspace.codebase([]);
+    const roots = [...codebase.layout.ownRoots, codebase.layout.rootOf(path.join(settings.cwd, "module-info.java"))];
+    const qualified = firstOf(roots, (root) => findQualifiedName(name, codebase.scopeOf(root)));
     if (qualified?.hasSource) return [qualified];
     if (qualified)
       throw new UsageError(
@@ -58,8 +60,8 @@ export class TargetFinder {
     );
     const { files } = this.workspace.findFiles([settings.project.projectRoot]);
     const types = files
-      .filter((file) => declares.test(project.loader.textOrNothing(file)))
-      .flatMap((file) => this.typesIn(project, file))
+      .filter((file) => declares.test(codebase.loader.textOrNothing(file)))
+      .flatMap((file) => this.typesIn(codebase, file))
       .filter((type) => `.${type.qualifiedName}`.endsWith(`.${name}`));
     if (types.length > 0) return types;
     throw new UsageError(

@@ -3,7 +3,7 @@ import { unlessRefused } from "../base/errors.js";
 import { codeTokens } from "../java/lexer.js";
 import type { Linter, Progress } from "../lint/linter.js";
 import { applyEdits, extentOf, type Problem } from "../lint/results.js";
-import type { Project } from "../model/docs/project.js";
+import type { Codebase } from "../model/docs/codebase.js";
 import { SubtypeIndex } from "../model/types/subtypes.js";
 import type { Fix } from "../rule/rule.js";
 import { SourceText } from "../text/source-text.js";
@@ -78,7 +78,7 @@ function compatible(candidates: Candidate[]): Candidate[] {
 /** Works out the fixed text of files, in rounds, until no fix is left. It writes nothing. */
 export class Fixer {
   private readonly texts = new Map<string, string>();
-  private readonly original: Project;
+  private readonly original: Codebase;
   private subtypes?: SubtypeIndex;
 
   constructor(
@@ -86,7 +86,7 @@ export class Fixer {
     private readonly files: readonly string[],
     private readonly options: FixOptions,
   ) {
-    this.original = linter.project;
+    this.original = linter.codebase;
   }
 
   run(): FixOutcome {
@@ -146,7 +146,7 @@ export class Fixer {
     };
     const before = tallies(this.linter);
     for (let kept = candidates; kept.length > 0;) {
-      const after = tallies(this.linter.withProject(this.original.withOverlay(this.textsWith(kept))));
+      const after = tallies(this.linter.withCodebase(this.original.withOverlay(this.textsWith(kept))));
       const helpful = kept.filter(({ file, problem }) => {
         const [was = 0, is = 0] = [before, after].map((tally) => tally(file).get(keyOf(problem))?.length);
         return is < was;
@@ -159,7 +159,7 @@ export class Fixer {
 
   /** Resolves the edited sources again, and drops fixes until no page differs. */
   private verified(candidates: Candidate[]): Candidate[] {
-    const watch = new PageWatch(this.linter.project, this.withDescendants(candidates));
+    const watch = new PageWatch(this.linter.codebase, this.withDescendants(candidates));
     for (let kept = candidates; kept.length > 0;) {
       const fixed = kept.flatMap((it) => it.problem.declaration ?? []);
       const blamed = watch.blame(this.original.withOverlay(this.textsWith(kept)), fixed);
@@ -171,9 +171,9 @@ export class Fixer {
 
   private withDescendants(candidates: Candidate[]): Set<string> {
     if (candidates.length === 0) return new Set();
-    this.subtypes ??= new SubtypeIndex(this.original);
+    this.subtypes ??= SubtypeIndex.ofAll(this.original);
     return this.subtypes.withDescendants(
-      this.linter.project,
+      this.linter.codebase,
       candidates.map((it) => it.file),
     );
   }
@@ -187,12 +187,12 @@ export class Fixer {
 
   private apply(candidates: Candidate[]): void {
     for (const [file, text] of this.textsWith(candidates)) this.texts.set(file, text);
-    this.linter = this.linter.withProject(this.original.withOverlay(new Map(this.texts)));
+    this.linter = this.linter.withCodebase(this.original.withOverlay(new Map(this.texts)));
   }
 
   private removeImports(): void {
     for (const file of this.texts.keys()) {
-      const [before, after] = [this.original.open(file), this.linter.project.open(file)];
+      const [before, after] = [this.original.open(file), this.linter.codebase.open(file)];
       if ("error" in before || "error" in after || !after.source) this.texts.delete(file);
       else this.texts.set(file, applyEdits(after.source, removeOrphanedImports(before, after)));
     }

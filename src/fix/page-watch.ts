@@ -1,12 +1,12 @@
 import { groupBy, memo } from "../base/collections.js";
 import { unlessRefused } from "../base/errors.js";
+import type { Codebase } from "../model/docs/codebase.js";
 import { pageOf } from "../model/docs/page.js";
-import type { Project } from "../model/docs/project.js";
 import type { Declaration, Method } from "../model/types/declarations.js";
 
 /** An anonymous class is read only while it has a comment, so methods are matched by name and not by position. */
-function methodsIn(project: Project, file: string): Map<string, Method[]> {
-  const unit = project.open(file);
+function methodsIn(codebase: Codebase, file: string): Map<string, Method[]> {
+  const unit = codebase.open(file);
   const methods = "error" in unit ? [] : unit.declarations.filter((it): it is Method => it.kind === "method");
   return groupBy(methods, (method) => method.id);
 }
@@ -26,12 +26,12 @@ export class PageWatch {
   private readonly pages = new Map<Method, string | undefined>();
 
   constructor(
-    private readonly before: Project,
+    private readonly before: Codebase,
     private readonly files: ReadonlySet<string>,
   ) {}
 
   /** For each method whose page differs in `after`, the nearest of the edited declarations that it could show text from. */
-  blame(after: Project, edited: Declaration[]): Set<Declaration> {
+  blame(after: Codebase, edited: Declaration[]): Set<Declaration> {
     const editedAt = new Map(edited.map((declaration) => [placeOf(declaration), declaration]));
     const blamed = new Set<Declaration>();
     for (const file of this.files) {

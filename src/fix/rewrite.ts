@@ -5,7 +5,7 @@ import { count } from "../base/phrases.js";
 import { isInside, realPath, relativePosix, statOf } from "../io/disk.js";
 import { betweenSignals, type InterruptListener } from "../io/signals.js";
 import { writeWhole } from "../io/write-whole.js";
-import type { Project } from "../model/docs/project.js";
+import type { Codebase } from "../model/docs/codebase.js";
 import { decode, type Decoded, encode } from "../text/encoding.js";
 import { unifiedDiff } from "./patch.js";
 
@@ -21,7 +21,7 @@ export class Rewriter {
 
   /** @param territory the files and folders that may be written to, wherever a link leads */
   constructor(
-    private readonly project: Project,
+    private readonly codebase: Codebase,
     territory: readonly string[],
     private readonly notify: (notice: string) => void,
   ) {
@@ -41,8 +41,8 @@ export class Rewriter {
         return this.refuse(file, "a link leads out of the project to it; name that path to fix it");
       try {
         const bytes = fs.readFileSync(file);
-        const form = decode(bytes, this.project.encodingOf(file));
-        if (form.text !== this.project.open(file).source?.written)
+        const form = decode(bytes, this.codebase.encodingOf(file)?.value);
+        if (form.text !== this.codebase.open(file).source?.written)
           return this.refuse(file, "it changed while it was being checked");
         if (!encode(form.text, form).equals(bytes))
           return this.refuse(file, `it has bytes that are not valid ${form.encoding}; check \`--encoding\``);

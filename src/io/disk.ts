@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { memo } from "../base/collections.js";
-import { codeOf, InputError, reasonOf } from "../base/errors.js";
+import { codeOf, InputError, reasonOf, unlessRefused } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
+import { decode } from "../text/encoding.js";
 
 export interface Listing {
   files: ReadonlySet<string>;
@@ -97,9 +98,20 @@ export class Disk {
 
   /** Unlike `stat`, this does not make the run depend on the content. */
   exists(file: string): boolean {
-    const exists = statOf(file) !== undefined;
-    this.presence.set(file, exists);
-    return exists;
+    const listing = this.listings.get(path.dirname(file));
+    if (listing && listing.error === undefined && !listing.files.has(path.basename(file)))
+      return listing.folders.includes(path.basename(file));
+    return memo(this.presence, file, () => statOf(file) !== undefined);
+  }
+
+  /** Whether a search for build files ends at this folder. */
+  isTop(folder: string): boolean {
+    return folder === path.dirname(folder) || this.exists(path.join(folder, ".git"));
+  }
+
+  /** "" for a file that cannot be read. */
+  textOrNothing(file: string): string {
+    return unlessRefused(() => decode(this.read(file)).text) ?? "";
   }
 
   list(folder: string): Listing {

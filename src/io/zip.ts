@@ -33,14 +33,24 @@ export class ZipFile {
   /** Bytes before the archive proper, as in a jmod or a self-starting jar. */
   private prefix = 0;
 
-  /** @throws InputError */
+  /**
+   * @param slice reads from an archive that is no file of its own
+   * @throws InputError
+   */
   constructor(
     readonly path: string,
     private readonly size: number,
+    private readonly slice = (position: number, length: number) => readSlice(path, position, length),
   ) {
     corruptAsInputError(() => {
       this.readDirectory();
     });
+  }
+
+  /** @throws InputError */
+  nested(name: string): ZipFile {
+    const bytes = this.read(name);
+    return new ZipFile(entryPath(this.path, name), bytes.length, (at, length) => bytes.subarray(at, at + length));
   }
 
   names(): Iterable<string> {
@@ -53,7 +63,7 @@ export class ZipFile {
 
   private readDirectory(): void {
     const tailStart = Math.max(0, this.size - LONGEST_TAIL);
-    const tail = readSlice(this.path, tailStart, this.size - tailStart);
+    const tail = this.slice(tailStart, this.size - tailStart);
     const end = tail.lastIndexOf(END_RECORD);
     if (end < 0) throw new InputError("it is not a zip archive, or it is cut short");
     const end64 = end - 76;
@@ -65,7 +75,7 @@ export class ZipFile {
     if (entries > LIMITS.archiveEntries) throw tooMany;
     this.prefix = tailStart + (is64 ? end64 : end) - length - offset;
     if (this.prefix < 0) throw new RangeError();
-    const directory = (this.directory = readSlice(this.path, this.prefix + offset, length));
+    const directory = (this.directory = this.slice(this.prefix + offset, length));
     for (let at = 0, seen = 0; at < length; seen++) {
       if (seen === LIMITS.archiveEntries) throw tooMany;
       if (directory.readUInt32LE(at) !== DIRECTORY_RECORD) throw new RangeError();
@@ -98,11 +108,11 @@ export class ZipFile {
       const [size, packedSize, offset] = this.extentOf(record);
       if (Math.max(size, packedSize) > LIMITS.fileBytes)
         throw new InputError(`it is larger than ${LIMITS.fileBytes >> 20} MB`);
-      const header = readSlice(this.path, this.prefix + offset, 30);
+      const header = this.slice(this.prefix + offset, 30);
       if (header.readUInt32LE(0) !== LOCAL_RECORD) throw new RangeError();
       if (header.readUInt16LE(6) & 1) throw new InputError("it is encrypted");
       const start = this.prefix + offset + 30 + header.readUInt16LE(26) + header.readUInt16LE(28);
-      const packed = readSlice(this.path, start, packedSize);
+      const packed = this.slice(start, packedSize);
       const isStored = this.directory.readUInt16LE(record + 10) === 0;
       const bytes = isStored ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 });
       if (bytes.length !== size) throw new RangeError();

@@ -2,18 +2,21 @@ import { compareText } from "../base/collections.js";
 import { InputError, reasonOf } from "../base/errors.js";
 import { pluginFailure } from "../config/plugin-guard.js";
 import type { ActiveRule, RuleSet } from "../config/rule-set.js";
-import type { Project } from "../model/docs/project.js";
+import type { Codebase } from "../model/docs/codebase.js";
 import type { Declaration, Method } from "../model/types/declarations.js";
 import type { Unit } from "../model/types/unit.js";
 import type { Finding } from "../rule/rule.js";
+import type { Role } from "../sourcepath/roles.js";
 import { type Range, SourceText } from "../text/source-text.js";
-import { type FileResult, messageOf, type Problem, resultOf } from "./results.js";
+import { type CheckedFile, messageOf, type Problem, resultOf } from "./results.js";
 import { Suppressions } from "./suppressions.js";
 
 export interface LintedFile {
   source: SourceText;
   problems: Problem[];
 }
+
+const NO_TEXT = new SourceText("");
 
 /** An earlier revision, which narrows a run to what has changed since. */
 export interface Comparison {
@@ -36,35 +39,35 @@ export class Linter {
   private openUnit?: Unit;
 
   constructor(
-    readonly project: Project,
+    readonly codebase: Codebase,
     private readonly rules: RuleSet,
     private readonly changes?: Comparison,
   ) {}
 
   /** The same rules over other text. */
-  withProject(project: Project): Linter {
-    return new Linter(project, this.rules, this.changes);
+  withCodebase(codebase: Codebase): Linter {
+    return new Linter(codebase, this.rules, this.changes);
   }
 
-  result(file: string): FileResult {
+  result(file: string): CheckedFile {
     const { source, problems } = this.lint(file);
-    return resultOf(
-      file,
-      problems.map((problem) => messageOf(problem, source)),
-    );
+    const messages = problems.map((problem) => messageOf(problem, source));
+    return { ...resultOf(file, messages), role: this.codebase.roles.of(file).value };
   }
 
   lint(file: string): LintedFile {
-    const active = this.rules.forFile(file);
-    const unit = this.project.open(file);
-    const source = unit.source ?? new SourceText("");
+    const role = this.codebase.roles.of(file).value;
+    if (role === "generated" || role === "data") return { source: NO_TEXT, problems: [] };
+    const active = this.rules.forFile(file, role === "test");
+    const unit = this.codebase.open(file);
+    const source = unit.source ?? NO_TEXT;
     const refuse = (verb: string, { message, offset }: InputError): LintedFile => {
       const at = { start: offset, end: Math.min(offset + 1, source.text.length) };
       return { source, problems: [refusal(this.rules, file, `Cannot ${verb} this file: ${message}.`, at)] };
     };
     if ("error" in unit) return refuse(unit.source ? "parse" : "read", unit.error);
     try {
-      const problems = this.problemsIn(unit, active).filter(
+      const problems = this.problemsIn(unit, active, role).filter(
         (it) => this.changes?.concerns(file, it.declaration) ?? true,
       );
       return { source, problems: problems.sort((a, b) => a.at.start - b.at.start || compareText(a.ruleId, b.ruleId)) };
@@ -76,7 +79,7 @@ export class Linter {
     }
   }
 
-  private problemsIn(unit: Unit, active: ReadonlyMap<string, ActiveRule>): Problem[] {
+  private problemsIn(unit: Unit, active: ReadonlyMap<string, ActiveRule>, role: Role): Problem[] {
     const problems = new Map<string, Problem>();
     const add = (problem: Problem) => {
       // The declarators of one field share their comment.
@@ -97,16 +100,29 @@ export class Linter {
     } finally {
       this.openUnit = undefined;
     }
-    for (const declaration of unit.declarations) declaration.releaseDoc();
     const suppressions = new Suppressions(unit);
-    const kept = [...problems.values()].filter((problem) => !suppressions.covers(problem));
+    const kept = [...problems.values()].filter(
+      (problem) =>
+        !suppressions.covers(problem) && (!active.get(problem.ruleId)?.rule.needsPage || this.isShown(problem, role)),
+    );
+    for (const declaration of unit.declarations) declaration.releaseDoc();
     const severity = active.get("unused-suppression")?.severity;
     if (!severity) return kept;
-    const hasRun = (ruleId: string) => active.has(ruleId) && ruleId !== "stale-copy";
+    const hasLooked = (ruleId: string | undefined, target: Declaration | undefined) => {
+      const hasPage = unit.project.settings.scope === "all" || (target?.isPublished ?? unit.hasPages);
+      if (ruleId === undefined) return hasPage;
+      return active.has(ruleId) && ruleId !== "stale-copy" && (hasPage || !active.get(ruleId)?.rule.needsPage);
+    };
     const unused = suppressions
-      .unused(this.rules, hasRun)
+      .unused(this.rules, hasLooked)
       .map((it) => ({ ...it, ruleId: "unused-suppression", severity }));
     return [...kept, ...unused.filter((problem) => !suppressions.covers(problem))];
+  }
+
+  /** Whether a page shows what a finding is about. In a test, a page rule runs only if an override asks for it. */
+  private isShown({ declaration, at }: Problem, role: Role): boolean {
+    if (!declaration || declaration.unit.project.settings.scope === "all") return true;
+    return role === "test" ? declaration.isVisible : this.codebase.audience.sees(declaration, at.start);
   }
 
   private checkOf(
@@ -115,7 +131,7 @@ export class Linter {
     add: (problem: Problem) => void,
   ): (declaration: Declaration) => void {
     const { on = "method", name: ruleId } = rule;
-    const { project } = this;
+    const { project } = unit;
     const earlier = this.changes?.earlier;
     const { guard } = this.rules;
     const call = plugin === undefined ? undefined : { plugin, ruleId, file: unit.path };

@@ -1,6 +1,7 @@
 import type { Edit } from "../doc/edits.js";
 import type { Declaration } from "../model/types/declarations.js";
 import type { Finding, Fix } from "../rule/rule.js";
+import type { Role } from "../sourcepath/roles.js";
 import type { Range, SourceText } from "../text/source-text.js";
 
 /** Lines and columns count from 1; the end is exclusive. */
@@ -46,6 +47,10 @@ export interface FileResult extends Counts {
   filePath: string;
   messages: Message[];
   fatalErrorCount: number;
+}
+
+export interface CheckedFile extends FileResult {
+  role: Role;
 }
 
 /** A finding while it is still tied to the model. */

@@ -78,8 +78,11 @@ export class Suppressions {
     return matching.length > 0;
   }
 
-  /** @param hasRun whether a rule has looked at this file */
-  unused(rules: RuleSet, hasRun: (ruleId: string) => boolean): Pick<Problem, "at" | "message" | "declaration">[] {
+  /** @param hasLooked whether a rule, or every rule if it is undefined, applies to a declaration or to the file */
+  unused(
+    rules: RuleSet,
+    hasLooked: (ruleId: string | undefined, target: Declaration | undefined) => boolean,
+  ): Pick<Problem, "at" | "message" | "declaration">[] {
     // The declarators of one field share its annotation.
     const placeOf = ({ at, ruleId }: Suppression) => `${at.start} ${ruleId ?? ""}`;
     const { only, lacksPlugins } = rules.choices;
@@ -93,9 +96,8 @@ export class Suppressions {
           `\`${ruleId}\` is no rule, so this suppresses nothing.${didYouMean(ruleId, rules.known.keys())}`,
         );
       if (!target) return finding("No declaration follows this comment, so it suppresses nothing; move or delete it.");
-      const isJudged =
-        ruleId === undefined ? !only && !lacksPlugins : ruleId !== "unused-suppression" && hasRun(ruleId);
-      if (!isJudged || usedPlaces.has(placeOf(suppression))) return [];
+      const isJudged = ruleId === undefined ? !only && !lacksPlugins : ruleId !== "unused-suppression";
+      if (!isJudged || !hasLooked(ruleId, declaration) || usedPlaces.has(placeOf(suppression))) return [];
       return finding(
         `There is no finding ${ruleId === undefined ? "" : `of \`${ruleId}\` `}to suppress here; delete the suppression.`,
       );

@@ -2,6 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import type formatPretty from "eslint-formatter-pretty";
 import { count } from "../base/phrases.js";
 import type { CheckResult } from "../engine/check.js";
+import type { Role } from "../sourcepath/roles.js";
 import { printable } from "./escape.js";
 
 function findings({ results }: CheckResult): string {
@@ -27,9 +28,19 @@ function findings({ results }: CheckResult): string {
   return FORCE_COLOR !== "0" || (process.stdout.isTTY && !NO_COLOR) ? text : stripVTControlCharacters(text);
 }
 
+/** Said only if some file is not plain published code. */
+function rolesLine(roles: CheckResult["roles"]): string | false {
+  const counted = (...names: Role[]) =>
+    names.flatMap((role) => (roles?.[role].length ? count(roles[role].length, role, role) : [])).join(", ");
+  const [checked, skipped] = [counted("published", "internal", "test"), counted("generated", "data")];
+  if (counted("internal", "test") + skipped === "") return false;
+  return `Files checked: ${checked || "none"}${skipped && `; skipped: ${skipped}`}`;
+}
+
 /** What there is to say besides the findings. */
 export function summaryLines({
   results,
+  roles,
   fixableErrorCount,
   fixableWarningCount,
   fixed,
@@ -49,6 +60,7 @@ export function summaryLines({
       `${count(unchecked, "file goes", "files go")} unchecked, since the baseline accepts ${unchecked === 1 ? "its" : "their"} parse-error`,
     stale > 0 &&
       `${count(stale, "baseline entry no longer matches", "baseline entries no longer match")}; --update-baseline drops ${stale === 1 ? "it" : "them"}`,
+    rolesLine(roles),
   ].filter((line) => typeof line === "string");
 }
 

@@ -1,5 +1,8 @@
 import { defaultLevel, type Rule } from "../rule/rule.js";
 
+const kindOf = ({ needsPage }: Rule) =>
+  needsPage ? " A page rule: it looks only at text that a published page shows." : "";
+
 function sections({ docs, options = {} }: Rule, code: (java: string) => string): [string, string][] {
   const optionLines = Object.entries(options).map(([name, schema]) => {
     const values = schema.enum ? `${schema.enum.map((it) => `\`"${it}"\``).join(" or ")}; ` : "";
@@ -18,10 +21,10 @@ function sections({ docs, options = {} }: Rule, code: (java: string) => string):
 
 export function ruleMarkdown(rule: Rule): string {
   const body = sections(rule, (java) => `\`\`\`java\n${java}\n\`\`\``).map(([title, text]) => `## ${title}\n\n${text}`);
-  return `${[`# ${rule.name}`, `${rule.docs.summary} Default: \`${defaultLevel(rule)}\`.`, ...body].join("\n\n")}\n`;
+  return `${[`# ${rule.name}`, `${rule.docs.summary} Default: \`${defaultLevel(rule)}\`.${kindOf(rule)}`, ...body].join("\n\n")}\n`;
 }
 
 export function ruleText(rule: Rule): string {
   const body = sections(rule, (java) => java.replace(/^(?=.)/gm, "    ")).map(([title, text]) => `${title}:\n${text}`);
-  return `${[`${rule.name} (default: ${defaultLevel(rule)})`, rule.docs.summary, ...body].join("\n\n")}\n`;
+  return `${[`${rule.name} (default: ${defaultLevel(rule)})`, rule.docs.summary + kindOf(rule), ...body].join("\n\n")}\n`;
 }

@@ -52,7 +52,7 @@ export { FIRST_VERSION_WITH_NEW_SEARCH } from "../model/types/settings.js";
 export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
 export type { Unit } from "../model/types/unit.js";
 export { groupBy } from "../base/collections.js";
-export { closest } from "../base/closest.js";
+export { closest, isSlipOf } from "../base/closest.js";
 export { count, listed, shorten } from "../base/phrases.js";
 export type { Range } from "../text/source-text.js";
 export { changedWords, nameWords } from "../base/words.js";

@@ -88,6 +88,8 @@ export interface Rule<On extends Subject = Subject, Schemas extends OptionSchema
   docs: RuleDocs;
   /** What `check` is called for. The default is `method`. */
   on?: On;
+  /** Whether it says what a page shows, so that its findings count only where a published page shows the text. */
+  needsPage?: boolean;
   options?: Schemas;
   check?(context: Context<Schemas> & Subjects[On]): void;
 }

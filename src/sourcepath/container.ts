@@ -24,7 +24,13 @@ export interface Container {
   findModule?(name: string): ModuleSyntax | undefined;
 }
 
-export type Library = { kind: "jdk"; module: string } | { kind: "classes"; path: string; coordinates?: string };
+export type Library =
+  | { kind: "jdk"; module: string }
+  | { kind: "classes"; path: string; coordinates?: string }
+  /** Another module of the project, of which javadoc has only the classes. */
+  | { kind: "module"; name: string; tool: "maven" | "gradle" | "none" }
+  /** A file of the same module that the build keeps from javadoc. */
+  | { kind: "excluded" };
 
 export function packagePath(packageName: string, fileName = ""): string {
   return packageName === "" ? fileName : `${packageName.replaceAll(".", "/")}/${fileName}`;

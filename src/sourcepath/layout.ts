@@ -1,28 +1,36 @@
 import path from "node:path";
 import { compareText, memo } from "../base/collections.js";
-import { InputError, unlessRefused, UsageError } from "../base/errors.js";
-import type { Maven, MavenModule } from "../build/maven/maven.js";
-import { classesInFolder, classesInZip } from "../classes/class-store.js";
-import { ZipFile } from "../io/zip.js";
-import { ClassContainer } from "./class-container.js";
-import type { Container } from "./container.js";
+import type { Builds } from "../build/builds.js";
+import { DATA_FOLDER, isTestRoot } from "../build/conventions.js";
+import type { BuildModule } from "../build/description.js";
+import { type Choices, isWholeTreeRun, type JavadocRun, javadocRunOf } from "../build/javadoc-run.js";
+import { type Place, Places } from "../build/places.js";
+import { isInside, relativePosix } from "../io/disk.js";
+import { Archives } from "./archives.js";
+import type { Container, Library } from "./container.js";
 import { JdkContainer } from "./jdk-container.js";
 import type { Loader } from "./loader.js";
-import { SourceArchive } from "./source-archive.js";
 import { SourceFolder } from "./source-folder.js";
-import { isTestFolder, rootOf, sampleSourceFiles } from "./source-roots.js";
+import { rootOf, sampleSourceFiles } from "./source-roots.js";
 
 export interface LayoutOptions {
   projectRoot: string;
   /** The files to be checked. */
   files: readonly string[];
+  /** The working folder, and the folders that the user named. */
+  anchors: readonly string[];
   /** Absolute paths that exist. */
   sourcepath: readonly string[];
   classpath: readonly string[];
+  /** Brings in generated and data files. */
+  include?: { globs: readonly string[]; folder: string };
+  choices: Choices;
 }
 
 export interface SearchPath {
   near: Container[];
+  /** Those of `near` that javadoc has only as class files. */
+  commentless: ReadonlySet<Container>;
   /** Searched last, and opened only then. */
   dependencies: () => Container[];
 }
@@ -33,41 +41,41 @@ function sharedDepth(a: string, b: string): number {
   return depth < 0 ? first.length : depth;
 }
 
-let jdk: JdkContainer | undefined;
-
 /** Knows where a project's types are, and in which order each source root sees them. */
 export class Layout {
   private readonly roots = new Map<string, SourceFolder>();
-  private readonly projectRoots = new Set<SourceFolder>();
+  /** Those of the files to be checked. */
+  private readonly namedRoots = new Set<SourceFolder>();
+  private readonly sampled = new Map<string, SourceFolder[]>();
+  private readonly moduleRoots = new Map<BuildModule, SourceFolder[]>();
+  private allRoots?: SourceFolder[];
   private readonly sourcepath: Container[];
   private readonly classpath: Container[];
-  private readonly archives = new Map<string, Container | undefined>();
-  private readonly modules = new Set<MavenModule>();
+  private readonly archives: Archives;
+  private readonly places: Places;
+  private readonly runs = new Map<BuildModule, JavadocRun>();
   private readonly testRoots = new Map<SourceFolder, boolean>();
 
   constructor(
     private readonly options: LayoutOptions,
     private readonly loader: Loader,
-    private readonly maven: Maven,
+    private readonly builds: Builds,
   ) {
-    const { disk } = loader;
-    const isFolder = (entry: string) => disk.stat(entry)?.isDirectory() ?? false;
-    for (const file of [...options.files, ...sampleSourceFiles(options.projectRoot, loader)])
-      this.projectRoots.add(this.rootOf(file));
+    this.places = new Places(builds);
+    this.archives = new Archives(loader);
+    for (const file of options.files) this.namedRoots.add(this.rootOf(file));
     for (const file of loader.overlayOnlyFiles) {
       const root = this.rootOf(file);
       // Its folder may be gone too.
       root.addStrayFolder(loader.packageOf(file), path.dirname(file));
-      this.projectRoots.add(root);
+      this.namedRoots.add(root);
     }
-    for (const folder of new Set(options.files.map((file) => path.dirname(file)))) this.addModulesAround(folder);
     this.sourcepath = options.sourcepath.flatMap<Container>((entry) =>
-      isFolder(entry) ? this.rootsUnder(entry) : new SourceArchive(this.openNamed("sourcepath", entry), loader),
+      loader.disk.stat(entry)?.isDirectory()
+        ? [this.rootAt(entry), ...this.rootsUnder(entry)]
+        : this.archives.namedSources(entry),
     );
-    this.classpath = options.classpath.map((entry) => {
-      const store = isFolder(entry) ? classesInFolder(entry, disk) : classesInZip(this.openNamed("classpath", entry));
-      return new ClassContainer(store, { kind: "classes", path: entry }, loader);
-    });
+    this.classpath = options.classpath.flatMap((entry) => this.archives.namedClasses(entry));
   }
 
   /** The root of a source file. A file outside its package's folder makes that folder a root. */
@@ -80,90 +88,142 @@ export class Layout {
     return root;
   }
 
-  private rootAt(folder: string): SourceFolder {
+  rootAt(folder: string): SourceFolder {
     return memo(this.roots, folder, () => new SourceFolder(folder, this.loader));
   }
 
   private rootsUnder(folder: string): SourceFolder[] {
-    return [
-      ...new Set([this.rootAt(folder), ...sampleSourceFiles(folder, this.loader).map((file) => this.rootOf(file))]),
-    ];
+    return memo(this.sampled, folder, () => [
+      ...new Set(sampleSourceFiles(folder, this.loader).map((file) => this.rootOf(file))),
+    ]);
   }
 
-  /** Poms may name folders that the search for roots does not reach: in build output, or outside the project root. */
-  private addModulesAround(folder: string): void {
-    const own = this.maven.moduleOf(folder);
-    if (!own || this.modules.has(own)) return;
-    for (const module of [own, ...this.maven.siblingsOf(own)]) {
-      this.modules.add(module);
-      for (const named of [...module.mainFolders, ...module.testFolders, ...module.javadocFolders]) {
-        if (this.loader.disk.stat(named)?.isDirectory()) this.projectRoots.add(this.rootAt(named));
-      }
-    }
+  /** A build may name folders that the search for roots does not reach: in build output, or outside the project root. */
+  private rootsNamedBy(module: BuildModule): SourceFolder[] {
+    const named = [...module.roots.map((it) => it.value.folder), ...module.javadoc().sourcepath.map((it) => it.value)];
+    return named.filter((it) => this.loader.disk.stat(it)?.isDirectory()).map((it) => this.rootAt(it));
   }
 
-  private openZip(file: string): ZipFile {
-    return new ZipFile(file, this.loader.disk.stat(file)?.size ?? 0);
+  /** The roots of the project itself, as opposed to those of the sourcepath. Finding them reads the whole build. */
+  get ownRoots(): SourceFolder[] {
+    if (this.allRoots) return this.allRoots;
+    const modules = [...this.namedRoots]
+      .map((it) => this.builds.moduleOf(it.path))
+      .filter((it) => it.file !== undefined);
+    const declared = [...new Set(modules.map((it) => it.build()))]
+      .flatMap((it) => it.modules())
+      .flatMap((it) => this.rootsNamedBy(it));
+    return (this.allRoots = [
+      ...new Set([...this.namedRoots, ...this.rootsUnder(this.options.projectRoot), ...declared]),
+    ]);
   }
 
-  private openNamed(kind: string, file: string): ZipFile {
-    try {
-      return this.openZip(file);
-    } catch (error) {
-      throw error instanceof InputError
-        ? new UsageError(`Cannot use the ${kind} entry ${file}: ${error.message}.`)
-        : error;
-    }
-  }
-
-  /** A jar that the build names is not the user's mistake, so a corrupt one is only left out. */
-  private openFound(file: string | undefined, wrap: (zip: ZipFile) => Container): Container[] {
-    if (file === undefined) return [];
-    const container = memo(this.archives, file, () =>
-      unlessRefused(
-        () => wrap(this.openZip(file)),
-        (reason) => this.loader.skip(file, reason),
-      ),
-    );
-    return container ? [container] : [];
-  }
-
-  private isTest(root: SourceFolder): boolean {
-    return memo(this.testRoots, root, () => {
-      const names = (pick: (module: MavenModule) => string[]) =>
-        [...this.modules].some((it) => pick(it).includes(root.path));
-      if (names((module) => module.mainFolders)) return false;
-      return names((module) => module.testFolders) || isTestFolder(this.options.projectRoot, root.path);
+  rootsOf(module: BuildModule): SourceFolder[] {
+    return memo(this.moduleRoots, module, () => {
+      const { folder, file } = module;
+      const nearby = () => [...this.namedRoots, ...this.rootsUnder(folder)].filter((it) => isInside(folder, it.path));
+      // A build file above the project may have a whole disk below it.
+      const isBounded =
+        file !== undefined &&
+        (isInside(this.options.projectRoot, folder) || !isInside(folder, this.options.projectRoot));
+      const candidates = isBounded ? [...nearby(), ...this.rootsNamedBy(module)] : this.ownRoots;
+      return [...new Set(candidates)].filter((it) => this.placeOfRoot(it).module === module);
     });
   }
 
-  /** The roots of the project itself, as opposed to those of the sourcepath. */
-  get ownRoots(): SourceFolder[] {
-    return [...this.projectRoots];
+  placeOf(file: string): Place {
+    return this.places.of(path.dirname(file), this.rootOf(file).path);
   }
 
-  /** Where a root looks for types: sources before signatures, the nearest root first, and tests only from tests. */
-  searchPath(from: SourceFolder): SearchPath {
+  placeOfRoot(root: SourceFolder): Place {
+    return this.places.of(root.path, root.path);
+  }
+
+  runOf(module: BuildModule): JavadocRun {
+    return memo(this.runs, module, () => javadocRunOf(module, this.options.choices));
+  }
+
+  isOnSourcepath(container: Container): boolean {
+    return this.sourcepath.includes(container);
+  }
+
+  /** What stands for a root's sources in a javadoc run that has only its classes. */
+  libraryOf(root: SourceFolder): Library {
+    const { module } = this.placeOfRoot(root);
+    return { kind: "module", name: module.name, tool: module.build().tool };
+  }
+
+  /** Whether a root holds what main code does not see. */
+  isTest(root: SourceFolder): boolean {
+    return memo(this.testRoots, root, () => {
+      const { kind, module } = this.placeOfRoot(root);
+      if (this.options.choices.scope === "build") return kind !== "main" && kind !== "undocumented";
+      const declared = module.file === undefined ? undefined : module.roots.find((it) => it.value.folder === root.path);
+      return declared ? declared.value.kind === "test" : isTestRoot(relativePosix(this.options.projectRoot, root.path));
+    });
+  }
+
+  /** The other roots that a root sees, the first to search first, each with whether its comments are at hand. */
+  private neighboursOf(from: SourceFolder): Map<SourceFolder, boolean> {
+    const { choices, projectRoot } = this.options;
     const seesTests = this.isTest(from);
+    const neighbours = new Map<SourceFolder, boolean>();
     const nearness = (root: SourceFolder) => sharedDepth(root.path, from.path);
-    const others = this.ownRoots
-      .filter((root) => root !== from && (seesTests || !this.isTest(root)))
-      .sort((a, b) => nearness(b) - nearness(a) || compareText(a.path, b.path));
-    const { loader, maven } = this;
-    const jars = () => {
-      const module = [...this.modules].find((it) => it.mainFolders.includes(from.path)) ?? maven.moduleOf(from.path);
-      return module ? maven.dependencyJars(module).filter((jar) => seesTests || !jar.isTestOnly) : [];
+    const isData = (root: SourceFolder) =>
+      choices.scope === "build" && this.builds.markerOn(root.path, DATA_FOLDER) !== undefined;
+    const add = (roots: SourceFolder[], hasComments: boolean) => {
+      const visible = roots.filter((it) => (seesTests ? !isData(it) : !this.isTest(it)));
+      for (const root of visible.sort((a, b) => nearness(b) - nearness(a) || compareText(a.path, b.path)))
+        memo(neighbours, root, () => hasComments);
     };
-    const dependencies = () => [
-      ...jars().flatMap(({ sources }) => this.openFound(sources, (zip) => new SourceArchive(zip, loader))),
-      ...this.classpath,
-      ...jars().flatMap(({ classes, coordinates }) =>
-        this.openFound(
-          classes,
-          (zip) => new ClassContainer(classesInZip(zip), { kind: "classes", path: zip.path, coordinates }, loader),
-        ),
-      ),
+    if (isWholeTreeRun(choices)) {
+      add(this.ownRoots, true);
+      return neighbours;
+    }
+    const { module } = this.placeOfRoot(from);
+    const isOneRun = seesTests || this.runOf(module).aggregate.value;
+    const dependencies = module.dependencies();
+    add(this.rootsOf(module), true);
+    for (const { value } of module.javadoc().sourcepath) neighbours.set(this.rootAt(value), true);
+    for (const { module: other, isTestOnly, givesComments } of dependencies ?? [])
+      if (seesTests || !isTestOnly) add(this.rootsOf(other), isOneRun || givesComments);
+    // Tests take fixtures from other modules in many ways that we do not read.
+    if (seesTests && dependencies) add([...this.namedRoots, ...this.rootsUnder(projectRoot)], true);
+    else if (isOneRun || !dependencies) add(this.ownRoots, isOneRun);
+    return neighbours;
+  }
+
+  /** Where a root looks for types: sources before signatures, its own module first, and tests only from tests. */
+  searchPath(from: SourceFolder): SearchPath {
+    const { module } = this.placeOfRoot(from);
+    const neighbours = [...this.neighboursOf(from)];
+    const withComments = [
+      from,
+      ...neighbours.filter(([, hasComments]) => hasComments).map(([root]) => root),
+      ...this.sourcepath,
     ];
-    return { near: [...new Set([from, ...others, ...this.sourcepath]), (jdk ??= new JdkContainer())], dependencies };
+    const commentless = new Set(neighbours.map(([root]) => root).filter((it) => !withComments.includes(it)));
+    const jars = () => module.jars().filter((jar) => this.isTest(from) || !jar.isTestOnly);
+    return {
+      near: [...new Set([...withComments, ...commentless]), JdkContainer.of(this.runOf(module).jdkApi.value)],
+      commentless,
+      dependencies: () => [
+        ...jars().flatMap((jar) => this.archives.sourcesOf(jar)),
+        ...this.classpath,
+        ...jars().flatMap((jar) => this.archives.classesOf(jar)),
+      ],
+    };
+  }
+
+  /** Whether a module has a generator whose input we cannot read, and which has not run. */
+  awaitsGenerator(root: SourceFolder): boolean {
+    const { module } = this.placeOfRoot(root);
+    const isMissing = ({ value }: BuildModule["roots"][number]) =>
+      value.kind === "main" &&
+      /generated/.test(relativePosix(module.folder, value.folder)) &&
+      !this.loader.disk.exists(value.folder);
+    if (module.roots.some(isMissing)) return root.generatorInputs.folders.length === 0;
+    const hasRun = () => this.rootsOf(module).some((it) => this.placeOfRoot(it).isGenerated);
+    return module.generator !== undefined && root.generatorInputs.folders.length === 0 && !hasRun();
   }
 }

@@ -3,6 +3,7 @@ import { firstOf, memo } from "../base/collections.js";
 import { javaFilesIn } from "../io/folders.js";
 import type { ModuleSyntax } from "../java/declarations.js";
 import type { Container, LoadedUnit } from "./container.js";
+import { GeneratorInputs, isProcessorOutput } from "./generated-types.js";
 import type { Loader } from "./loader.js";
 
 const SMALL_PACKAGE_FILES = 100;
@@ -41,6 +42,7 @@ export class SourceFolder implements Container {
   private readonly strayFolders = new Map<string, Set<string>>();
   private readonly conventionalFolders = new Map<string, string | undefined>();
   private readonly secondaryTypes = new Map<string, SecondaryTypes>();
+  private inputs?: GeneratorInputs;
 
   constructor(
     readonly path: string,
@@ -107,14 +109,38 @@ export class SourceFolder implements Container {
     });
   }
 
-  /** Kotlin, Groovy and Scala sources, and grammars or schemas, declare types that we cannot read. */
-  hasForeignSources(packageName: string): boolean {
+  private filesInOtherLanguages(packageName: string, extension: RegExp): string[] {
     const siblings = ["kotlin", "groovy", "scala"].map((language) =>
       path.join(this.path, "..", language, ...packageName.split(".")),
     );
-    return [...this.foldersOf(packageName), ...siblings].some((folder) =>
-      [...this.loader.disk.list(folder).files].some((name) => /\.(?:kt|groovy|scala|aj|g4|jj|template)$/.test(name)),
+    return [...this.foldersOf(packageName), ...siblings].flatMap((folder) =>
+      [...this.loader.disk.list(folder).files]
+        .filter((name) => extension.test(name))
+        .map((name) => path.join(folder, name)),
     );
+  }
+
+  /** Kotlin, Groovy and Scala sources, and grammars or schemas, declare types that we cannot read. */
+  hasForeignSources(packageName: string): boolean {
+    return this.filesInOtherLanguages(packageName, /\.(?:kt|groovy|scala|aj|g4|jj|template)$/).length > 0;
+  }
+
+  declaresInOtherLanguage(packageName: string, name: string): boolean {
+    const declares = (file: string) =>
+      Array.from(this.loader.disk.textOrNothing(file).matchAll(/\b(?:class|interface|trait)\s+(\w+)/g)).some(
+        (it) => it[1] === name,
+      );
+    return this.filesInOtherLanguages(packageName, /\.(?:kt|groovy|scala)$/).some(declares);
+  }
+
+  get generatorInputs(): GeneratorInputs {
+    return (this.inputs ??= new GeneratorInputs(this.loader.disk, path.dirname(this.path)));
+  }
+
+  /** Whether a generator could add a type of this name when the project is built. */
+  mayGain(packageName: string, name: string): boolean {
+    const sources = this.filesOf(packageName).map((file) => this.loader.textOrNothing(file));
+    return isProcessorOutput(name, sources) || this.generatorInputs.mayProduce(name);
   }
 
   get module(): ModuleSyntax | undefined {

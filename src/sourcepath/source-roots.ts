@@ -1,19 +1,11 @@
 import path from "node:path";
 import { addIfNew } from "../base/collections.js";
-import { realPath, relativePosix } from "../io/disk.js";
+import { realPath } from "../io/disk.js";
 import { isBuildOutput, isToolFolder, javaFilesIn } from "../io/folders.js";
 import type { Loader } from "./loader.js";
 
-const TEST_PATH =
-  /(?:^|\/)(?:tests?|javatests|generated-test-sources|src\/(?:it|test\w+|\w+Tests?|[\w-]+-tests?))(?:\/|$)/;
 /** Ends the search when the project root is really a home folder or a whole disk. */
 const MOST_FOLDERS = 50_000;
-
-export function isTestFolder(projectRoot: string, root: string): boolean {
-  // `src/main` holds main sources, whatever its module is called.
-  const relative = relativePosix(projectRoot, root);
-  return !/(?:^|\/)src\/main\/[^/]+$/.test(relative) && TEST_PATH.test(relative);
-}
 
 /** The folder where a package's path starts, or undefined if the file does not stand in its package's folder. */
 export function rootOf(folder: string, packageName: string): string | undefined {

@@ -16,6 +16,9 @@ describe("Maven", () => {
     ".m2/repository/g/task/2/task-2.jar": zip(TASK_CLASSES),
     ".m2/repository/g/task/2/task-2-sources.jar": zip({ "lib/Task.java": TASK_SOURCE }),
     ".m2/repository/g/wrapper/1/wrapper-1.pom": pom(id("wrapper") + uses("task", "2")),
+    ".m2/repository/g/moved/1/moved-1.pom": pom(
+      `${id("moved")}<distributionManagement><relocation>${id("task", "2")}</relocation></distributionManagement>`,
+    ),
     ".m2/repository/g/bom/1/bom-1.pom": pom(
       `${id("bom")}<dependencyManagement>${uses("task", "2")}</dependencyManagement>`,
     ),
@@ -53,6 +56,7 @@ describe("Maven", () => {
       SIGNATURES_ONLY,
     ],
     ["a transitive dependency", "", uses("wrapper", "1"), SIGNATURES_ONLY],
+    ["a relocation", "", uses("moved", "1"), SIGNATURES_ONLY],
     ["through a sibling module", "", uses("core", "${project.version}"), SIGNATURES_ONLY],
     [
       "an exclusion",
@@ -89,7 +93,7 @@ describe("Maven", () => {
   test.each([
     [
       "a sibling's custom source folder",
-      "",
+      uses("core", "1") + javadoc(SOURCES),
       {
         "core/pom.xml": pom(`${id("core")}<build><sourceDirectory>test</sourceDirectory></build>`),
         "core/test/lib/Task.java": TASK_SOURCE,

@@ -37,7 +37,7 @@ describe("exit codes", () => {
     [["q/**/*.java"], "No Java file matches"],
     [["empty"], "No Java file found"],
     [["--sourcepath", "nowhere"], 'sourcepath entry "nowhere" does not exist'],
-    [["--classpath", "lib/*.jar"], "matches no folder or archive"],
+    [["--sourcepath", "lib/*.jar"], "matches no folder or archive"],
     [["--config", "nowhere.json"], "nowhere.json: it does not exist"],
     [["--baseline", "nowhere.json"], "--update-baseline"],
     [["--output-file", "empty"], "it is a folder"],

@@ -188,8 +188,8 @@ ruleTests("malformed-html", {
     fixed: method('a&nbsp b\n<a href="x"\n'),
   },
   Markdown: {
-    code: members("/// A List<String>, a < b & `<c>`. // expect\nvoid m() {}"),
-    fixed: members("/// A `List<String>`, a < b & `<c>`.\nvoid m() {}"),
+    code: members("/// A List<String>, a < b & `<c>`. // expect\npublic void m() {}"),
+    fixed: members("/// A `List<String>`, a < b & `<c>`.\npublic void m() {}"),
   },
 });
 

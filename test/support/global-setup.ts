@@ -8,5 +8,6 @@ export default function setup() {
   const scratch = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), "javadoc-check-tests-")));
   process.env.TEST_SCRATCH = scratch;
   process.env.JAVADOC_CHECK_CACHE_DIR = path.join(scratch, "cache");
+  process.env.MAVEN_ARGS = `-Dmaven.repo.local=${path.join(scratch, "no-repository")}`;
   return () => fs.rmSync(scratch, { recursive: true, force: true });
 }

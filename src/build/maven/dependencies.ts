@@ -1,6 +1,7 @@
 import { memo } from "../../base/collections.js";
-import { elementsAt, type Pom, type XmlElement } from "./pom.js";
+import type { Pom } from "./pom.js";
 import type { Artifact, MavenRepository } from "./repository.js";
+import { elementsAt, type XmlElement } from "./xml.js";
 
 interface Declared {
   key: string;
@@ -18,8 +19,8 @@ export interface Dependency extends Artifact {
 }
 
 function declared(pom: Pom, element: XmlElement): Declared {
-  const value = (name: string) => pom.value(name, [element]);
-  const keyOf = (it: XmlElement) => `${pom.value("groupId", [it]) ?? ""}:${pom.value("artifactId", [it]) ?? ""}`;
+  const value = (name: string) => pom.text(element, name);
+  const keyOf = (it: XmlElement) => `${pom.text(it, "groupId") ?? ""}:${pom.text(it, "artifactId") ?? ""}`;
   const type = value("type");
   return {
     key: keyOf(element),
@@ -43,6 +44,7 @@ function isExcluded(key: string, exclusions: string[]): boolean {
 /** Works out compile classpaths as Maven does: the nearest declaration wins, and managed versions apply throughout. */
 export class DependencyResolver {
   private readonly managed = new Map<Pom, Map<string, Declared>>();
+  private readonly direct = new Map<Pom, Declared[]>();
 
   /** @param reactorPom finds a module of the project itself, which need not be installed */
   constructor(
@@ -70,12 +72,24 @@ export class DependencyResolver {
   }
 
   private dependenciesOf(pom: Pom): Declared[] {
-    return pom.elements("dependencies/dependency").map((element) => {
-      const own = declared(pom, element);
+    const complete = (own: Declared) => {
       const managed = own.version && own.scope ? undefined : this.managedBy(pom).get(identity(own));
       const exclusions = [...own.exclusions, ...(managed?.exclusions ?? [])];
       return { ...own, version: own.version ?? managed?.version, scope: own.scope ?? managed?.scope, exclusions };
-    });
+    };
+    return memo(this.direct, pom, () =>
+      pom.elements("dependencies/dependency").map((it) => complete(declared(pom, it))),
+    );
+  }
+
+  /** An artifact that has moved leaves a pom that says where to. */
+  private relocated(key: string, version: string): { key: string; version: string } {
+    const pom = this.reactorPom(key) ? undefined : this.repository.pomOf({ key, version });
+    const [relocation] = elementsAt(pom?.xml, "distributionManagement/relocation");
+    if (!pom || !relocation) return { key, version };
+    const [group, name] = key.split(":");
+    const moved = `${pom.text(relocation, "groupId") ?? group ?? ""}:${pom.text(relocation, "artifactId") ?? name ?? ""}`;
+    return { key: moved, version: pom.text(relocation, "version") ?? version };
   }
 
   resolve(module: Pom): Dependency[] {
@@ -93,11 +107,10 @@ export class DependencyResolver {
     const found = new Map<string, Dependency>();
     const queue = direct.map((entry) => ({ entry, isDirect: true }));
     for (const { entry, isDirect } of queue) {
-      const { key, classifier } = entry;
       if (found.has(identity(entry))) continue;
-      const version =
-        (isDirect ? undefined : this.managedBy(module).get(identity(entry))?.version) ?? entry.version ?? "";
-      found.set(identity(entry), { key, version, classifier, isDirect, isTestOnly });
+      const managed = isDirect ? undefined : this.managedBy(module).get(identity(entry))?.version;
+      const { key, version } = this.relocated(entry.key, managed ?? entry.version ?? "");
+      found.set(identity(entry), { key, version, classifier: entry.classifier, isDirect, isTestOnly });
       const pom = this.pomOf(key, version);
       for (const next of pom ? this.dependenciesOf(pom) : []) {
         if (next.optional || (next.scope ?? "compile") !== "compile" || isExcluded(next.key, entry.exclusions))

@@ -1,181 +1,190 @@
 import path from "node:path";
-import { firstOf, memo } from "../../base/collections.js";
-import { type Disk, isInside, upwardsFrom } from "../../io/disk.js";
-import { micromatch } from "../../io/micromatch.js";
-import { isKnownEncoding } from "../../text/encoding.js";
+import { firstOf, memo, once } from "../../base/collections.js";
+import { type Disk, upwardsFrom } from "../../io/disk.js";
+import type { BuildOptions, BuildTool } from "../builds.js";
+import { conventionalModule } from "../conventions.js";
+import {
+  type Build,
+  type BuildModule,
+  type DependencyJar,
+  type ModuleDependency,
+  type Sourced,
+  sourced,
+} from "../description.js";
 import { type Dependency, DependencyResolver } from "./dependencies.js";
-import { type Pom, textsAt } from "./pom.js";
+import { JavadocPlugin } from "./javadoc-plugin.js";
+import type { Pom } from "./pom.js";
 import { MavenRepository } from "./repository.js";
+import { encodingOf, generatorOf, rootsOf } from "./sources.js";
 
-export interface DependencyJar {
-  /** `group:artifact:version` */
-  coordinates: string;
-  isTestOnly: boolean;
-  classes?: string;
-  /** Present if the javadoc build takes this dependency's sources, and the local repository has them. */
-  sources?: string;
+/** The poms that are built together. */
+interface Reactor {
+  top: Pom;
+  files: Set<string>;
+  /** By `group:artifact`. */
+  poms: Map<string, Pom>;
+  resolver: DependencyResolver;
+  build: Build;
 }
 
-/** What a module's pom says of its sources. */
-export interface MavenModule {
-  pom: Pom;
-  encoding?: string;
-  mainFolders: string[];
-  testFolders: string[];
-  /** The `sourcepath` of maven-javadoc-plugin. */
-  javadocFolders: string[];
-}
-
-export const JAVADOC_PLUGIN = "maven-javadoc-plugin";
-
-/** The Maven modules around a project's files, read from poms alone. */
-export class Maven {
+/** Describes Maven modules from their poms alone. */
+export class Maven implements BuildTool {
   private readonly repository: MavenRepository;
-  private readonly modules = new Map<string, MavenModule | undefined>();
-  private readonly reactors = new Map<Pom, Map<string, Pom>>();
-  private readonly jars = new Map<MavenModule, DependencyJar[]>();
+  private readonly modules = new Map<string, BuildModule>();
+  private readonly reactors = new Map<Pom, Reactor>();
+  private readonly plugins = new Map<Pom, JavadocPlugin>();
 
   constructor(
     private readonly disk: Disk,
-    projectRoot: string,
-    private readonly notify: (notice: string) => void,
+    options: BuildOptions,
+    notify: (notice: string) => void,
   ) {
-    this.repository = new MavenRepository(disk, projectRoot, notify);
+    this.repository = new MavenRepository(disk, options, notify);
   }
 
-  /** The module of the nearest pom at or above a folder. */
-  moduleOf(folder: string): MavenModule | undefined {
-    return memo(this.modules, folder, () => {
-      const file = path.join(folder, "pom.xml");
-      if (this.disk.stat(file)) {
-        const pom = this.repository.pomAt(file);
-        return pom && this.describe(pom);
-      }
-      const isTop = folder === path.dirname(folder) || this.disk.exists(path.join(folder, ".git"));
-      return isTop ? undefined : this.moduleOf(path.dirname(folder));
+  moduleAt(folder: string): BuildModule | undefined {
+    const file = path.join(folder, "pom.xml");
+    return this.disk.exists(file) ? this.moduleOf(file) : undefined;
+  }
+
+  private moduleOf(file: string): BuildModule {
+    return memo(this.modules, file, () => {
+      const pom = this.repository.pomAt(file);
+      return pom ? this.describe(pom) : this.unreadModule(file);
     });
   }
 
-  /** Every module that is built together with this one. */
-  siblingsOf(module: MavenModule): MavenModule[] {
-    return [...this.reactorOf(module.pom).values()].flatMap((pom) => this.moduleOf(pom.folder) ?? []);
+  private unreadModule(file: string): BuildModule {
+    const folder = path.dirname(file);
+    const alone: Build = {
+      tool: "maven",
+      folder,
+      modules: () => [module],
+      aggregate: () => sourced(false, { key: "Maven's default" }),
+    };
+    const module = conventionalModule(
+      folder,
+      once(() => this.reactorAround(file)?.build ?? alone),
+      file,
+    );
+    return module;
   }
 
-  private describe(pom: Pom): MavenModule {
-    const folders = (values: (string | undefined)[]) =>
-      values.flatMap((value) => (value ? [path.resolve(pom.folder, value.trim().replaceAll("\\", "/"))] : []));
-    const helper = pom.pluginConfigurations("build-helper-maven-plugin");
-    const added = folders(helper.flatMap((it) => textsAt(it, "sources/source")).map((it) => pom.expand(it)));
-    const isTest = (folder: string) => /test|(?:^|[\\/])it(?:$|[\\/])/i.test(path.relative(pom.folder, folder));
-    const sourcepath =
-      pom.value("sourcepath", pom.pluginConfigurations(JAVADOC_PLUGIN)) ?? pom.value("properties/sourcepath");
+  private describe(pom: Pom): BuildModule {
+    const reactor = once(() => this.reactorOf(pom));
+    const dependencies = once(() => reactor().resolver.resolve(pom));
+    const takesSources = once(() => this.sourceFilter(pom, reactor()));
     return {
-      pom,
-      encoding: this.encodingOf(pom),
-      mainFolders: [
-        ...folders([pom.value("build/sourceDirectory") ?? "src/main/java"]),
-        ...added.filter((it) => !isTest(it)),
-      ],
-      testFolders: [...folders([pom.value("build/testSourceDirectory") ?? "src/test/java"]), ...added.filter(isTest)],
-      // A colon after a lone letter belongs to a Windows drive.
-      javadocFolders: folders(sourcepath?.split(/;|(?<!(?:^|[;\s])[A-Za-z]):/) ?? []),
+      name: pom.key.replace(/^.*:/, ""),
+      folder: pom.folder,
+      file: pom.file,
+      build: () => reactor().build,
+      roots: rootsOf(pom),
+      mayHaveOtherRoots: pom.orphan !== undefined && this.repository.childFiles(pom).length === 0,
+      encoding: encodingOf(pom),
+      generator: generatorOf(pom),
+      javadoc: once(() => this.pluginOf(pom).options()),
+      dependencies: once(() => this.siblingsAmong(dependencies(), reactor(), takesSources())),
+      jars: once(() => this.jarsAmong(dependencies(), reactor(), takesSources())),
     };
   }
 
-  private encodingOf(pom: Pom): string | undefined {
-    const encoding =
-      pom.value("encoding", pom.pluginConfigurations("maven-compiler-plugin")) ??
-      pom.value("properties/project.build.sourceEncoding");
-    if (!encoding || isKnownEncoding(encoding)) return encoding || undefined;
-    this.notify(`${pom.file} names the unknown encoding "${encoding}", which is ignored.`);
-    return undefined;
+  private pluginOf(pom: Pom): JavadocPlugin {
+    return memo(this.plugins, pom, () => new JavadocPlugin(pom));
   }
 
-  private reactorOf(pom: Pom): Map<string, Pom> {
-    const above = [...upwardsFrom(pom.folder)].slice(1, 4);
-    const aggregator = firstOf(above, (folder) => {
-      const candidate = this.repository.pomAt(path.join(folder, "pom.xml"));
-      return candidate && this.childFiles(candidate).some((file) => isInside(path.dirname(file), pom.folder))
-        ? candidate
-        : undefined;
+  /** The reactor of the outermost pom that lists this file, itself or through others. */
+  private reactorAround(file: string, parent?: Pom | null): Reactor | undefined {
+    const folders = [...upwardsFrom(path.dirname(file))];
+    const above = folders.slice(1, folders.findIndex((it) => this.disk.isTop(it)) + 1).reverse();
+    const candidates = [...above.map((it) => path.join(it, "pom.xml")), ...(parent ? [parent.file] : [])];
+    return firstOf(candidates, (candidate) => {
+      const top =
+        candidate.endsWith(".xml") && this.disk.exists(candidate) ? this.repository.pomAt(candidate) : undefined;
+      const reactor = top && this.reactorFrom(top);
+      return reactor?.files.has(file) ? reactor : undefined;
     });
-    if (aggregator) return this.reactorOf(aggregator);
-    return memo(this.reactors, pom, () => {
-      const poms = new Set([pom]);
-      for (const member of poms) {
-        for (const file of this.childFiles(member)) poms.add(this.repository.pomAt(file) ?? pom);
+  }
+
+  private reactorOf(pom: Pom): Reactor {
+    return this.reactorAround(pom.file, pom.parent) ?? this.reactorFrom(pom);
+  }
+
+  private reactorFrom(top: Pom): Reactor {
+    return memo(this.reactors, top, () => {
+      const files = new Set([top.file]);
+      const members: Pom[] = [];
+      for (const file of files) {
+        const pom = this.repository.pomAt(file);
+        if (pom) members.push(pom);
+        for (const child of pom ? this.repository.childFiles(pom) : []) if (this.disk.exists(child)) files.add(child);
       }
-      return new Map([...poms].map((member) => [member.key, member]));
+      const poms = new Map(members.map((it) => [it.key, it]));
+      const build: Build = {
+        tool: "maven",
+        folder: top.folder,
+        modules: once(() => [...files].map((file) => this.moduleOf(file))),
+        aggregate: once(() => this.aggregateOf(top, members)),
+      };
+      const reactor: Reactor = {
+        top,
+        files,
+        poms,
+        build,
+        resolver: new DependencyResolver(this.repository, (key) => this.siblingNamed(key, reactor)),
+      };
+      return reactor;
     });
   }
 
-  private childFiles(pom: Pom): string[] {
-    return ["modules/module", "profiles/profile/modules/module", "subprojects/subproject"]
-      .flatMap((names) => textsAt(pom.xml, names))
-      .map((name) => path.resolve(pom.folder, name, name.endsWith(".xml") ? "" : "pom.xml"));
+  /** A module that its parent does not list, as an example may be, still finds the parent's modules. */
+  private siblingNamed(key: string, { top, poms }: Reactor): Pom | undefined {
+    const family = top.parent?.file.endsWith(".xml") ? this.reactorOf(top.parent).poms : undefined;
+    return poms.get(key) ?? family?.get(key);
   }
 
-  dependencyJars(module: MavenModule): DependencyJar[] {
-    return memo(this.jars, module, () => {
-      const reactor = this.reactorOf(module.pom);
-      const resolver = new DependencyResolver(this.repository, (key) => reactor.get(key));
-      // The aggregate goals take the sources of the top pom's dependencies, and of no module's.
-      const [top = module.pom] = reactor.values();
-      const documented = aggregatesJavadoc(top) ? top : module.pom;
-      const withSources = new Set(
-        resolver
-          .resolve(documented)
-          .filter(sourceFilter(documented))
-          .map(({ key }) => key),
-      );
-      return resolver
-        .resolve(module.pom)
-        .filter(({ key }) => !reactor.has(key))
-        .map((dependency) => {
-          const coordinates = `${dependency.key}:${dependency.version}`;
-          const isWanted = !dependency.isTestOnly && withSources.has(dependency.key);
-          const sources = isWanted
-            ? this.repository.fileOf({ ...dependency, classifier: "sources" }, "jar")
-            : undefined;
-          return {
-            coordinates,
-            isTestOnly: dependency.isTestOnly,
-            classes: this.repository.fileOf(dependency, "jar"),
-            sources,
-          };
-        });
+  private aggregateOf(top: Pom, members: Pom[]): Sourced<boolean> {
+    const run = firstOf(members, (it) => this.pluginOf(it).aggregateRun);
+    // A parent that cannot be read may well make a javadoc jar, as those of Apache and Sonatype do.
+    if (run && !top.orphan && !members.some((it) => this.pluginOf(it).hasRunPerModule))
+      return sourced(true, { file: run.file, key: "the aggregate goal" });
+    return sourced(false, { key: run ? "the build may also document each module alone" : "Maven's default" });
+  }
+
+  /** The aggregate goals take the sources of the top pom's dependencies, and of no module's. */
+  private sourceFilter(pom: Pom, { top, build, resolver }: Reactor): (dependency: Dependency) => boolean {
+    if (!build.aggregate().value) return this.pluginOf(pom).sourceFilter();
+    const taken = resolver.resolve(top).filter(this.pluginOf(top).sourceFilter());
+    return ({ key, isTestOnly }) => !isTestOnly && taken.some((it) => it.key === key);
+  }
+
+  private siblingsAmong(
+    dependencies: Dependency[],
+    reactor: Reactor,
+    takesSources: (dependency: Dependency) => boolean,
+  ): ModuleDependency[] | undefined {
+    const hasUnreadPom = reactor.files.size > reactor.poms.size;
+    if (hasUnreadPom || dependencies.some((it) => it.isDirect && /^:|:$/.test(it.key))) return undefined;
+    return dependencies.flatMap((dependency) => {
+      const pom = this.siblingNamed(dependency.key, reactor);
+      const { isTestOnly } = dependency;
+      return pom ? { module: this.moduleOf(pom.file), isTestOnly, givesComments: takesSources(dependency) } : [];
     });
   }
-}
 
-function aggregatesJavadoc(pom: Pom): boolean {
-  return pom
-    .plugins(JAVADOC_PLUGIN)
-    .flatMap((plugin) => [
-      ...textsAt(plugin, "executions/execution/goals/goal"),
-      ...textsAt(plugin, "reportSets/reportSet/reports/report"),
-    ])
-    .some((goal) => goal.startsWith("aggregate"));
-}
-
-/** Which dependencies maven-javadoc-plugin adds to its sourcepath. */
-function sourceFilter(pom: Pom): (dependency: Dependency) => boolean {
-  const configurations = pom.pluginConfigurations(JAVADOC_PLUGIN);
-  const isOn = (name: string) => pom.value(name, configurations) === "true";
-  const patterns = (list: string) =>
-    configurations.flatMap((it) => [
-      ...textsAt(it, `${list}s/${list}`),
-      ...textsAt(it, `${list}s/include`),
-      ...textsAt(it, `${list}s/exclude`),
-    ]);
-  const matches = (key: string, pattern: string) => {
-    const [group = "", name = "*"] = (pom.expand(pattern) ?? "").split(":");
-    return micromatch().isMatch(key, `${group}:${name}`);
-  };
-  const [includes, excludes] = [patterns("dependencySourceInclude"), patterns("dependencySourceExclude")];
-  return ({ key, isDirect }) =>
-    isOn("includeDependencySources") &&
-    (isDirect || isOn("includeTransitiveDependencySources")) &&
-    (includes.length === 0 || includes.some((pattern) => matches(key, pattern))) &&
-    !excludes.some((pattern) => matches(key, pattern));
+  private jarsAmong(
+    dependencies: Dependency[],
+    reactor: Reactor,
+    takesSources: (dependency: Dependency) => boolean,
+  ): DependencyJar[] {
+    const { repository } = this;
+    return dependencies
+      .filter(({ key }) => !this.siblingNamed(key, reactor))
+      .map((it) => ({
+        coordinates: `${it.key}:${it.version}`,
+        isTestOnly: it.isTestOnly,
+        classes: repository.fileOf(it, "jar"),
+        sources: takesSources(it) ? repository.fileOf({ ...it, classifier: "sources" }, "jar") : undefined,
+      }));
+  }
 }

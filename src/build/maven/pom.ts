@@ -1,82 +1,54 @@
 import path from "node:path";
-import type * as FastXmlParser from "fast-xml-parser";
-import { InputError, reasonOf } from "../../base/errors.js";
-import { decode, isKnownEncoding } from "../../text/encoding.js";
-
-/** An XML element that has children. */
-export type XmlElement = Record<string, unknown>;
-
-const PREDEFINED_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
-
-const isElement = (value: unknown): value is XmlElement => typeof value === "object" && value !== null;
-
-/**
- * Entities are never expanded, apart from the five that XML predefines.
- *
- * @throws InputError
- */
-export function parseXml(bytes: Buffer, rootName: string): XmlElement {
-  const xml = require("fast-xml-parser") as typeof FastXmlParser;
-  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString("latin1", 0, 200))?.[1];
-  const { text } = decode(bytes, declared !== undefined && isKnownEncoding(declared) ? declared : undefined);
-  // eslint-disable-next-line @typescript-eslint/no-deprecated -- the parser alone accepts broken documents
-  const verdict = xml.XMLValidator.validate(text);
-  if (verdict !== true) throw new InputError(`it is not well-formed XML (line ${verdict.err.line})`);
-  let document: XmlElement;
-  try {
-    document = new xml.XMLParser({ processEntities: false, parseTagValue: false, removeNSPrefix: true }).parse(
-      text,
-    ) as XmlElement;
-  } catch (error) {
-    throw new InputError(`its XML is refused (${reasonOf(error)})`);
-  }
-  if (document[rootName] === undefined) throw new InputError(`it has no <${rootName}> element`);
-  return elementsAt(document, rootName)[0] ?? {};
-}
-
-function valuesAt(element: XmlElement | undefined, names: string): unknown[] {
-  let values: unknown[] = [element];
-  for (const name of names.split("/")) {
-    values = values.filter(isElement).flatMap((parent) => (Object.hasOwn(parent, name) ? parent[name] : []));
-  }
-  return values;
-}
-
-/** The elements at a path such as `build/plugins/plugin`. */
-export function elementsAt(element: XmlElement | undefined, names: string): XmlElement[] {
-  return valuesAt(element, names).filter(isElement);
-}
-
-export function textsAt(element: XmlElement | undefined, names: string): string[] {
-  return valuesAt(element, names)
-    .filter((value) => typeof value === "string")
-    .map((text) => text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => PREDEFINED_ENTITIES[name] ?? ""));
-}
+import { firstOf, memo } from "../../base/collections.js";
+import { type Sourced, sourced } from "../description.js";
+import { elementsAt, listAt, textsAt, type XmlElement } from "./xml.js";
 
 const LONGEST_VALUE = 10_000;
 const MOST_SUBSTITUTIONS = 200;
 
+/** An element, with the pom that it stands in. */
+export interface Section {
+  xml: XmlElement;
+  file: string;
+}
+
+export function sectionsAt(sections: readonly Section[], names: string): Section[] {
+  return sections.flatMap(({ xml, file }) => elementsAt(xml, names).map((child) => ({ xml: child, file })));
+}
+
+/** `optional` needs a flag, as a profile for releases does. `off` does not fit the JDK or the files at hand. */
+export type ProfileState = "active" | "optional" | "off";
+
 /** A pom together with what it inherits. */
 export class Pom {
-  /** This pom's elements first, then its parents'. Profiles that are active by default count as part of their pom. */
-  readonly layers: XmlElement[];
+  /** This pom's elements first, then its parents'. Active profiles count as part of their pom. */
+  readonly layers: Section[];
+  /** The profiles of this pom and its parents that a flag can turn on. */
+  readonly optionalProfiles: Section[];
+  /** The pom on the way up whose parent cannot be read. */
+  readonly orphan?: Pom;
   readonly folder: string;
+  private readonly properties = new Map<string, string | undefined>();
 
+  /** @param parent is null if there is one that cannot be read */
   constructor(
     readonly file: string,
     readonly xml: XmlElement,
-    readonly parent?: Pom,
+    readonly parent: Pom | null | undefined,
+    stateOf: (profile: XmlElement) => ProfileState,
   ) {
     this.folder = path.dirname(file);
-    const profiles = elementsAt(xml, "profiles/profile").filter(
-      (it) => textsAt(it, "activation/activeByDefault")[0] === "true",
-    );
-    this.layers = [...profiles, xml, ...(parent?.layers ?? [])];
+    const profiles = sectionsAt([{ xml, file }], "profiles/profile").reverse();
+    const inState = (state: ProfileState) => profiles.filter((it) => stateOf(it.xml) === state);
+    this.layers = [...inState("active"), { xml, file }, ...(parent?.layers ?? [])];
+    this.optionalProfiles = [...inState("optional"), ...(parent?.optionalProfiles ?? [])];
+    this.orphan = parent === null ? this : parent?.orphan;
   }
 
   /** As written, without properties filled in. */
   coordinate(name: "groupId" | "artifactId" | "version"): string | undefined {
-    return textsAt(this.xml, name)[0] ?? (name === "artifactId" ? undefined : textsAt(this.xml, `parent/${name}`)[0]);
+    const inherited = () => textsAt(this.xml, `parent/${name}`)[0] ?? this.parent?.coordinate(name);
+    return textsAt(this.xml, name)[0] ?? (name === "artifactId" ? undefined : inherited());
   }
 
   get key(): string {
@@ -84,27 +56,40 @@ export class Pom {
   }
 
   elements(names: string): XmlElement[] {
-    return this.layers.flatMap((layer) => elementsAt(layer, names));
+    return this.layers.flatMap(({ xml }) => elementsAt(xml, names));
+  }
+
+  /** The text at a path in one element, with properties filled in. */
+  text(xml: XmlElement, names: string): string | undefined {
+    return this.expand(textsAt(xml, names)[0]);
   }
 
   /** The nearest value at a path, with properties filled in. */
-  value(names: string, from: XmlElement[] = this.layers): string | undefined {
-    return this.expand(from.flatMap((layer) => textsAt(layer, names))[0]);
+  setting(names: string, from: readonly Section[] = this.layers): Sourced<string> | undefined {
+    const section = from.find(({ xml }) => textsAt(xml, names).length > 0);
+    const value = section && this.text(section.xml, names);
+    return section && value ? sourced(value, { file: section.file, key: path.posix.basename(names) }) : undefined;
   }
 
-  /** The `<plugin>` elements of one plugin, nearest first. */
-  plugins(artifactId: string, inAnyProfile = false): XmlElement[] {
-    return ["build/plugins/plugin", "build/pluginManagement/plugins/plugin", "reporting/plugins/plugin"]
-      .flatMap((names) => (inAnyProfile ? [names, `profiles/profile/${names}`] : names))
-      .flatMap((names) => this.elements(names))
-      .filter((plugin) => textsAt(plugin, "artifactId")[0] === artifactId);
+  /** The items of the nearest list of this name. One with an unknown property is left as it is written. */
+  list(name: string, from: readonly Section[]): Sourced<string>[] {
+    const section = from.find(({ xml }) => listAt(xml, name).length > 0);
+    return listAt(section?.xml, name).map((it) => sourced(this.expand(it) ?? it, { file: section?.file, key: name }));
   }
 
-  pluginConfigurations(artifactId: string, inAnyProfile = false): XmlElement[] {
-    return this.plugins(artifactId, inAnyProfile).flatMap((plugin) => [
-      ...elementsAt(plugin, "configuration"),
-      ...elementsAt(plugin, "executions/execution/configuration"),
-    ]);
+  /** The `<plugin>` elements of one plugin in some parts of the pom, nearest first. */
+  plugins(artifactId: string, parts = ["build", "build/pluginManagement"], from = this.layers): Section[] {
+    return parts
+      .flatMap((part) => sectionsAt(from, `${part}/plugins/plugin`))
+      .filter((it) => textsAt(it.xml, "artifactId")[0] === artifactId && this.inherits(it));
+  }
+
+  executions(plugins: readonly Section[]): Section[] {
+    return sectionsAt(plugins, "executions/execution").filter((it) => this.inherits(it));
+  }
+
+  private inherits({ xml, file }: Section): boolean {
+    return file === this.file || textsAt(xml, "inherited")[0] !== "false";
   }
 
   /** Undefined if a property is unknown or refers to itself. */
@@ -113,21 +98,27 @@ export class Pom {
     for (let step = 0; result !== undefined && result.length < LONGEST_VALUE && step < MOST_SUBSTITUTIONS; step++) {
       const match = /\$\{([^}]*)\}/.exec(result);
       if (!match) return result;
-      const value = this.property(match[1] ?? "");
+      const value = memo(this.properties, match[1] ?? "", () => this.property(match[1] ?? ""));
       result = value === undefined ? undefined : result.replace(match[0], () => value);
     }
     return undefined;
   }
 
   private property(name: string): string | undefined {
-    const [own] = this.layers.flatMap((layer) => textsAt(layer, `properties/${name}`));
+    const written = (names: string) => firstOf(this.layers, ({ xml }) => textsAt(xml, names)[0]);
+    const own = written(`properties/${name}`);
     if (own !== undefined) return own;
     const field = name.replace(/^(?:project|pom)\./, "");
     if (field === "basedir") return this.folder;
     if (field === "groupId" || field === "artifactId" || field === "version") return this.coordinate(field);
     if (field === "parent.basedir") return this.parent?.folder;
-    const [written] = this.layers.flatMap((layer) => textsAt(layer, field.replaceAll(".", "/")));
-    if (field === "build.directory") return written ?? path.join(this.folder, "target");
-    return field === "build.sourceDirectory" ? (written ?? path.join(this.folder, "src/main/java")) : written;
+    if (/^(?:(?:session\.)?rootDirectory|maven\.multiModuleProjectDirectory)$/.test(field)) return this.topFolder;
+    const value = written(field.replaceAll(".", "/"));
+    if (field === "build.directory") return value ?? path.join(this.folder, "target");
+    return field === "build.sourceDirectory" ? (value ?? path.join(this.folder, "src/main/java")) : value;
+  }
+
+  private get topFolder(): string {
+    return this.parent?.file.endsWith(".xml") ? this.parent.topFolder : this.folder;
   }
 }

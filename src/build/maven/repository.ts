@@ -1,9 +1,12 @@
 import os from "node:os";
 import path from "node:path";
-import { memo } from "../../base/collections.js";
+import { firstOf, memo } from "../../base/collections.js";
 import { unlessRefused } from "../../base/errors.js";
-import type { Disk } from "../../io/disk.js";
-import { elementsAt, parseXml, Pom, textsAt, type XmlElement } from "./pom.js";
+import { type Disk, upwardsFrom } from "../../io/disk.js";
+import type { BuildOptions } from "../builds.js";
+import { Pom } from "./pom.js";
+import { profileState } from "./profiles.js";
+import { elementsAt, hasElement, parseXml, textsAt, type XmlElement } from "./xml.js";
 
 export interface Artifact {
   /** `group:artifact` */
@@ -15,11 +18,12 @@ export interface Artifact {
 /** Reads poms from the project and from the local repository. It never goes online. */
 export class MavenRepository {
   private readonly poms = new Map<string, Pom | undefined>();
+  private readonly documents = new Map<string, XmlElement | undefined>();
   private location?: string;
 
   constructor(
     private readonly disk: Disk,
-    private readonly projectRoot: string,
+    private readonly options: BuildOptions,
     private readonly notify: (notice: string) => void,
   ) {}
 
@@ -28,7 +32,7 @@ export class MavenRepository {
   }
 
   private locate(): string {
-    const configFile = path.join(this.projectRoot, ".mvn", "maven.config");
+    const configFile = path.join(this.options.projectRoot, ".mvn", "maven.config");
     const config = this.disk.stat(configFile) ? this.attempt(configFile, (bytes) => bytes.toString()) : undefined;
     const flags = [process.env.MAVEN_ARGS, config, process.env.MAVEN_OPTS].join(" ");
     const [, quoted, bare] = /-Dmaven\.repo\.local=(?:"([^"]+)"|(\S+))/.exec(flags) ?? [];
@@ -37,7 +41,7 @@ export class MavenRepository {
     const configured =
       quoted ?? bare ?? textsAt(settings, "localRepository").find(Boolean) ?? "${user.home}/.m2/repository";
     return path.resolve(
-      this.projectRoot,
+      this.options.projectRoot,
       configured.replace(/\$\{(?:user\.home|env\.HOME)\}/, () => os.homedir()),
     );
   }
@@ -63,27 +67,65 @@ export class MavenRepository {
     return file === undefined ? undefined : this.pomAt(file);
   }
 
+  private xmlAt(file: string): XmlElement | undefined {
+    const read = () => this.attempt(file, (bytes) => parseXml(bytes, "project"));
+    return memo(this.documents, file, () => (this.disk.stat(file)?.isFile() ? read() : undefined));
+  }
+
   pomAt(file: string): Pom | undefined {
     return memo(this.poms, file, () => {
       // A pom that is its own ancestor finds this entry and stops.
       this.poms.set(file, undefined);
-      const xml = this.disk.stat(file)?.isFile()
-        ? this.attempt(file, (bytes) => parseXml(bytes, "project"))
-        : undefined;
-      return xml && new Pom(file, xml, this.parentOf(file, xml));
+      const xml = this.xmlAt(file);
+      const stateOf = (it: XmlElement) => profileState(it, path.dirname(file), this.options.javadocVersion, this.disk);
+      return (
+        xml && new Pom(file, xml, hasElement(xml, "parent") ? (this.parentOf(file, xml) ?? null) : undefined, stateOf)
+      );
     });
+  }
+
+  /** The poms of the modules that a pom lists, in any profile. Maven 4 finds them itself if it lists none. */
+  childFiles({ file, xml }: Pick<Pom, "file" | "xml">): string[] {
+    const folder = path.dirname(file);
+    const listed = ["modules/module", "subprojects/subproject"].flatMap((names) => [
+      ...textsAt(xml, names),
+      ...textsAt(xml, `profiles/profile/${names}`),
+    ]);
+    const findsThem =
+      textsAt(xml, "packaging")[0] === "pom" &&
+      textsAt(xml, "modelVersion")[0] !== "4.0.0" &&
+      !["modules", "subprojects"].some((it) => hasElement(xml, it));
+    const names = findsThem ? this.disk.list(folder).folders : listed;
+    return names.map((name) => path.resolve(folder, name, name.endsWith(".xml") ? "" : "pom.xml"));
   }
 
   private parentOf(file: string, xml: XmlElement): Pom | undefined {
     const [parent] = elementsAt(xml, "parent");
-    if (!parent) return undefined;
     const [group, name, version = "", relativePath = ".."] = ["groupId", "artifactId", "version", "relativePath"].map(
       (field) => textsAt(parent, field)[0],
     );
     const key = `${group ?? ""}:${name ?? ""}`;
+    if (file.endsWith(".pom")) return this.pomOf({ key, version });
     const near = path.resolve(path.dirname(file), relativePath);
-    const isProjectPom = relativePath !== "" && !file.endsWith(".pom");
-    const local = isProjectPom ? this.pomAt(near.endsWith(".xml") ? near : path.join(near, "pom.xml")) : undefined;
-    return local?.key === key ? local : this.pomOf({ key, version });
+    const local =
+      relativePath === "" ? undefined : this.pomAt(near.endsWith(".xml") ? near : path.join(near, "pom.xml"));
+    // Maven 4 needs no coordinates for a parent that the path leads to.
+    if (name === undefined || local?.key === key) return local;
+    return this.pomOf({ key, version }) ?? this.moduleNamed(name, key, file);
+  }
+
+  /** Maven also finds a parent among the modules that are built with a pom. */
+  private moduleNamed(name: string, key: string, file: string): Pom | undefined {
+    const folders = [...upwardsFrom(path.dirname(file))];
+    const above = folders.slice(1, folders.findIndex((it) => this.disk.isTop(it)) + 1);
+    const candidates = above.flatMap((folder) => {
+      const aggregator = path.join(folder, "pom.xml");
+      const xml = this.xmlAt(aggregator);
+      return xml ? [aggregator, ...this.childFiles({ file: aggregator, xml })] : [];
+    });
+    return firstOf(candidates, (it) => {
+      const pom = textsAt(this.xmlAt(it), "artifactId")[0] === name ? this.pomAt(it) : undefined;
+      return pom?.key === key ? pom : undefined;
+    });
   }
 }

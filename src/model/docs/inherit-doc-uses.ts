@@ -19,7 +19,7 @@ export type Misplacement =
 /** Why a search gave no text. */
 export type Blank =
   /** `type` is absent when not even its signatures are known. */
-  | { kind: "missing-source"; typeName: string; type?: Type }
+  | { kind: "missing-source"; typeName: string; type?: Type; isInOtherLanguage?: boolean }
   /** `hiddenIn` has the text, but javadoc does not look there. `emptyIn` has the tag, with no text. */
   | { kind: "undocumented"; hiddenIn?: Method; emptyIn?: Method }
   /** Nothing can be said for certain. */
@@ -99,6 +99,12 @@ function directedOutcome(method: Method, name: string, key: PartKey | undefined)
   return key ? whyBlank(method, key, searched, supertype) : UNKNOWN;
 }
 
+/** Javadoc cannot read Kotlin, Groovy or Scala, whatever its sourcepath. */
+function isInOtherLanguage(typeName: string, { unit }: Method): boolean {
+  const [, packageName = unit.packageName, name = ""] = /^(?:([a-z][\w.]*?)\.)?([A-Z]\w*)/.exec(typeName) ?? [];
+  return unit.scope.declaresInOtherLanguage(packageName, name);
+}
+
 /** Explains a search from `from` that found no text. */
 export function whyBlank(
   method: Method,
@@ -112,7 +118,8 @@ export function whyBlank(
   if (type) return { kind: "missing-source", typeName: type.qualifiedName, type };
   if (from.hierarchy.isDoubtful) return UNKNOWN;
   const [typeName] = from.hierarchy.unknownNames;
-  if (typeName !== undefined) return { kind: "missing-source", typeName };
+  if (typeName !== undefined)
+    return { kind: "missing-source", typeName, isInOtherLanguage: isInOtherLanguage(typeName, method) };
   if (holder) return { kind: "undocumented", emptyIn: holder };
   const hiddenIn = from === method.owner ? method.overridden.find((it) => ownParts(it).has(key)) : undefined;
   return { kind: "undocumented", hiddenIn };

@@ -117,7 +117,7 @@ function missingType(name: string, context: Declaration): Target | undefined {
   const { unit } = context;
   const segments = name.split(".");
   const [head = ""] = segments;
-  if (segments.some((segment) => unit.project.loader.unreadableNames.has(segment))) return undefined;
+  if (segments.some((segment) => unit.project.codebase.loader.unreadableNames.has(segment))) return undefined;
   const missing = (candidates: string[]): Target => ({ kind: "no-type", name, candidates });
   for (let length = segments.length - 1; length > 0; length--) {
     const outer = resolveType(segments.slice(0, length).join("."), context);
@@ -126,8 +126,9 @@ function missingType(name: string, context: Declaration): Target | undefined {
   }
   if (segments.length > 1 && /^[a-z]/.test(head))
     return isAbsentFromPackage(segments, context) ? missing([]) : undefined;
-  if (unit.singleImportsOf(head).length > 0 || mayBeGenerated(head, context) || !seesOnlyKnownTypes(context))
-    return undefined;
+  if (unit.singleImportsOf(head).length > 0 || !seesOnlyKnownTypes(context)) return undefined;
+  const onDemand = unit.syntax.imports.filter((it) => it.kind === "on-demand").map((it) => it.name);
+  if (mayBeGenerated(head, context, [unit.packageName, ...onDemand])) return undefined;
   if (/^[A-Z]/.test(head) && unit.usesInCode(head)) return undefined;
   return missing([
     ...unit.syntax.imports.slice(0, MOST_CANDIDATES).map((it) => simpleNameOf(it.name)),
@@ -135,9 +136,10 @@ function missingType(name: string, context: Declaration): Target | undefined {
   ]);
 }
 
-function mayBeGenerated(name: string, { unit }: Declaration): boolean {
+function mayBeGenerated(name: string, { unit }: Declaration, packages: string[]): boolean {
   if (/^AutoValue_|[a-z]_$/.test(name)) return true;
-  return GENERATED_NAME.test(name) && unit.syntax.imports.some((it) => PROCESSOR_IMPORT.test(it.name));
+  if (GENERATED_NAME.test(name) && unit.syntax.imports.some((it) => PROCESSOR_IMPORT.test(it.name))) return true;
+  return /^[A-Z]/.test(name) && packages.some((it) => unit.scope.mayGain(it, name));
 }
 
 function knowsAllMembers(type: Type, name: string): boolean {
@@ -148,13 +150,17 @@ function isAbsentFromPackage(segments: string[], context: Declaration): boolean 
   const { scope, project } = context.unit;
   const typeIndex = segments.findIndex((segment) => /^[A-Z]/.test(segment));
   const isJdk = segments[0] === "java";
-  // The index describes one release; older ones had types that are gone from it.
-  if (/^(?:javax?|jdk|sun)$/.test(segments[0] ?? "") && project.settings.javadocVersion !== JDK_INDEX_RELEASE)
-    return false;
+  const [oldest, newest] = project.settings.jdkApi;
+  // Of older releases, the index has only the official API.
+  if (/^(?:jdk|sun)$/.test(segments[0] ?? "") && oldest < JDK_INDEX_RELEASE) return false;
+  if (/^(?:javax?|jdk|sun)$/.test(segments[0] ?? "") && newest > JDK_INDEX_RELEASE) return false;
   if (typeIndex < 0) return isJdk && !findPackageBelow(segments.join("."), scope);
   const packageName = segments.slice(0, typeIndex).join(".");
   const name = segments[typeIndex] ?? "";
-  if (context.unit.syntax.imports.some((it) => it.name === `${packageName}.${name}`) || mayBeGenerated(name, context))
+  if (
+    context.unit.syntax.imports.some((it) => it.name === `${packageName}.${name}`) ||
+    mayBeGenerated(name, context, [packageName])
+  )
     return false;
   return isJdk || scope.knowsAllOf(packageName);
 }

@@ -74,7 +74,7 @@ export class Renderer {
   }
 
   private sentence(description: Part, on: Declaration, expandFrom = description.owner): string {
-    const { nodes } = firstSentence(description.nodes);
+    const { nodes } = firstSentence(description.nodes, this.inheritance.settings);
     for (const [index, node] of nodes.entries()) {
       const source = isTag(node, "inheritDoc") ? this.source(expandFrom, "description", node) : undefined;
       const inherited = source && this.spaced(source, on).trim() !== "" ? this.sentence(source, on) : "";

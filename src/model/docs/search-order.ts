@@ -11,7 +11,7 @@ function isPassedOver(method: Method, heir: Method, settings: JavadocSettings, o
   // A method that is not published itself appears only on pages made at a wider visibility.
   const visibility = isVisible(heir.access, settings.visibility) ? settings.visibility : heir.access;
   if (!isVisible(method.access, visibility)) return true;
-  if (owner.isInterface && owner.access !== "public" && !owner.isPublished) return true;
+  if (owner.isInterface && owner.access !== "public" && !owner.isVisible) return true;
   if (order === 17) return false;
   const isOutOfReach = () => unit.packageName !== heir.unit.packageName && unit.isUnexported && !heir.unit.isUnexported;
   return method.isHidden || (owner.isInterface && (owner.isHidden || isOutOfReach()));

@@ -30,10 +30,13 @@ const NOWHERE: Range = { start: 0, end: 0 };
 const NONE: readonly never[] = [];
 
 abstract class Declared {
+  /** Absent when there is no source. */
+  readonly place: Placement | undefined;
+  readonly annotations: readonly Annotation[];
   /** @internal What the layer above has made of the comment. It stands here so that a plugin's copy of the library shares it. */
   derived?: unknown;
   private parsedDoc?: DocComment;
-  private published?: boolean;
+  private visible?: boolean;
   private locals?: readonly Type[];
   private localsByName?: Map<string, Type[]>;
   private uses?: readonly InheritDocUse[];
@@ -43,10 +46,12 @@ abstract class Declared {
     readonly unit: Unit,
     /** The type around a member, or the member around a local class. */
     readonly parent: Member | undefined,
-    /** Absent when there is no source. */
-    readonly place: Placement | undefined,
+    place: Placement | undefined,
     readonly modifiers: readonly string[],
-  ) {}
+  ) {
+    this.place = unit.source && place;
+    this.annotations = place?.annotations ?? NONE;
+  }
 
   /** Names it for good: `shop.Store#find(K)`. */
   abstract get id(): string;
@@ -56,10 +61,6 @@ abstract class Declared {
 
   get nameRange(): Range {
     return this.place?.nameRange ?? NOWHERE;
-  }
-
-  get annotations(): readonly Annotation[] {
-    return this.place?.annotations ?? NONE;
   }
 
   hasAnnotation(simpleName: string): boolean {
@@ -131,12 +132,17 @@ abstract class Declared {
     return this.parent !== undefined && (!(this.parent instanceof Type) || this.parent.isLocal);
   }
 
-  /** Whether javadoc gives it a place on a page, at the configured visibility. */
+  /** Whether javadoc gives it a place on a page. */
   get isPublished(): boolean {
+    return this.isVisible && this.unit.hasPages;
+  }
+
+  /** Whether it would have a place on a page, at the configured visibility, if its file had pages. */
+  get isVisible(): boolean {
     const { parent } = this;
-    return (this.published ??=
+    return (this.visible ??=
       isVisible(this.access, this.unit.project.settings.visibility) &&
-      (parent === undefined || (parent instanceof Type && parent.isPublished)) &&
+      (parent === undefined || (parent instanceof Type && parent.isVisible)) &&
       !this.isHidden);
   }
 }
@@ -229,7 +235,7 @@ export class Type extends Declared {
 
   /** A member type that it declares itself. */
   memberType(name: string): Type | undefined {
-    if (this.hasSource) return this.membersNamed(name).find((member) => member instanceof Type);
+    if (!this.unit.isCompiled) return this.membersNamed(name).find((member) => member instanceof Type);
     if (!this.syntax.memberTypeNames?.includes(name)) return undefined;
     return memo((this.nestedClassFiles ??= new Map<string, Type | undefined>()), name, () => {
       const { scope, packageName } = this.unit;
@@ -276,7 +282,7 @@ export class Method extends Declared {
 
   /** `find(K)` */
   get signature(): string {
-    const shown = (type: string) => (this.owner.hasSource ? type : simpleNameOf(type).replaceAll("$", "."));
+    const shown = (type: string) => (this.unit.isCompiled ? simpleNameOf(type).replaceAll("$", ".") : type);
     const types = this.parameters.map(({ type }) => shown(type)).join(", ");
     return `${this.name}(${this.varargs ? types.replace(/\[\]$/, "...") : types})`;
   }

@@ -187,7 +187,7 @@ export class Hierarchy {
 
   /** Whether something on the way is cyclic, cannot be read, or gains members that we do not see. */
   get isDoubtful(): boolean {
-    const { unreadableNames } = this.type.unit.project.loader;
+    const { unreadableNames } = this.type.unit.project.codebase.loader;
     const isUnreadable = (name: string) =>
       name === UNKNOWABLE_TYPE || name.split(".").some((it) => unreadableNames.has(it));
     return (

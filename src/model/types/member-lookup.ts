@@ -59,10 +59,10 @@ export function findMember(type: Type, name: string, parameters?: Erasure[]): Me
   // Javadoc also takes a method that could be called with these types.
   const callable = overloads.find((method) => parameters && accepts(method, parameters, type.unit.scope));
   if (callable) return { kind: "member", type: callable.owner, name, member: callable };
-  const isOtherRelease = type.unit.project.settings.javadocVersion !== JDK_INDEX_RELEASE;
+  const isNewerRelease = type.unit.project.settings.jdkApi[1] > JDK_INDEX_RELEASE;
   const mayHaveIt = ({ type: it }: { type: Type }) =>
     it.syntax.hiddenNames?.some((hidden) => hidden === name || hidden === "*") === true ||
-    (isOtherRelease && it.unit.library?.kind === "jdk" && it.name !== "Object");
+    (isNewerRelease && it.unit.library?.kind === "jdk" && it.name !== "Object");
   if (!type.hierarchy.isComplete || type.mayGainMembers || views.some(mayHaveIt)) return { kind: "unknown" };
   return { kind: "no-member", type, name, overloads };
 }

@@ -31,7 +31,7 @@ export function isKnownType(resolved: Resolved): resolved is Type {
  */
 export function resolveType(name: string, context: Declaration, inHeader = false): Resolved {
   const { unit } = context;
-  if (!unit.source)
+  if (unit.isCompiled)
     return variableNamed(name, context) ?? findBinaryName(name, unit.scope) ?? unknown(name.replaceAll("$", "."));
   if (!name.includes(".")) return resolveSimpleName(name, context, inHeader);
   const [first = "", ...rest] = name.split(".");
@@ -107,7 +107,7 @@ function resolveInUnit(name: string, unit: Unit): Resolved {
 }
 
 function isCompactFile(unit: Unit): boolean {
-  return unit.types[0]?.nameRange.end === 0;
+  return unit.syntax.types[0]?.place?.nameRange.end === 0;
 }
 
 function findInModule(module: string, name: string, scope: Scope): Type | undefined {

@@ -1,15 +1,22 @@
 import { firstOf, memo } from "../../base/collections.js";
 import type { ModuleSyntax } from "../../java/declarations.js";
-import type { Container, LoadedUnit } from "../../sourcepath/container.js";
+import type { Container, Library, LoadedUnit } from "../../sourcepath/container.js";
 import type { SearchPath } from "../../sourcepath/layout.js";
 import { SourceFolder } from "../../sourcepath/source-folder.js";
 import type { Type } from "./declarations.js";
 import type { Project } from "./doc-layer.js";
 import { Unit } from "./unit.js";
 
+/**
+ * Whose comments a scope has. `javadoc` has those of the module's own run, and `editor` also those of the module's
+ * files that this run leaves out. `signatures` is a module as others see it, with no comments at all.
+ */
+export type View = "javadoc" | "editor" | "signatures";
+
 /** The types and packages that one source root can see. */
 export class Scope {
   private readonly units = new Map<LoadedUnit, Unit>();
+  private readonly commentlessUnits = new Map<LoadedUnit, Unit>();
   private readonly types = new Map<string, Map<string, Type | undefined>>();
   private readonly packages = new Map<string, boolean>();
   private dependencies?: Container[];
@@ -17,6 +24,7 @@ export class Scope {
   constructor(
     readonly project: Project,
     readonly root: SourceFolder,
+    private readonly view: View,
     private readonly searchPath: SearchPath,
   ) {}
 
@@ -28,12 +36,29 @@ export class Scope {
     return memo(this.units, loaded, () => new Unit(loaded, this));
   }
 
+  private commentlessUnitOf(loaded: LoadedUnit, library: () => Library): Unit {
+    return memo(this.commentlessUnits, loaded, () => new Unit({ ...loaded, library: library() }, this));
+  }
+
+  /** A source root resolves names as it sees them itself; a library does so as its user sees them. */
+  private unitIn(container: Container, loaded: LoadedUnit): Unit {
+    if (!(container instanceof SourceFolder)) return this.unitOf(loaded);
+    const { codebase } = this.project;
+    const isNamed = codebase.layout.isOnSourcepath(container);
+    if (!isNamed && (this.view === "signatures" || this.searchPath.commentless.has(container)))
+      return codebase
+        .scopeOf(container, "signatures")
+        .commentlessUnitOf(loaded, () => codebase.layout.libraryOf(container));
+    const view = codebase.viewOf(container, loaded.path);
+    if (!isNamed && this.view === "javadoc" && codebase.roles.isUnread(loaded.path))
+      return codebase.scopeOf(container).commentlessUnitOf(loaded, () => ({ kind: "excluded" }));
+    return codebase.scopeOf(container, view).unitOf(loaded);
+  }
+
   private typeIn(container: Container, loaded: LoadedUnit | undefined, name: string): Type | undefined {
     if (!loaded) return undefined;
-    // A source root resolves names as it sees them itself; a library does so as its user sees them.
-    const home = container instanceof SourceFolder ? this.project.scopeOf(container) : this;
-    const unit = home.unitOf(loaded);
-    return loaded.source ? unit.typeNamed(name) : unit.types[0];
+    const unit = this.unitIn(container, loaded);
+    return unit.isCompiled ? unit.types[0] : unit.typeNamed(name);
   }
 
   /** A top-level type in a file of its name. */
@@ -60,10 +85,25 @@ export class Scope {
     );
   }
 
+  private get folders(): SourceFolder[] {
+    return this.searchPath.near.filter((it) => it instanceof SourceFolder);
+  }
+
   /** Whether every type of the package is known, so that a name which is not found there does not exist. */
   knowsAllOf(packageName: string): boolean {
-    const isForeign = (it: Container) => it instanceof SourceFolder && it.hasForeignSources(packageName);
-    return this.hasPackage(packageName) && !this.searchPath.near.some(isForeign);
+    const { layout } = this.project.codebase;
+    const isIncomplete = (it: SourceFolder) =>
+      it.hasForeignSources(packageName) || (it.hasPackage(packageName) && layout.awaitsGenerator(it));
+    return this.hasPackage(packageName) && !this.folders.some(isIncomplete);
+  }
+
+  /** Whether a build could add this type to a package. */
+  mayGain(packageName: string, name: string): boolean {
+    return this.folders.some((it) => (it === this.root || it.hasPackage(packageName)) && it.mayGain(packageName, name));
+  }
+
+  declaresInOtherLanguage(packageName: string, name: string): boolean {
+    return this.folders.some((it) => it.declaresInOtherLanguage(packageName, name));
   }
 
   findModule(name: string): ModuleSyntax | undefined {

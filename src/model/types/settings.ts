@@ -1,12 +1,23 @@
-export const VISIBILITIES = ["public", "protected", "package", "private"] as const;
-export type Visibility = (typeof VISIBILITIES)[number];
+import { VISIBILITIES, type Visibility } from "../../build/description.js";
+import type { CheckScope } from "../../build/javadoc-run.js";
 
-/** How javadoc is run on the project. */
+export type { Visibility };
+
+/** How javadoc is run on a module. */
 export interface JavadocSettings {
+  /** The release whose pages findings are about. */
   javadocVersion: number;
+  /** The oldest release that may build the docs. Fixes and remedies must suit it too. */
+  oldestJavadoc: number;
+  /** The JDK releases whose API a comment may refer to. */
+  jdkApi: readonly [oldest: number, newest: number];
   visibility: Visibility;
-  /** Custom tags that javadoc is told of. */
+  breakIterator: boolean;
+  /** Whether doclint's `html` group is on. */
+  checksHtml: boolean;
+  /** The custom tags of the configuration. */
   tags: readonly string[];
+  scope: CheckScope;
 }
 
 /** Also the first with `{@inheritDoc Type}`, and without `{@inheritDoc}` on types. */

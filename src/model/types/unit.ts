@@ -25,6 +25,8 @@ export class Unit {
   readonly syntax: UnitSyntax;
   /** @internal Simple names already resolved through the imports and the package. */
   readonly resolvedNames = new Map<string, Resolved>();
+  /** Also present where javadoc has only the classes of this source. */
+  private readonly code?: SourceText;
   private importsByName?: Map<string, Import[]>;
   private typesByName?: Map<string, Type[]>;
   private all?: Declaration[];
@@ -40,7 +42,8 @@ export class Unit {
     this.path = loaded.path;
     this.syntax = loaded.syntax;
     this.packageName = loaded.syntax.packageName;
-    this.source = loaded.source;
+    this.code = loaded.source;
+    this.source = loaded.library ? undefined : loaded.source;
     this.library = loaded.library;
     this.project = scope.project;
     this.types = loaded.syntax.types.map((syntax) => new Type(syntax, this, outer));
@@ -48,7 +51,17 @@ export class Unit {
 
   /** The file's text with Unicode escapes translated. Every range indexes this. */
   get text(): string {
-    return this.source?.text ?? "";
+    return this.code?.text ?? "";
+  }
+
+  /** @internal Whether it names types as a class file does, with no imports. */
+  get isCompiled(): boolean {
+    return this.code === undefined;
+  }
+
+  /** Whether the build gives this file to javadoc. Tests, excluded files and unexported packages have no pages. */
+  get hasPages(): boolean {
+    return this.isCompiled || isEntryPath(this.path) || this.project.codebase.roles.hasPages(this.path);
   }
 
   /** Every declaration, outer ones first, with those of local and anonymous classes. */

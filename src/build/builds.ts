@@ -1,0 +1,86 @@
+import path from "node:path";
+import { memo } from "../base/collections.js";
+import { type Disk, isInside, relativePosix } from "../io/disk.js";
+import { conventionalModule, DATA_FOLDER } from "./conventions.js";
+import { type Build, type BuildModule, sourced } from "./description.js";
+import { Gradle } from "./gradle/gradle.js";
+import { Maven } from "./maven/maven.js";
+
+export interface BuildOptions {
+  projectRoot: string;
+  /** The working folder, and the folders that the user named. Their own names are not held against their files. */
+  anchors: readonly string[];
+  /** The JDK to assume where a build depends on it. */
+  javadocVersion: number;
+}
+
+/** What a build tool's reader must answer. */
+export interface BuildTool {
+  /** The module whose folder this is. */
+  moduleAt(folder: string): BuildModule | undefined;
+}
+
+/** Finds the module around a folder, whatever tool builds it. */
+export class Builds {
+  private readonly tools: BuildTool[];
+  private readonly declared = new Map<string, BuildModule | undefined>();
+  private readonly conventional = new Map<string, BuildModule>();
+  private readonly noBuild: Build;
+
+  constructor(
+    readonly disk: Disk,
+    readonly options: BuildOptions,
+    notify: (notice: string) => void,
+  ) {
+    this.tools = [new Maven(disk, options, notify), new Gradle(disk, notify)];
+    this.noBuild = {
+      tool: "none",
+      folder: options.projectRoot,
+      modules: () => [...this.conventional.values()],
+      aggregate: () => sourced(true, { key: "there is no build file" }),
+    };
+  }
+
+  /** The deepest folder at or above this one that the user has chosen. */
+  anchorOf(folder: string): string {
+    const { projectRoot, anchors } = this.options;
+    const around = [projectRoot, ...anchors].filter((it) => isInside(it, folder));
+    return around.reduce((deepest, it) => (it.length > deepest.length ? it : deepest), path.parse(folder).root);
+  }
+
+  /**
+   * The outermost folder with a telling name on the way to `folder`, below the anchor.
+   *
+   * @param anchor is that of the file in question, and may lie below `folder`
+   */
+  markerOn(folder: string, marker: RegExp, anchor = this.anchorOf(folder)): string | undefined {
+    const top = isInside(this.options.projectRoot, folder) ? this.options.projectRoot : anchor;
+    if (!isInside(top, folder)) return undefined;
+    const relative = relativePosix(top, folder);
+    return Array.from(relative.matchAll(marker), (it) =>
+      path.join(top, relative.slice(0, it.index + it[0].length)),
+    ).find((marked) => !isInside(marked, anchor));
+  }
+
+  private declaredModuleOf(folder: string): BuildModule | undefined {
+    return memo(this.declared, folder, () => {
+      // A build file among resources is a fixture or a template.
+      const mayBeModule = this.markerOn(folder, DATA_FOLDER) === undefined;
+      for (const tool of mayBeModule ? this.tools : []) {
+        const module = tool.moduleAt(folder);
+        if (module) return module;
+      }
+      return this.disk.isTop(folder) ? undefined : this.declaredModuleOf(path.dirname(folder));
+    });
+  }
+
+  /** The module of the nearest build file. Without one, the folder above `src/main` or the project counts as one. */
+  moduleOf(folder: string): BuildModule {
+    return this.declaredModuleOf(folder) ?? this.conventionalModuleOf(folder);
+  }
+
+  private conventionalModuleOf(folder: string): BuildModule {
+    const home = /^.*(?=[\\/]src[\\/][^\\/]+[\\/]java(?:[\\/]|$))/s.exec(folder)?.[0] ?? this.options.projectRoot;
+    return memo(this.conventional, home, () => conventionalModule(home, () => this.noBuild));
+  }
+}

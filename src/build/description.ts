@@ -1,0 +1,112 @@
+// A build as plain data. All other folders ask this, and know no build tool.
+
+export const VISIBILITIES = ["public", "protected", "package", "private"] as const;
+export type Visibility = (typeof VISIBILITIES)[number];
+
+/** Where a value came from: a file and the setting's name there, or a flag or a reason alone. */
+export interface Origin {
+  file?: string;
+  key: string;
+}
+
+export interface Sourced<T> extends Origin {
+  value: T;
+}
+
+export const sourced = <T>(value: T, { file, key }: Origin): Sourced<T> => ({ value, file, key });
+
+/** Converts a value, and drops it if the conversion gives nothing. */
+export function mapSourced<T, R>(it: Sourced<T> | undefined, convert: (value: T) => R | undefined) {
+  const value = it && convert(it.value);
+  return it && value !== undefined ? sourced<R>(value, it) : undefined;
+}
+
+/** Selects source files by their path from the source root, with forward slashes. */
+export interface FilePattern {
+  written: string;
+  matches: (file: string) => boolean;
+}
+
+/** What a module's build says of its javadoc run. Whatever it does not say, or computes, is absent. */
+export interface JavadocOptions {
+  skip?: Sourced<boolean>;
+  /** The JDK that runs javadoc. */
+  version?: Sourced<number>;
+  /** The oldest JDK that can build the module. */
+  oldestVersion?: Sourced<number>;
+  /** Javadoc's own `--release`, which limits the JDK's API to that of one release. */
+  release?: Sourced<number>;
+  visibility?: Sourced<Visibility>;
+  breakIterator?: Sourced<boolean>;
+  /** The groups as `-Xdoclint:` takes them, such as `all,-missing`. */
+  doclint?: Sourced<string>;
+  /** Whether packages that `module-info.java` does not export get pages too. */
+  showsAllPackages?: Sourced<boolean>;
+  tags: Sourced<string>[];
+  /** Why there may be more tags than these. */
+  unknownTags?: Sourced<"taglet" | "unread">;
+  /** A file needs to match one pattern of each list. */
+  includes: Sourced<FilePattern[]>[];
+  excludes: Sourced<FilePattern>[];
+  /** Whether a file that is left out is still on the sourcepath, so that its comments can be inherited. */
+  readsExcluded: boolean;
+  /** Further folders on the sourcepath. */
+  sourcepath: Sourced<string>[];
+}
+
+export const noJavadocOptions = (): JavadocOptions => ({
+  tags: [],
+  includes: [],
+  excludes: [],
+  readsExcluded: true,
+  sourcepath: [],
+});
+
+export interface SourceRoot {
+  folder: string;
+  kind: "main" | "test";
+}
+
+export interface ModuleDependency {
+  module: BuildModule;
+  isTestOnly: boolean;
+  /** Whether this module's javadoc run has the other's sources. */
+  givesComments: boolean;
+}
+
+export interface DependencyJar {
+  /** `group:artifact:version` */
+  coordinates: string;
+  isTestOnly: boolean;
+  classes?: string;
+  /** Present if the javadoc build takes this dependency's sources, and the local repository has them. */
+  sources?: string;
+}
+
+/** The parts that take further reading are functions, so that a run on one file pays for little. */
+export interface BuildModule {
+  name: string;
+  folder: string;
+  /** Absent where only conventions describe it. */
+  file?: string;
+  build(): Build;
+  roots: Sourced<SourceRoot>[];
+  /** Whether a part of the build that cannot be read may name other roots. */
+  mayHaveOtherRoots: boolean;
+  encoding?: Sourced<string>;
+  /** A plugin that writes Java sources when the module is built. */
+  generator?: Sourced<string>;
+  javadoc(): JavadocOptions;
+  /** The modules that it depends on, also indirectly. Undefined if they cannot be read. */
+  dependencies(): ModuleDependency[] | undefined;
+  jars(): DependencyJar[];
+}
+
+/** Modules that are built together. */
+export interface Build {
+  tool: "maven" | "gradle" | "none";
+  folder: string;
+  modules(): BuildModule[];
+  /** Whether one javadoc run documents them all. */
+  aggregate(): Sourced<boolean>;
+}

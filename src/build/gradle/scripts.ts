@@ -1,0 +1,46 @@
+import path from "node:path";
+import { memo } from "../../base/collections.js";
+import { InputError } from "../../base/errors.js";
+import type { Disk } from "../../io/disk.js";
+import { decode } from "../../text/encoding.js";
+import { SourceText } from "../../text/source-text.js";
+import { type Token, tokenize } from "./tokens.js";
+
+/** Reads each script once. One that cannot be understood gets one notice. */
+export class Scripts {
+  private readonly tokens = new Map<string, Token[] | undefined>();
+
+  constructor(
+    readonly disk: Disk,
+    private readonly notify: (notice: string) => void,
+  ) {}
+
+  /** The script of this name, such as `build`, in either language. */
+  find(folder: string, name: string): string | undefined {
+    return [".gradle", ".gradle.kts"].map((it) => path.join(folder, name + it)).find((it) => this.disk.exists(it));
+  }
+
+  read(file: string): Token[] | undefined {
+    return memo(this.tokens, file, () => {
+      let text: string | undefined;
+      try {
+        text = decode(this.disk.read(file)).text;
+        return tokenize(text, file.endsWith(".kts"));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        const line = text === undefined ? "" : ` (line ${new SourceText(text).writtenPosition(error.offset).line})`;
+        this.notify(`Cannot understand ${file}: ${error.message}${line}. The conventional layout stands in for it.`);
+        return undefined;
+      }
+    });
+  }
+
+  /** The values in a folder's `gradle.properties`. */
+  properties(folder: string): [string, string][] {
+    const text = this.disk.textOrNothing(path.join(folder, "gradle.properties"));
+    return Array.from(text.matchAll(/^[ \t]*([\w.-]+)[ \t]*[=:][ \t]*(.*?)[ \t]*$/gm), ([, key = "", value = ""]) => [
+      key,
+      value,
+    ]);
+  }
+}

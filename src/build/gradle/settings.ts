@@ -1,0 +1,87 @@
+import path from "node:path";
+import { memo } from "../../base/collections.js";
+import { type Fact, ScriptReader } from "./reader.js";
+import type { Scripts } from "./scripts.js";
+import type { GradleProject } from "./values.js";
+
+/** The projects of a build, as its settings script lists them. */
+export class Settings extends ScriptReader {
+  readonly projects: GradleProject[];
+  readonly root: GradleProject;
+  /** The folders of builds that may hold convention plugins. */
+  readonly includedBuilds: string[];
+  private readonly adopted = new Map<string, GradleProject>();
+
+  constructor(
+    folder: string,
+    private readonly scripts: Scripts,
+  ) {
+    const root = { path: ":", name: path.basename(folder), folder };
+    const projects = [root];
+    const projectAt = (written: string) => projects.find((it) => it.path === written.replace(/^:?/, ":"));
+    super({ root, all: projects, projectAt });
+    this.root = root;
+    this.projects = projects;
+    this.includedBuilds = [path.join(folder, "buildSrc")];
+    const file = scripts.find(folder, "settings");
+    const tokens = file && scripts.read(file);
+    const variables = new Map(scripts.properties(folder));
+    if (tokens) this.read(tokens, { file, project: root, path: [], isCertain: true, variables });
+  }
+
+  projectAt(written: string): GradleProject | undefined {
+    const folder = path.join(this.root.folder, ...written.split(":"));
+    return this.world.projectAt(written) ?? (this.scripts.find(folder, "build") ? this.adopt(folder) : undefined);
+  }
+
+  private include(written: string): GradleProject {
+    return written
+      .split(":")
+      .filter(Boolean)
+      .reduce((parent, name) => {
+        const projectPath = `${parent === this.root ? "" : parent.path}:${name}`;
+        const known = this.world.projectAt(projectPath);
+        const folder = path.join(this.root.folder, ...projectPath.split(":"));
+        if (!known) this.projects.push({ path: projectPath, name, folder });
+        return known ?? (this.projects.at(-1) as GradleProject);
+      }, this.root);
+  }
+
+  /** A script in a folder that no literal `include` names most likely belongs to a computed one. */
+  adopt(folder: string): GradleProject {
+    const projectPath = `:${path.relative(this.root.folder, folder).replaceAll(path.sep, ":")}`;
+    const listed = this.projects.findLast((it) => it.folder === folder);
+    return listed ?? memo(this.adopted, folder, () => ({ path: projectPath, name: path.basename(folder), folder }));
+  }
+
+  /** Renaming a project changes its path, and those of its children. */
+  private rename(project: GradleProject, name: string): void {
+    const old = project.path;
+    project.name = name;
+    if (project === this.root) return;
+    const renamed = old.slice(0, old.lastIndexOf(":") + 1) + name;
+    for (const it of this.projects)
+      if (`${it.path}:`.startsWith(`${old}:`)) it.path = renamed + it.path.slice(old.length);
+  }
+
+  protected take({ name, values, project, path: within, replaces }: Fact): void {
+    const texts = values.filter((it) => typeof it === "string");
+    const resolve = (folder: string) => path.resolve(this.root.folder, folder);
+    const [first] = texts;
+    if (name === "includeBuild") this.includedBuilds.push(...texts.map(resolve));
+    if (within.length > 0 || first === undefined) return;
+    if (name === "include") for (const text of texts) this.include(text);
+    else if (name === "includeFlat") for (const text of texts) this.include(text).folder = resolve(`../${text}`);
+    else if (name === "projectDir" && replaces) project.folder = resolve(first);
+    else if (name === "buildFileName") project.buildFileName = first;
+    else if (name === "name" && replaces) this.rename(project, first);
+  }
+
+  /** Many builds name each script after its project. */
+  scriptOf({ folder, name, buildFileName }: GradleProject): string | undefined {
+    if (buildFileName !== undefined) return path.join(folder, buildFileName);
+    return (
+      this.scripts.find(folder, "build") ?? (folder === this.root.folder ? undefined : this.scripts.find(folder, name))
+    );
+  }
+}

@@ -1,0 +1,55 @@
+import { micromatch } from "../io/micromatch.js";
+import { type FilePattern, type JavadocOptions, type Origin, sourced, VISIBILITIES } from "./description.js";
+
+// The notations that javadoc and several build tools share.
+
+/** `17`, `1.8`, `VERSION_1_8` or `11.0.2`. */
+export function javaRelease(written: string | undefined): number | undefined {
+  const digits = /^(?:VERSION_)?(?:1[._](?=\d))?(\d{1,2})(?:$|[._+-])/.exec(written?.trim() ?? "")?.[1];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+/** The name in the argument of `-tag`, as in `todo:a:To do:`. A colon in the name has a backslash before it. */
+export function tagName(argument: string): string {
+  return (/^(?:\\:|[^:])*/.exec(argument.trim())?.[0] ?? "").replaceAll("\\:", ":").replace(/^@/, "");
+}
+
+/** An Ant pattern, which also covers all in a folder that it matches. */
+export function antPattern(written: string): FilePattern {
+  const glob =
+    written
+      .trim()
+      .replaceAll("\\", "/")
+      .replace(/^\/|\/$/g, "") || "**";
+  let matchers: ((file: string) => boolean)[] | undefined;
+  const options = { dot: true, nobrace: true, noextglob: true, nonegate: true };
+  const compile = () => [glob, `${glob}/**`].map((it) => micromatch().matcher(it, options));
+  return { written, matches: (file) => (matchers ??= compile()).some((matches) => matches(file)) };
+}
+
+export function packageTree(name: string): FilePattern {
+  const folder = `${name.replaceAll(".", "/")}/`;
+  return { written: name, matches: (file) => file.startsWith(folder) };
+}
+
+export function splitArguments(line: string): string[] {
+  return (line.match(/(?:"[^"]*"|'[^']*'|[^\s"']|["'])+/g) ?? []).map((it) => it.replace(/["']/g, ""));
+}
+
+/** Adds what javadoc's own flags say. A setting that is already there stays. */
+export function addJavadocFlags(options: JavadocOptions, args: readonly string[], { file }: Origin): void {
+  const words = args.flatMap((it) => (it.startsWith("--") ? it.split("=", 2) : it));
+  for (const [index, flag] of words.entries()) {
+    const [next = "", origin] = [words[index + 1], { file, key: flag }];
+    const visibility = VISIBILITIES.find((it) => (flag === "--show-members" ? next === it : flag === `-${it}`));
+    const release = javaRelease(next);
+    if (visibility) options.visibility ??= sourced(visibility, origin);
+    else if (flag === "-tag") options.tags.push(sourced(tagName(next), origin));
+    else if (flag === "-taglet" || flag === "-doclet") options.unknownTags ??= sourced("taglet", origin);
+    else if (flag === "-breakiterator") options.breakIterator ??= sourced(true, origin);
+    else if (flag.startsWith("-Xdoclint:")) options.doclint ??= sourced(flag.slice("-Xdoclint:".length), origin);
+    else if (flag === "--show-packages") options.showsAllPackages ??= sourced(next === "all", origin);
+    else if (flag === "--release" && release) options.release ??= sourced(release, origin);
+    else if (flag.startsWith("@") && words[index - 1] !== "-tag") options.unknownTags ??= sourced("unread", origin);
+  }
+}

@@ -1,0 +1,77 @@
+import {
+  type BuildModule,
+  type JavadocOptions,
+  noJavadocOptions,
+  type Sourced,
+  sourced,
+  type Visibility,
+} from "./description.js";
+
+export const OLDEST_JAVADOC = 8;
+export const DEFAULT_JAVADOC = 25;
+
+export const SCOPES = ["build", "all"] as const;
+export type CheckScope = (typeof SCOPES)[number];
+
+/** What flags and `.checkrc` say. They win over the build. */
+export interface Choices {
+  scope: CheckScope;
+  aggregate?: Sourced<boolean>;
+  javadocVersion?: Sourced<number>;
+  visibility?: Sourced<Visibility>;
+  encoding?: Sourced<string>;
+  tags: Sourced<string>[];
+}
+
+/** How javadoc runs for one module, with nothing left open. */
+export interface JavadocRun extends Pick<JavadocOptions, "tags" | "unknownTags"> {
+  /** The release whose pages findings are about. */
+  javadocVersion: Sourced<number>;
+  /** The oldest release that may build the docs. It equals `javadocVersion` if that is certain. */
+  oldestJavadoc: Sourced<number>;
+  /** The JDK releases whose API a comment may refer to. */
+  jdkApi: Sourced<[oldest: number, newest: number]>;
+  visibility: Sourced<Visibility>;
+  breakIterator: Sourced<boolean>;
+  doclint: Sourced<string>;
+  aggregate: Sourced<boolean>;
+}
+
+const DEFAULT = { key: "the default" };
+
+/** One run over every Java file is not the build's, so the build's options for javadoc do not apply to it. */
+export const isWholeTreeRun = ({ scope, aggregate }: Choices): boolean => scope === "all" && aggregate?.value === true;
+
+function withoutOptions({ tags, unknownTags }: JavadocOptions): JavadocOptions {
+  return { ...noJavadocOptions(), tags, unknownTags: unknownTags?.value === "taglet" ? unknownTags : undefined };
+}
+
+export function javadocRunOf(module: BuildModule, choices: Choices): JavadocRun {
+  const options = isWholeTreeRun(choices) ? withoutOptions(module.javadoc()) : module.javadoc();
+  const fixed = choices.javadocVersion ?? options.version;
+  const lowest = options.oldestVersion ?? options.release;
+  const atLeastOldest = (it: Sourced<number>) => ({ ...it, value: Math.max(OLDEST_JAVADOC, it.value) });
+  const javadocVersion = atLeastOldest(
+    fixed ?? (lowest && lowest.value > DEFAULT_JAVADOC ? lowest : sourced(DEFAULT_JAVADOC, DEFAULT)),
+  );
+  const apiStart = atLeastOldest(options.release ?? fixed ?? lowest ?? javadocVersion);
+  return {
+    javadocVersion,
+    oldestJavadoc: atLeastOldest(fixed ?? lowest ?? sourced(OLDEST_JAVADOC, DEFAULT)),
+    jdkApi: sourced([apiStart.value, options.release ? apiStart.value : javadocVersion.value], apiStart),
+    visibility: choices.visibility ?? options.visibility ?? sourced("protected", DEFAULT),
+    breakIterator: options.breakIterator ?? sourced(false, DEFAULT),
+    doclint: options.doclint ?? sourced("all", DEFAULT),
+    aggregate: choices.aggregate ?? module.build().aggregate(),
+    tags: [...choices.tags, ...options.tags],
+    unknownTags: options.unknownTags,
+  };
+}
+
+/** Whether a list such as `all,-missing` turns a group of doclint's checks on. */
+export function hasDoclintGroup(groups: string, group: string): boolean {
+  const names = groups.split(",").map((it) => it.trim().replace(/\/.*/, ""));
+  const last = names.findLast((it) => ["all", "none", "-all", group, `-${group}`].includes(it));
+  // A list of exceptions alone starts from all checks.
+  return last === undefined ? names.every((it) => it.startsWith("-")) : last === "all" || last === group;
+}

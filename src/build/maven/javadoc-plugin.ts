@@ -1,0 +1,195 @@
+import path from "node:path";
+import { micromatch } from "../../io/micromatch.js";
+import {
+  type FilePattern,
+  type JavadocOptions,
+  mapSourced,
+  noJavadocOptions,
+  type Sourced,
+  sourced,
+  VISIBILITIES,
+} from "../description.js";
+import { addJavadocFlags, antPattern, javaRelease, packageTree, splitArguments, tagName } from "../javadoc-flags.js";
+import type { Dependency } from "./dependencies.js";
+import { type Pom, type Section, sectionsAt } from "./pom.js";
+import { hasElement, listAt, textsAt } from "./xml.js";
+
+const PLUGIN = "maven-javadoc-plugin";
+const ALL_PARTS = ["build", "build/pluginManagement", "reporting"];
+const FLAG_LISTS = ["additionalOptions", "additionalparam", "additionalJOption", "additionalJOptions"];
+
+const goalsOf = ({ xml }: Section) => [...textsAt(xml, "goals/goal"), ...textsAt(xml, "reports/report")];
+const isPerModule = (goal: string) => /^(?:jar|javadoc|javadoc-no-fork)$/.test(goal);
+const isAggregate = (goal: string) => goal.startsWith("aggregate");
+const isTrue = (value: string) => value === "true";
+
+/** `*` stands for any characters, dots too, and a package does not cover those below it. */
+function packagePattern(written: string): FilePattern {
+  const parts = written.split("*").map((it) => it.replace(/[^\w.]/g, "\\$&").replaceAll(".", "/"));
+  const pattern = new RegExp(`^${parts.join(".+")}/[^/]+$`);
+  return { written, matches: (file) => pattern.test(file) };
+}
+
+/** What maven-javadoc-plugin is told in one pom, its parents and their profiles. */
+export class JavadocPlugin {
+  /** A profile for releases counts if it sets the plugin up. */
+  private readonly layers: Section[];
+  /** The executions and report sets. */
+  private readonly runs: Section[];
+  /** Those that apply to the run for the module's own docs, the one that wins first. */
+  private readonly configurations: Section[];
+
+  constructor(private readonly pom: Pom) {
+    const profiles = pom.optionalProfiles.filter((it) => pom.plugins(PLUGIN, ALL_PARTS, [it]).length > 0);
+    this.layers = [...pom.layers, ...profiles];
+    const [built, reported] = [
+      pom.plugins(PLUGIN, undefined, this.layers),
+      pom.plugins(PLUGIN, ["reporting"], this.layers),
+    ];
+    this.runs = [...pom.executions(built), ...sectionsAt(reported, "reportSets/reportSet")];
+    // `reporting` is for the site, and does not reach a javadoc jar.
+    const makesJar = pom.executions(built).some((it) => goalsOf(it).some(isPerModule));
+    const isWanted = this.goals.some(isPerModule) ? isPerModule : isAggregate;
+    const runs = (makesJar ? pom.executions(built) : this.runs).filter(
+      (it) => (goalsOf(it).length === 0 || goalsOf(it).some(isWanted)) && !hasElement(it.xml, "configuration/doclet"),
+    );
+    this.configurations = sectionsAt([...runs, ...built, ...(makesJar ? [] : reported)], "configuration");
+  }
+
+  private get goals(): string[] {
+    return this.runs.flatMap(goalsOf);
+  }
+
+  /** Where an aggregate goal is named. */
+  get aggregateRun(): Section | undefined {
+    return this.runs.find((it) => goalsOf(it).some(isAggregate));
+  }
+
+  get hasRunPerModule(): boolean {
+    const reportsAll = this.pom
+      .plugins(PLUGIN, ["reporting"], this.layers)
+      .some((it) => !hasElement(it.xml, "reportSets"));
+    return this.goals.some(isPerModule) || (reportsAll && !this.runs.some((it) => hasElement(it.xml, "reports")));
+  }
+
+  /** A parameter, else the property behind it. */
+  private value(name: string, property = name): Sourced<string> | undefined {
+    return this.pom.setting(name, this.configurations) ?? this.pom.setting(`properties/${property}`, this.layers);
+  }
+
+  private values(name: string, separator: RegExp): Sourced<string>[] {
+    const list = this.value(name);
+    return list?.value.split(separator).flatMap((it) => (it.trim() ? sourced(it.trim(), list) : [])) ?? [];
+  }
+
+  /** Only a plain build can turn javadoc off, and any profile can turn it on again. */
+  private get skip(): Sourced<boolean> | undefined {
+    const { pom } = this;
+    if (pom.setting("packaging", [{ xml: pom.xml, file: pom.file }])?.value === "pom")
+      return sourced(true, { file: pom.file, key: "packaging" });
+    const skipIn = (layers: Section[]) => {
+      const plugins = pom.plugins(PLUGIN, undefined, layers);
+      const runs = pom.executions(plugins).filter((it) => goalsOf(it).every(isPerModule));
+      const configurations = sectionsAt([...runs, ...plugins], "configuration");
+      return pom.setting("skip", configurations) ?? pom.setting("properties/maven.javadoc.skip", layers);
+    };
+    const plain = mapSourced(skipIn(pom.layers), isTrue);
+    // A module's own word stands against a profile of its parent.
+    const rivals = pom.optionalProfiles.filter((it) => plain?.file !== pom.file || it.file === pom.file);
+    return rivals.some((it) => skipIn([it])?.value === "false") ? undefined : plain;
+  }
+
+  private addVersions(options: JavadocOptions): void {
+    const { pom } = this;
+    const compilers = pom.plugins("maven-compiler-plugin");
+    const compiler = sectionsAt(compilers, "configuration");
+    const toolchains = pom.plugins("maven-toolchains-plugin");
+    const toolchain =
+      pom.setting("jdkToolchain/version", this.configurations) ??
+      pom.setting(
+        "toolchains/jdk/version",
+        sectionsAt([...toolchains, ...pom.executions(toolchains)], "configuration"),
+      );
+    options.version = mapSourced(toolchain && { ...toolchain, key: "the toolchain" }, javaRelease);
+    options.release = mapSourced(this.value("release", "maven.compiler.release"), javaRelease);
+    const lowerEnds = [
+      mapSourced(toolchain, (range) => /^\[([^,\]]+)/.exec(range)?.[1]),
+      ...["release", "source"].map((it) => pom.setting(it, compiler) ?? pom.setting(`properties/maven.compiler.${it}`)),
+      pom.setting("build/sources/source/targetVersion"),
+      this.value("source", "maven.compiler.source"),
+    ].flatMap((it) => mapSourced(it, javaRelease) ?? []);
+    options.oldestVersion = lowerEnds.sort((a, b) => b.value - a.value)[0];
+  }
+
+  private addTags(options: JavadocOptions): void {
+    const { pom } = this;
+    const everywhere = sectionsAt([...this.runs, ...pom.plugins(PLUGIN, ALL_PARTS, this.layers)], "configuration");
+    for (const section of everywhere) {
+      const origin = { file: section.file, key: "tags" };
+      for (const name of textsAt(section.xml, "tags/tag/name"))
+        options.tags.push(sourced(tagName(name.replaceAll(":", "\\:")), origin));
+      const taglet = Object.keys(section.xml).find((it) => /^(?:taglet|doclet$)/.test(it));
+      if (taglet !== undefined) options.unknownTags ??= sourced("taglet", { ...origin, key: taglet });
+    }
+    const properties = sectionsAt([...this.layers, ...pom.optionalProfiles], "properties");
+    for (const section of [...this.configurations, ...everywhere, ...properties]) {
+      const lines = FLAG_LISTS.flatMap((name) => listAt(section.xml, name));
+      const flags = lines.flatMap((line) => splitArguments(pom.expand(line) ?? line));
+      const applies =
+        this.configurations.some((it) => it.xml === section.xml) ||
+        this.layers.some((it) => it.xml.properties === section.xml);
+      // A tag that any run registers is no mistake. The other flags count only for the run that we follow.
+      addJavadocFlags(applies ? options : { ...options }, flags, { file: section.file, key: "" });
+    }
+    options.tags = options.tags.filter((tag, index, all) => all.findIndex((it) => it.value === tag.value) === index);
+    if (pom.orphan) options.unknownTags ??= sourced("unread", { file: pom.orphan.file, key: "the parent" });
+  }
+
+  options(): JavadocOptions {
+    const { pom, configurations } = this;
+    const options: JavadocOptions = {
+      ...noJavadocOptions(),
+      skip: this.skip,
+      visibility: mapSourced(this.value("show"), (value) => VISIBILITIES.find((it) => it === value)),
+      breakIterator: mapSourced(this.value("breakiterator"), isTrue),
+      doclint: this.value("doclint"),
+      showsAllPackages: mapSourced(this.value("legacyMode"), (value) => isTrue(value) || undefined),
+    };
+    const patterns = (list: Sourced<string>[], compile: (written: string) => FilePattern) =>
+      list.map((it) => sourced(compile(it.value), it));
+    options.excludes = [
+      ...patterns(this.values("excludePackageNames", /[,:;]/), packagePattern),
+      ...patterns(pom.list("sourceFileExcludes", configurations), antPattern),
+    ];
+    options.includes = [
+      patterns(this.values("subpackages", /[:;]/), packageTree),
+      patterns(pom.list("sourceFileIncludes", configurations), antPattern),
+    ].flatMap((list) => mapSourced(list[0], () => list.map((it) => it.value)) ?? []);
+    // A colon after a lone letter belongs to a Windows drive.
+    options.sourcepath = this.values("sourcepath", /;|(?<!(?:^|[;\s])[A-Za-z]):/).map((it) =>
+      sourced(path.resolve(pom.folder, it.value.replaceAll("\\", "/")), it),
+    );
+    this.addVersions(options);
+    this.addTags(options);
+    return options;
+  }
+
+  /** Which dependencies it adds to its sourcepath. */
+  sourceFilter(): (dependency: Dependency) => boolean {
+    const { pom, configurations } = this;
+    const isOn = (name: string) => pom.setting(name, configurations)?.value === "true";
+    if (!isOn("includeDependencySources") || this.value("sourcepath")) return () => false;
+    const matches = (key: string, { value }: Sourced<string>) => {
+      const [group = "", name = "*"] = value.split(":");
+      return micromatch().isMatch(key, `${group}:${name}`);
+    };
+    const includes = pom.list("dependencySourceIncludes", configurations);
+    const excludes = pom.list("dependencySourceExcludes", configurations);
+    const isTransitive = isOn("includeTransitiveDependencySources");
+    return ({ key, isDirect, isTestOnly }) =>
+      !isTestOnly &&
+      (isDirect || isTransitive) &&
+      (includes.length === 0 || includes.some((pattern) => matches(key, pattern))) &&
+      !excludes.some((pattern) => matches(key, pattern));
+  }
+}

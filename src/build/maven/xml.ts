@@ -1,0 +1,62 @@
+import type * as FastXmlParser from "fast-xml-parser";
+import { InputError, reasonOf } from "../../base/errors.js";
+import { decode, isKnownEncoding } from "../../text/encoding.js";
+
+/** An XML element that has children. */
+export type XmlElement = Record<string, unknown>;
+
+const PREDEFINED_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+const isElement = (value: unknown): value is XmlElement => typeof value === "object" && value !== null;
+
+/**
+ * Entities are never expanded, apart from the five that XML predefines.
+ *
+ * @throws InputError
+ */
+export function parseXml(bytes: Buffer, rootName: string): XmlElement {
+  const xml = require("fast-xml-parser") as typeof FastXmlParser;
+  const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(bytes.toString("latin1", 0, 200))?.[1];
+  const { text } = decode(bytes, declared !== undefined && isKnownEncoding(declared) ? declared : undefined);
+  // eslint-disable-next-line @typescript-eslint/no-deprecated -- the parser alone accepts broken documents
+  const verdict = xml.XMLValidator.validate(text);
+  if (verdict !== true) throw new InputError(`it is not well-formed XML (line ${verdict.err.line})`);
+  let document: XmlElement;
+  try {
+    document = new xml.XMLParser({ processEntities: false, parseTagValue: false, removeNSPrefix: true }).parse(
+      text,
+    ) as XmlElement;
+  } catch (error) {
+    throw new InputError(`its XML is refused (${reasonOf(error)})`);
+  }
+  if (document[rootName] === undefined) throw new InputError(`it has no <${rootName}> element`);
+  return elementsAt(document, rootName)[0] ?? {};
+}
+
+function valuesAt(element: XmlElement | undefined, names: string): unknown[] {
+  let values: unknown[] = [element];
+  for (const name of names.split("/")) {
+    values = values.filter(isElement).flatMap((parent) => (Object.hasOwn(parent, name) ? parent[name] : []));
+  }
+  return values;
+}
+
+/** The elements at a path such as `build/plugins/plugin`. */
+export function elementsAt(element: XmlElement | undefined, names: string): XmlElement[] {
+  return valuesAt(element, names).filter(isElement);
+}
+
+export function textsAt(element: XmlElement | undefined, names: string): string[] {
+  return valuesAt(element, names)
+    .filter((value) => typeof value === "string")
+    .map((text) => text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => PREDEFINED_ENTITIES[name] ?? ""));
+}
+
+/** The text in an element, or in each of its children, whatever they are called. */
+export function listAt(element: XmlElement | undefined, names: string): string[] {
+  const items = elementsAt(element, names).flatMap((list) => Object.keys(list).flatMap((name) => textsAt(list, name)));
+  return [...textsAt(element, names), ...items].filter((it) => it !== "");
+}
+
+export const hasElement = (element: XmlElement | undefined, names: string): boolean =>
+  valuesAt(element, names).length > 0;

@@ -1,0 +1,104 @@
+import path from "node:path";
+import { memo } from "../../base/collections.js";
+import { Builds } from "../../build/builds.js";
+import type { BuildModule, Sourced } from "../../build/description.js";
+import { EditorConfig } from "../../build/editorconfig.js";
+import { DEFAULT_JAVADOC } from "../../build/javadoc-run.js";
+import type { Disk } from "../../io/disk.js";
+import type { OutlineStore } from "../../java/header-parser.js";
+import { Layout, type LayoutOptions } from "../../sourcepath/layout.js";
+import { Loader, type LoadFailure } from "../../sourcepath/loader.js";
+import { Roles } from "../../sourcepath/roles.js";
+import type { SourceFolder } from "../../sourcepath/source-folder.js";
+import { isKnownEncoding } from "../../text/encoding.js";
+import { Scope, type View } from "../types/scope.js";
+import type { Unit } from "../types/unit.js";
+import { Audience } from "./audience.js";
+import { Project } from "./project.js";
+
+export type CodebaseOptions = LayoutOptions;
+
+/** What the code bases of one run have in common. */
+export interface Environment {
+  disk: Disk;
+  outlines: OutlineStore;
+  /** The package that each file declares. */
+  packages: Map<string, string>;
+  notify: (notice: string) => void;
+  /** Set by the first code base, so that build files are read once. */
+  builds?: Builds;
+}
+
+/** The resolved model of all sources. Files are read when they are first needed. */
+export class Codebase {
+  readonly builds: Builds;
+  readonly editorConfig: EditorConfig;
+  readonly loader: Loader;
+  readonly layout: Layout;
+  readonly roles: Roles;
+  readonly audience = new Audience(this);
+  readonly notify: Environment["notify"];
+  private readonly projects = new Map<BuildModule, Project>();
+  private readonly scopes = new Map<SourceFolder, Map<View, Scope>>();
+  private readonly encodings = new Map<BuildModule, Sourced<string> | undefined>();
+
+  constructor(
+    readonly options: CodebaseOptions,
+    private readonly environment: Environment,
+    overlay?: ReadonlyMap<string, string | null>,
+  ) {
+    const { disk, notify } = environment;
+    const javadocVersion = options.choices.javadocVersion?.value ?? DEFAULT_JAVADOC;
+    this.notify = notify;
+    this.builds = environment.builds ??= new Builds(disk, { ...options, javadocVersion }, notify);
+    this.editorConfig = new EditorConfig(disk);
+    this.loader = new Loader({ ...environment, overlay, encodingOf: (file) => this.encodingOf(file)?.value });
+    this.layout = new Layout(options, this.loader, this.builds);
+    this.roles = new Roles(options, this.layout, this.loader);
+  }
+
+  encodingOf(file: string): Sourced<string> | undefined {
+    const named = this.options.choices.encoding ?? this.encodingOfModule(this.builds.moduleOf(path.dirname(file)));
+    const charset = named ? undefined : this.editorConfig.valueOf(file, "charset");
+    // The Unicode encodings show in the bytes, which know better than a wish for new files.
+    return (
+      named ?? (charset && !charset.value.startsWith("utf") && isKnownEncoding(charset.value) ? charset : undefined)
+    );
+  }
+
+  private encodingOfModule(module: BuildModule): Sourced<string> | undefined {
+    return memo(this.encodings, module, () => {
+      const { encoding } = module;
+      if (!encoding || isKnownEncoding(encoding.value)) return encoding;
+      this.notify(`${encoding.file ?? ""} names the unknown encoding "${encoding.value}", which is ignored.`);
+      return undefined;
+    });
+  }
+
+  /** The same sources with other text in some files. */
+  withOverlay(overlay: ReadonlyMap<string, string | null>, isSilent = false): Codebase {
+    const environment = isSilent ? { ...this.environment, notify: () => undefined } : this.environment;
+    return new Codebase(this.options, environment, overlay);
+  }
+
+  scopeOf(root: SourceFolder, view: View = "javadoc"): Scope {
+    const views = memo(this.scopes, root, () => new Map<View, Scope>());
+    return memo(views, view, () => {
+      const { module } = this.layout.placeOfRoot(root);
+      const project = memo(this.projects, module, () => new Project(this, this.layout.runOf(module)));
+      return new Scope(project, root, view, this.layout.searchPath(root));
+    });
+  }
+
+  open(file: string): Unit | LoadFailure {
+    const loaded = this.loader.load(file);
+    if ("error" in loaded) return loaded;
+    const root = this.layout.rootOf(file);
+    return this.scopeOf(root, this.viewOf(root, file)).unitOf(loaded);
+  }
+
+  /** The view in which a file is checked. */
+  viewOf(root: SourceFolder, file: string): View {
+    return this.layout.isTest(root) || this.roles.isUnread(file) ? "editor" : "javadoc";
+  }
+}

@@ -1,0 +1,76 @@
+import { memo } from "../base/collections.js";
+import { InputError, unlessRefused, UsageError } from "../base/errors.js";
+import type { DependencyJar } from "../build/description.js";
+import { classesInFolder, classesInZip } from "../classes/class-store.js";
+import { ZipFile } from "../io/zip.js";
+import { ClassContainer } from "./class-container.js";
+import type { Container } from "./container.js";
+import type { Loader } from "./loader.js";
+import { SourceArchive } from "./source-archive.js";
+
+const ARCHIVE_NAME = /\.(?:jar|zip|jmod|aar|war)$/i;
+
+/** Opens the archives and class folders that the user or the build names. */
+export class Archives {
+  private readonly found = new Map<string, Container | undefined>();
+
+  constructor(private readonly loader: Loader) {}
+
+  private zipAt(file: string): ZipFile {
+    return new ZipFile(file, this.loader.disk.stat(file)?.size ?? 0);
+  }
+
+  private named(kind: string, file: string): ZipFile {
+    try {
+      return this.zipAt(file);
+    } catch (error) {
+      throw error instanceof InputError
+        ? new UsageError(`Cannot use the ${kind} entry ${file}: ${error.message}.`)
+        : error;
+    }
+  }
+
+  /** @throws UsageError */
+  namedSources(file: string): Container {
+    return new SourceArchive(this.named("sourcepath", file), this.loader);
+  }
+
+  /**
+   * As for javac, a file that is no archive by its name or its content is passed over.
+   *
+   * @throws UsageError
+   */
+  namedClasses(entry: string): Container[] {
+    const { loader } = this;
+    const isFolder = loader.disk.stat(entry)?.isDirectory();
+    const zip = isFolder
+      ? undefined
+      : ARCHIVE_NAME.test(entry)
+        ? this.named("classpath", entry)
+        : unlessRefused(() => this.zipAt(entry));
+    const open = () => (zip ? classesInZip(zip) : isFolder ? classesInFolder(entry, loader.disk) : undefined);
+    const store = unlessRefused(open, (reason) => loader.skip(entry, reason));
+    return store ? [new ClassContainer(store, { kind: "classes", path: entry }, loader)] : [];
+  }
+
+  /** A jar that the build names is not the user's mistake, so a corrupt one is only left out. */
+  private ofBuild(file: string | undefined, wrap: (zip: ZipFile) => Container): Container[] {
+    if (file === undefined) return [];
+    const open = () =>
+      unlessRefused(
+        () => wrap(this.zipAt(file)),
+        (reason) => this.loader.skip(file, reason),
+      );
+    const container = memo(this.found, file, open);
+    return container ? [container] : [];
+  }
+
+  sourcesOf({ sources }: DependencyJar): Container[] {
+    return this.ofBuild(sources, (zip) => new SourceArchive(zip, this.loader));
+  }
+
+  classesOf({ classes, coordinates }: DependencyJar): Container[] {
+    const library = (zip: ZipFile) => ({ kind: "classes", path: zip.path, coordinates }) as const;
+    return this.ofBuild(classes, (zip) => new ClassContainer(classesInZip(zip), library(zip), this.loader));
+  }
+}
