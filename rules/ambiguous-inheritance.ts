@@ -26,7 +26,7 @@ interface Ambiguity {
   byVersion: boolean;
 }
 
-function ambiguityOf(method: Method, key: PartKey): Ambiguity | undefined {
+function ambiguityOf(method: Method, key: PartKey, withUnrelated: boolean): Ambiguity | undefined {
   const { inheritance, otherInheritance } = method.unit.project;
   const holders = inheritance.searched(method).filter((it) => ownParts(it).has(key));
   const [chosen] = holders;
@@ -37,6 +37,7 @@ function ambiguityOf(method: Method, key: PartKey): Ambiguity | undefined {
     wording(holder) !== "" && wording(chosen) !== "" && wording(holder) !== wording(chosen);
   const otherChoice = otherInheritance.inherited(method, key)[0]?.owner as Method | undefined;
   if (otherChoice && differs(otherChoice)) return { key, chosen, rival: otherChoice, byVersion: true };
+  if (!withUnrelated) return undefined;
   const rival = nearestOverridden(holders).find((it) => !it.overridden.includes(chosen) && differs(it));
   return rival && { key, chosen, rival, byVersion: false };
 }
@@ -68,6 +69,8 @@ function directTags(method: Method, ambiguities: Ambiguity[]): Fix {
     edits: addsAny
       ? [...edits, ...addSections(method.unit.text, method.doc, method.place?.range.start ?? 0, added)]
       : edits,
+    keepsText: true,
+    rewraps: true,
   };
 }
 
@@ -76,25 +79,25 @@ export default defineRule({
   severity: "warn",
   needsPage: true,
   docs: {
-    summary:
-      "Unrelated supertypes offer different text for an inherited part, or javadoc 17 and 25 pick different text.",
-    why: "Which text readers see then depends on the order of the supertypes or on the JDK that builds the docs, and changes silently with either.",
+    summary: "Javadoc 17 and 25 inherit different text for a part.",
+    why: "Which text readers see then depends on the JDK that builds the docs, and changes silently with it.",
     details:
       "A method gets one finding, at the level where the supertypes first meet. Methods with neither a page nor a comment are left alone.",
-    fix: "From javadoc 22: writes `{@inheritDoc Type}` for the supertype whose text is shown now.",
+    fix: "Where no javadoc before 22 can build the docs: writes `{@inheritDoc Type}` for the supertype whose text is shown now.",
     bad: `public interface Shop {
   interface Named {
     /** Gives the name to show. */
     String text();
   }
 
-  interface Keyed {
+  interface Keyed extends Named {
     /** Gives the key to store. */
     String text();
   }
 
-  interface Item extends Named, Keyed {
-    /** {@inheritDoc} */
+  interface Labelled extends Named {}
+
+  interface Item extends Labelled, Keyed, Named {
     String text();
   }
 }`,
@@ -104,18 +107,27 @@ export default defineRule({
     String text();
   }
 
-  interface Keyed {
+  interface Keyed extends Named {
     /** Gives the key to store. */
     String text();
   }
 
-  interface Item extends Named, Keyed {
-    /** {@inheritDoc Named} */
+  interface Labelled extends Named {}
+
+  interface Item extends Labelled, Keyed, Named {
+    /** Gives the key of this item. */
     String text();
   }
 }`,
   },
-  check({ method, project, report }) {
+  options: {
+    unrelated: {
+      type: "boolean",
+      default: false,
+      description: "Also report where unrelated supertypes offer different text, though every javadoc picks the same.",
+    },
+  },
+  check({ method, project, options, report }) {
     if (
       method.overridden.length < 2 ||
       !(method.doc || method.isPublished) ||
@@ -127,7 +139,7 @@ export default defineRule({
       (key) => !ownParts(method).has(key),
     );
     const ambiguities = [...new Set([...asked.flatMap((use) => use.key ?? []), ...unasked])]
-      .flatMap((key) => ambiguityOf(method, key) ?? [])
+      .flatMap((key) => ambiguityOf(method, key, options.unrelated) ?? [])
       .filter((it) => !arisesEarlier(method, it));
     const [first] = ambiguities;
     if (!first) return;
@@ -135,7 +147,7 @@ export default defineRule({
     const parts = listed(
       ambiguities.filter((it) => it.chosen === chosen && it.rival === rival).map((it) => describePart(it.key, method)),
     );
-    const canDirect = project.settings.javadocVersion >= FIRST_VERSION_WITH_NEW_SEARCH;
+    const canDirect = project.settings.oldestJavadoc >= FIRST_VERSION_WITH_NEW_SEARCH;
     const conflict = byVersion
       ? `javadoc ${project.otherInheritance.order} takes other text from \`${rival.label}\``
       : `\`${rival.label}\` offers other text`;

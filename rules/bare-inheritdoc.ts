@@ -7,7 +7,7 @@ export default defineRule({
     summary: "A comment holds nothing but `{@inheritDoc}`.",
     why: "Javadoc inherits the same text when there is no comment at all.",
     details:
-      "`{@inheritDoc Type}` is left alone. So are a record's accessors, `equals`, `hashCode` and `toString`, for which javadoc would write its own text.",
+      "`{@inheritDoc Type}` is left alone. So are a record's accessors, `equals`, `hashCode` and `toString`, for which javadoc would write its own text, and all methods where the project's Checkstyle asks for a comment on overrides.",
     fix: "Deletes the comment.",
     bad: `public interface Task {
   /** Starts the task. */
@@ -27,7 +27,7 @@ export default defineRule({
   }
 }`,
   },
-  check({ method, report }) {
+  check({ method, project, report }) {
     const { doc } = method;
     const [use] = method.inheritDocUses;
     if (!doc || !use || doc.tags.length > 0 || doc.description.nodes.length > 1 || doc.description.nodes[0] !== use.tag)
@@ -37,6 +37,7 @@ export default defineRule({
       !inherits ||
       use.tag.argument !== "" ||
       method.hasGeneratedDoc ||
+      project.styleOf(method.unit).commentsOverrides ||
       (method.overridden.length === 0 && !method.hasAnnotation("Override"))
     )
       return;

@@ -1,4 +1,13 @@
-import { defineRule, isBlank, isMethod, keyOf, removeSections, shorten } from "../src/rule/api.js";
+import {
+  declaredExceptionKeys,
+  defineRule,
+  isBlank,
+  isMethod,
+  isThrowsTag,
+  keyOf,
+  removeSections,
+  shorten,
+} from "../src/rule/api.js";
 
 const NEED_TEXT = new Set(
   "author deprecated exception param return see serialData since throws version apiNote implNote implSpec".split(" "),
@@ -14,7 +23,7 @@ export default defineRule({
     summary: "A block tag has no text.",
     why: "The page shows a label with nothing after it. An empty `@param`, `@return` or `@throws` also keeps javadoc from inheriting the parent's text.",
     details: "Tags that need no text, such as `@hidden`, `@serial` and custom tags, are left alone.",
-    fix: "Unsafe: deletes the tag, other than `@deprecated`.",
+    fix: "Unsafe: deletes the tag, other than `@deprecated` and a `@throws` for an exception outside the `throws` clause.",
     bad: `public interface Store {
   /**
    * Removes an item.
@@ -36,6 +45,8 @@ export default defineRule({
     for (const [index, tag] of doc.tags.entries()) {
       if (!NEED_TEXT.has(tag.name) || !tag.nodes.every(isBlank) || (tag.name === "see" && tag.argument !== ""))
         continue;
+      // Text that is glued to the name, as in `@throws Error：why`, makes a wrong reference but no empty tag.
+      if (/[^\w$.<>]/.test(tag.argument) && !/^<?[\p{L}\p{N}_$.]+>?$/u.test(tag.argument)) continue;
       // The text of `@return\n@inheritDoc` is only misspelled.
       if (misspelledTags.has(doc.tags[index + 1]?.start)) continue;
       const key = isMethod(declaration) && INHERITED_UNASKED.has(tag.name) ? keyOf(tag, declaration) : undefined;
@@ -46,16 +57,20 @@ export default defineRule({
           ? project.inheritance.inherited(declaration, key).find((it) => it.nodes.length > 0)
           : undefined;
       const written = `\`${shorten(`@${tag.name} ${tag.argument}`)}\``;
+      // Deleting these would also delete what their presence says.
+      const speaksByItself =
+        tag.name === "deprecated" ||
+        (isThrowsTag(tag) && !(isMethod(declaration) && key && declaredExceptionKeys(declaration).includes(key)));
+      const cure = speaksByItself ? "write `{@inheritDoc}`" : "delete it";
       report({
         at: tag,
         message: blocked
-          ? `${written} is empty, and hides the text of \`${blocked.owner.label}\`; delete it to inherit that.`
-          : `${written} has no text; write some, or delete it.`,
+          ? `${written} is empty, and hides the text of \`${blocked.owner.label}\`; ${cure} to inherit that.`
+          : `${written} has no text; write some${speaksByItself ? "" : ", or delete it"}.`,
         related: [blocked?.owner],
-        fix:
-          tag.name === "deprecated"
-            ? undefined
-            : { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true },
+        fix: speaksByItself
+          ? undefined
+          : { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true },
       });
     }
   },

@@ -8,6 +8,8 @@ import {
   shorten,
 } from "../src/rule/api.js";
 
+const FIRST_VERSION_WITH_SUMMARY = 10;
+
 export default defineRule({
   name: "first-sentence-cut",
   severity: "error",
@@ -25,7 +27,7 @@ public class UnitReader {}`,
     good: `/** Reads a unit, e.g.&nbsp;metres or feet. */
 public class UnitReader {}`,
   },
-  check({ declaration, doc, report }) {
+  check({ declaration, doc, project, report }) {
     const sentence = publishedFirstSentence(declaration, doc);
     const cut = sentence && !containsTag(sentence.nodes, "inheritDoc") ? findCut(sentence) : undefined;
     if (!sentence || !cut) return;
@@ -34,10 +36,12 @@ public class UnitReader {}`,
       report({
         at: cut.range,
         message: `${shown}; write \`${cut.word}&nbsp;\` or reword.`,
-        fix: { edits: [replace(cut.gap, "&nbsp;")] },
+        fix: { edits: [replace(cut.gap, "&nbsp;")], rewraps: true },
       });
     } else {
-      report({ at: cut.range, message: `${shown}, inside \`${cut.opener}\`; reword, or use \`{@summary ...}\`.` });
+      const alternative =
+        project.settings.oldestJavadoc >= FIRST_VERSION_WITH_SUMMARY ? ", or use `{@summary ...}`" : "";
+      report({ at: cut.range, message: `${shown}, inside \`${cut.opener}\`; reword${alternative}.` });
     }
   },
 });

@@ -2,6 +2,7 @@ import {
   type Declaration,
   defineRule,
   type DocComment,
+  firstSentence,
   type Fix,
   hasJudgeableSummary,
   isBlank,
@@ -11,6 +12,7 @@ import {
 } from "../src/rule/api.js";
 
 const FIRST_VERSION_WITH_INLINE_RETURN = 16;
+const COMMON_OPENING = /^(?:An?|The|This|True|False|Whether|All|If|Number|One)$/;
 
 /** An ancestor's comment either gives the description, or is itself the one to mend. */
 function mayInheritDescription(method: Method): boolean {
@@ -25,11 +27,20 @@ function inlineReturn(declaration: Declaration, { tags }: DocComment): Fix | und
   const [tag] = tags;
   const [first, last] = [tag?.nodes[0], tag?.nodes.at(-1)];
   if (tags.length !== 1 || tag?.name !== "return" || !first || !last || declaration.kind !== "method") return undefined;
-  if (declaration.unit.project.settings.javadocVersion < FIRST_VERSION_WITH_INLINE_RETURN) return undefined;
+  if (declaration.unit.project.settings.oldestJavadoc < FIRST_VERSION_WITH_INLINE_RETURN) return undefined;
   if (tag.nodes.some((node) => node.kind === "text" && (node.value.includes("{") || node.value.includes("}"))))
     return undefined;
+  // It becomes "Returns ...", so it must be one sentence, and open in lower case.
+  const opening = first.kind === "text" ? (/^\p{Lu}\p{Ll}*\b/u.exec(first.value)?.[0] ?? "") : "";
+  if (!firstSentence(tag.nodes).rest.every(isBlank) || (opening !== "" && !COMMON_OPENING.test(opening)))
+    return undefined;
+  const lowered = replace({ start: first.start, end: first.start + opening.length }, opening.toLowerCase());
   const period = last.kind === "text" && last.value.endsWith(".") ? 1 : 0;
-  return { edits: [insert(tag.start, "{"), replace({ start: tag.end - period, end: tag.end }, "}")], unsafe: true };
+  return {
+    edits: [insert(tag.start, "{"), lowered, replace({ start: tag.end - period, end: tag.end }, "}")],
+    unsafe: true,
+    rewraps: true,
+  };
 }
 
 export default defineRule({
@@ -42,7 +53,7 @@ export default defineRule({
     why: "The declaration's row in the summary table is blank, however much its tags say.",
     details:
       "Comments with `@deprecated` or `@hidden` are left alone, and so are methods that may inherit from a supertype whose source is missing.",
-    fix: "Unsafe: a lone `@return x` becomes `{@return x}`, which needs javadoc 16.",
+    fix: "Unsafe: a lone `@return x` becomes `{@return x}`, if that is one sentence and no javadoc before 16 can build the docs.",
     bad: `public interface Cursor {
   /** @return the current column */
   int column();

@@ -1,13 +1,27 @@
 import {
   containsTag,
+  type Declaration,
   defineRule,
+  type DocComment,
+  type FirstSentence,
+  goesOnAfterBlock,
   hasEndMark,
   insert,
+  isSentence,
+  isStandardBlockTag,
   plainText,
   publishedFirstSentence,
   shorten,
   summaryEnd,
 } from "../src/rule/api.js";
+
+/** Whether the sentence goes on in what javadoc takes for a tag or a paragraph. That has a finding of its own. */
+function isBrokenOff(sentence: FirstSentence, { tags: [next] }: DocComment, { unit }: Declaration): boolean {
+  if (sentence.nodes.some((node) => node.kind === "broken" && node.problem === "unclosed-tag")) return true;
+  if (sentence.endedBy !== "end" || !next || isStandardBlockTag(next.name)) return goesOnAfterBlock(sentence);
+  const followsAtOnce = !/\n[^\n]*\n/.test(unit.text.slice(sentence.nodes.at(-1)?.end, next.start));
+  return followsAtOnce && !unit.project.customTagsFor(unit.path).names.includes(next.name);
+}
 
 export default defineRule({
   name: "first-sentence-unterminated",
@@ -17,7 +31,9 @@ export default defineRule({
   docs: {
     summary: "The summary has no end mark.",
     why: "Without a period, javadoc runs the summary on to the next paragraph tag or to the end of the description, and it reads as if cut off.",
-    details: "`?`, `!`, `。`, a colon before a list or block, `{@return}` and `{@summary}` all count as an end mark.",
+    details:
+      "`?`, `!`, `。`, a colon before a list or block, `{@return}` and `{@summary}` all count as an end mark. " +
+      "Code alone, one word, text that ends in a path or address, a list, and text in Chinese or Japanese are no sentences, and are left alone.",
     fix: "Adds the period, where its place is certain.",
     bad: `/** Reads format 2.1 headers */
 public class HeaderReader {}`,
@@ -27,17 +43,13 @@ public class HeaderReader {}`,
   check({ declaration, doc, report }) {
     const sentence = publishedFirstSentence(declaration, doc);
     if (!sentence || hasEndMark(sentence) || containsTag(sentence.nodes, "inheritDoc")) return;
-    const text = plainText(sentence.nodes);
-    if (
-      !/[\p{L}\p{N}]/u.test(text) ||
-      sentence.nodes.some((node) => node.kind === "broken" && node.problem === "unclosed-tag")
-    )
+    if (!isSentence(sentence, (word) => declaration.unit.usesInCode(word)) || isBrokenOff(sentence, doc, declaration))
       return;
     const { range, takesPeriod } = summaryEnd(sentence);
     report({
       at: range,
-      message: `Summary "${shorten(text)}" has no end mark; end its first sentence with a period.`,
-      fix: takesPeriod ? { edits: [insert(range.end, ".")] } : undefined,
+      message: `Summary "${shorten(plainText(sentence.nodes))}" has no end mark; end its first sentence with a period.`,
+      fix: takesPeriod ? { edits: [insert(range.end, ".")], rewraps: true } : undefined,
     });
   },
 });

@@ -1,4 +1,4 @@
-import { closest, type Declaration, defineRule, isMethod, isType, replace, shorten } from "../src/rule/api.js";
+import { type Declaration, defineRule, isMethod, isType, likelyMeant, replace, shorten } from "../src/rule/api.js";
 
 function parameterNames(declaration: Declaration): string[] {
   if (!isMethod(declaration) && !isType(declaration)) return [];
@@ -45,16 +45,21 @@ export default defineRule({
         report({ at: tag, message: "`@param` has no name, so its text is not shown; name the parameter first." });
       } else if (!names.includes(argument)) {
         const certain = undocumented.find((name) => bare(name) === bare(argument));
-        const isOnlyGap = undocumented.length === 1 && tags.length === names.length;
-        const meant = certain ?? closest(argument, undocumented) ?? (isOnlyGap ? undocumented[0] : undefined);
+        const isOnlyGap = undocumented.length === 1 && tags.length === names.length && tag.nodes.length > 0;
+        const meant =
+          certain ??
+          likelyMeant(argument, undocumented) ??
+          (isOnlyGap && undocumented[0]?.startsWith("<") === argument.startsWith("<") ? undocumented[0] : undefined);
         report({
           at: argumentRange,
           message: `${written} names no parameter of \`${declaration.label}\`${meant === undefined ? "; correct or delete it." : `. Did you mean \`${meant}\`?`}`,
           fix:
-            meant === undefined ? undefined : { edits: [replace(argumentRange, meant)], unsafe: certain === undefined },
+            meant === undefined
+              ? undefined
+              : { edits: [replace(argumentRange, meant)], unsafe: certain === undefined, rewraps: true },
         });
       } else if (seen.has(argument)) {
-        const hint = undocumented[0] === undefined ? "; merge the two." : `. Did you mean \`${undocumented[0]}\`?`;
+        const hint = undocumented.length !== 1 ? "; merge the two." : `. Did you mean \`${undocumented.join()}\`?`;
         report({ at: argumentRange, message: `${written} is given twice${hint}` });
       }
       seen.add(argument);

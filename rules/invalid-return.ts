@@ -17,7 +17,7 @@ export default defineRule({
     summary: "`@return` stands where nothing is returned or is given twice, or `{@return}` is not at the start.",
     why: "Javadoc drops the text, or shows a result that does not exist.",
     details: "Lombok moves `@return` from a field to its getter, so such comments are left alone.",
-    fix: "Unsafe: deletes a `@return` where nothing is returned.",
+    fix: "Unsafe: deletes an empty `@return` where nothing is returned.",
     bad: `public interface Store {
   /**
    * Empties the store.
@@ -42,7 +42,7 @@ export default defineRule({
       if (declaration.kind !== "method" || declaration.result === "void") {
         const what = declaration.kind === "method" ? "a void method" : `this ${declaration.kind}`;
         const fix =
-          "nodes" in tag
+          "nodes" in tag && tag.nodes.every(isBlank)
             ? { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true }
             : undefined;
         report({

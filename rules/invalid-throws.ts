@@ -1,6 +1,7 @@
 import {
   defineRule,
   exceptionKind,
+  isBlank,
   isMethod,
   isThrowsTag,
   mayThrow,
@@ -17,7 +18,7 @@ export default defineRule({
     why: "Readers are told to handle an exception that the compiler will not let them catch.",
     details:
       "Exceptions whose supertypes are not all known are left alone, and so are methods with Lombok's `@SneakyThrows`.",
-    fix: "Unsafe: deletes the tag of an exception that cannot be thrown.",
+    fix: "Unsafe: deletes the tag of an exception that cannot be thrown, if it has no text.",
     bad: `public interface Store {
   /**
    * Writes pending changes.
@@ -59,7 +60,9 @@ export default defineRule({
         report({
           at: tag.argumentRange,
           message: `${name} is listed under Throws, but \`${declaration.label}\` does not declare it; delete the tag or declare it.`,
-          fix: { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true },
+          fix: tag.nodes.every(isBlank)
+            ? { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true }
+            : undefined,
         });
       }
     }

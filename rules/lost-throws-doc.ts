@@ -68,7 +68,10 @@ export default defineRule({
       at: method.nameRange,
       message: `The page omits ${listed([...lost.keys()].map((name) => `\`${name}\``))}, which \`${parent.label}\` documents; add \`${tags[0] ?? ""}\`.`,
       related: [...lost.values()],
-      fix: { edits: addSections(method.unit.text, method.doc, method.place?.range.start ?? 0, { tags }) },
+      fix: {
+        edits: addSections(method.unit.text, method.doc, method.place?.range.start ?? 0, { tags }),
+        rewraps: true,
+      },
     });
   },
 });

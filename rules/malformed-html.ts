@@ -1,12 +1,17 @@
 import {
   type BrokenNode,
+  type CodeSample,
+  codeSamples,
   defineRule,
   type DocComment,
+  type DocNode,
+  expressionAt,
   type Finding,
   genericTypeAt,
   type HtmlFault,
   htmlFaults,
   isPlainCharacter,
+  type Range,
   replace,
   sectionsOf,
   shorten,
@@ -55,7 +60,7 @@ function bareCharacter(text: string, node: BrokenNode): Finding {
   if (node.problem === "entity")
     return { at: node, message: `\`${shorten(node.value)}\` is no HTML entity; correct it, or write \`&amp;\`.` };
   const entity = node.problem === "ampersand" ? "&amp;" : "&lt;";
-  const fix = { edits: [replace(node, entity)], unsafe: !isPlainCharacter(text, node.start) };
+  const fix = { edits: [replace(node, entity)], unsafe: !isPlainCharacter(text, node.start), rewraps: true };
   return {
     at: node,
     message: `A bare \`${node.value}\` renders as invalid input; write \`${entity}\`, or use \`{@code}\`.`,
@@ -72,8 +77,50 @@ function asGenericType(text: string, doc: DocComment, { at }: Finding): Finding 
   return {
     at: range,
     message: `The type arguments of \`${shorten(type)}\` are taken for HTML; write it as code.`,
-    fix: { edits: [replace(range, code)] },
+    fix: { edits: [replace(range, code)], rewraps: true },
   };
+}
+
+function asExpression(text: string, { at }: Finding): Finding | undefined {
+  const range = expressionAt(text, at.start);
+  const code = range && text.slice(range.start, range.end);
+  const message = `The bare characters in \`${shorten(code ?? "")}\` render as invalid input; write it as \`{@code ...}\`.`;
+  return range && { at: range, message, fix: { edits: [replace(range, `{@code ${code ?? ""}}`)], rewraps: true } };
+}
+
+/** A sample is one fault too. One that has markup of its own cannot be wrapped, and entities would make it hard to read. */
+function inSample(finding: Finding, { element, edits }: CodeSample): Finding {
+  if (!edits) return { ...finding, fix: finding.fix && { ...finding.fix, unsafe: true } };
+  const remedy = element === "pre" ? "write `<pre>{@code ...}</pre>`" : "write it as `{@code ...}`";
+  return {
+    at: finding.at,
+    message: `The code in this \`<${element}>\` is taken for HTML; ${remedy}.`,
+    fix: { edits, rewraps: true },
+  };
+}
+
+/** The faults in one section, each with whether it comes of text that was not meant as HTML. */
+function faultsIn(nodes: DocNode[], text: string, checksHtml: boolean): (Finding & { isText: boolean })[] {
+  const isTypeArgument = (node: DocNode) => node.kind === "html" && genericTypeAt(text, node.start) !== undefined;
+  const faults = htmlFaults(nodes).filter((it) => checksHtml || SPOILS_PAGE.has(it.problem));
+  const found = faults.map((it) => ({
+    at: it.node as Range,
+    message: describe(it),
+    isText: it.problem === "unknown" || isTypeArgument(it.node),
+  }));
+  walk(nodes, (node) => {
+    if (node.kind === "broken" && !node.problem.endsWith("-tag"))
+      found.push({ ...bareCharacter(text, node), isText: true });
+    // `Rule<P>` is valid HTML, and starts a paragraph.
+    else if (
+      node.kind === "html" &&
+      text.startsWith("<P>", node.start) &&
+      isTypeArgument(node) &&
+      /^(?:[,.)]| +\p{Ll})/u.test(text.slice(node.end, node.end + 3))
+    )
+      found.push({ at: node, message: "", isText: true });
+  });
+  return found.sort((a, b) => a.at.start - b.at.start);
 }
 
 export default defineRule({
@@ -86,7 +133,7 @@ export default defineRule({
     why: "Browsers hide the text or carry its style on through the page, and doclint fails the build.",
     details:
       "Like doclint, it also reports empty elements, and the elements and attributes that HTML5 dropped. Where the build turns doclint off, it reports only what shows on the page. In `///` comments a bare `<` or `&` is plain text.",
-    fix: "Puts a generic type in `{@code}`, and turns a bare `<` or `&` into an entity.",
+    fix: "Wraps a code sample, a generic type or an expression once in `{@code}`, and turns a lone bare `<` or `&` into an entity.",
     bad: `/** Reads a List<String> from a file. */
 public class ListReader {}`,
     good: `/** Reads a {@code List<String>} from a file. */
@@ -94,22 +141,28 @@ public class ListReader {}`,
   },
   check({ declaration, doc, project, report }) {
     const { text } = declaration.unit;
-    const findings: Finding[] = [];
-    for (const { nodes } of sectionsOf(doc)) {
-      const faults = htmlFaults(nodes).filter((it) => project.settings.checksHtml || SPOILS_PAGE.has(it.problem));
-      for (const fault of faults) findings.push({ at: fault.node, message: describe(fault) });
-      walk(
-        nodes,
-        (node) => node.kind === "broken" && !node.problem.endsWith("-tag") && findings.push(bareCharacter(text, node)),
-      );
-    }
-    const misspelled = new Set(findings.length > 0 ? doc.misspelledInheritDocs.map((it) => it.start) : []);
-    let coveredTo = 0;
-    for (const finding of findings.sort((a, b) => a.at.start - b.at.start)) {
-      if (finding.at.start < coveredTo || misspelled.has(finding.at.start)) continue;
-      const generic = asGenericType(text, doc, finding);
-      coveredTo = generic?.at.end ?? coveredTo;
-      report(generic ?? finding);
+    const misspelled = new Set(doc.misspelledInheritDocs.map((it) => it.start));
+    for (const section of sectionsOf(doc)) {
+      // Javadoc escapes the quoted form of `@see` itself.
+      if (
+        "name" in section &&
+        section.name === "see" &&
+        section.argument === "" &&
+        text[section.nodes[0]?.start ?? 0] === '"'
+      )
+        continue;
+      const faults = faultsIn(section.nodes, text, project.settings.checksHtml);
+      const samples = doc.style === "classic" && faults.some((it) => it.isText) ? codeSamples(text, section.nodes) : [];
+      let coveredTo = 0;
+      for (const { isText, ...fault } of faults) {
+        if (fault.at.start < coveredTo || misspelled.has(fault.at.start)) continue;
+        const sample = isText ? samples.find((it) => it.start < fault.at.start && fault.at.start < it.end) : undefined;
+        const whole =
+          asGenericType(text, doc, fault) ??
+          (isText && doc.style === "classic" ? asExpression(text, fault) : undefined);
+        coveredTo = (sample?.edits ? sample.end : whole?.at.end) ?? coveredTo;
+        report(sample ? inSample(whole ?? fault, sample) : (whole ?? fault));
+      }
     }
   },
 });

@@ -30,7 +30,7 @@ function wouldBeValid(declaration: Declaration, doc: DocComment, { start, meant 
   if (
     !key ||
     key.startsWith("tag ") ||
-    (named && (!isKnownType(named) || settings.javadocVersion < FIRST_VERSION_WITH_NEW_SEARCH))
+    (named && (!isKnownType(named) || settings.oldestJavadoc < FIRST_VERSION_WITH_NEW_SEARCH))
   )
     return false;
   if (named && isKnownType(named)) return inheritance.searchedFrom(declaration, named).length > 0;
@@ -74,13 +74,21 @@ export default defineRule({
   }
 }`,
   },
-  check({ declaration, doc, report }) {
+  check({ declaration, doc, project, report }) {
     for (const misspelling of doc.misspelledInheritDocs) {
-      const meant = misspelling.meant ?? "{@inheritDoc}";
+      const takesType = project.settings.oldestJavadoc >= FIRST_VERSION_WITH_NEW_SEARCH;
+      const meant = (takesType ? misspelling.meant : undefined) ?? "{@inheritDoc}";
+      const written = `\`${shorten(misspelling.written)}\``;
+      // With no description before it, javadoc inherits unasked, and only the tag is at fault.
+      const harm = doc.tags.some((tag) => tag.start === misspelling.start)
+        ? `takes ${written} for an unknown tag, which fails the build`
+        : `does not recognise ${written}, and inherits nothing there`;
       report({
         at: misspelling,
-        message: `Javadoc does not recognise \`${shorten(misspelling.written)}\`, and inherits nothing there; write \`${meant}\`.`,
-        fix: wouldBeValid(declaration, doc, misspelling) ? { edits: [replace(misspelling, meant)] } : undefined,
+        message: `Javadoc ${harm}; write \`${meant}\`.`,
+        fix: wouldBeValid(declaration, doc, misspelling)
+          ? { edits: [replace(misspelling, meant)], spansSections: true, rewraps: true }
+          : undefined,
       });
     }
   },

@@ -1,11 +1,11 @@
 import {
   canOverride,
-  closest,
   type Declaration,
   defineRule,
   groupBy,
   type InheritDocUse,
   isMethod,
+  likelyMeant,
   type Method,
   removeInlineTags,
   signatureToOverride,
@@ -21,7 +21,7 @@ function nearMiss(method: Method): Method | undefined {
   const alike = types
     .flatMap((type) => (type.members.length > 1000 ? [] : type.methods))
     .filter((it) => canOverride(it) && sameArity(it));
-  const nearestName = closest(
+  const nearestName = likelyMeant(
     name,
     alike.map((it) => it.name),
   );

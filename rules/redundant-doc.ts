@@ -3,13 +3,29 @@ import {
   defineRule,
   describePart,
   findCopies,
+  FIRST_VERSION_WITH_MARKDOWN,
   inheritInstead,
   isBlank,
   isTag,
   listed,
+  type Method,
   rangeOfCopy,
   rendersAlike,
 } from "../src/rule/api.js";
+
+/** Why the page could change if the method inherited this part. */
+function caveatOf(method: Method, copy: Copy): string | undefined {
+  const { inheritance, possibleInheritances, settings } = method.unit.project;
+  const differing = possibleInheritances.find(
+    (it) => !rendersAlike(copy, it.inherited(method, copy.key), it.render.exact),
+  );
+  if (differing === inheritance) return "Its links or layout would change.";
+  if (differing) return `Javadoc ${differing.order} would inherit other text.`;
+  const needsMarkdown = copy.original.owner.doc?.style === "markdown" && method.doc?.style === "classic";
+  return needsMarkdown && settings.oldestJavadoc < FIRST_VERSION_WITH_MARKDOWN
+    ? `Javadoc before ${FIRST_VERSION_WITH_MARKDOWN} would not read the original.`
+    : undefined;
+}
 
 export default defineRule({
   name: "redundant-doc",
@@ -23,15 +39,17 @@ export default defineRule({
       "It leaves alone text that javadoc could not inherit (the source is missing, or the interface is not published), " +
       "text whose links mean something else in the two files, and a copy of one supertype where the search would find another.",
     fix:
-      "Deletes the copied parts, or the comment if nothing is left. A copied opening, and a `@throws` for an exception " +
-      "outside the `throws` clause, become `{@inheritDoc}`. Other tags stay. The fix is unsafe where a link would then " +
-      "lead to the overridden method, or where javadoc 17 and 25 would inherit different text.",
+      "Deletes the comment if all of it is a copy and the method has `@Override`, unless the project's Checkstyle asks for a " +
+      "comment there. Otherwise the description becomes `{@inheritDoc}`. Copied `@param` tags then all go or all become " +
+      "`{@inheritDoc}`, and so do copied `@throws` tags. The fix is unsafe where a link would then lead to the overridden " +
+      "method, or where another javadoc version that may build the docs would inherit different text.",
     bad: `public interface Store {
   /** Counts the items. */
   int count();
 
   interface Cache extends Store {
     /** Counts the items. */
+    @Override
     int count();
   }
 }`,
@@ -40,6 +58,7 @@ export default defineRule({
   int count();
 
   interface Cache extends Store {
+    @Override
     int count();
   }
 }`,
@@ -59,32 +78,24 @@ export default defineRule({
   check({ method, project, options, report }) {
     const { doc } = method;
     if (!doc || method.overridden.length === 0) return;
-    const { inheritance, otherInheritance } = project;
+    const { inheritance } = project;
     const copies = findCopies(method, (key) => inheritance.inherited(method, key));
     const [first] = copies;
     if (!first || inheritance.showsGeneratedDoc(method)) return;
     const hasOwnDescription = doc.description.nodes.some((node) => !isBlank(node) && !isTag(node, "inheritDoc"));
     if (hasOwnDescription && first.key !== "description" && !options.tags) return;
 
-    const holdsUnder = (order: typeof inheritance) => (copy: Copy) =>
-      rendersAlike(copy, order.inherited(method, copy.key), order.render.exact);
-    const safe = copies.filter(holdsUnder(inheritance)).filter(holdsUnder(otherInheritance));
-    const edits = inheritInstead(method, doc, safe.length > 0 ? safe : copies, options.style === "inheritDoc");
-
-    const parts = listed(copies.map((copy) => (copy.opening ? "the opening" : describePart(copy.key, method))));
-    const remedy =
-      first.opening || options.style === "inheritDoc" ? "write `{@inheritDoc}` instead" : "delete the copy";
-    const caveat =
-      safe.length > 0
-        ? ""
-        : holdsUnder(inheritance)(first)
-          ? ` Javadoc ${otherInheritance.order} would inherit other text.`
-          : " Its links or layout would change.";
+    const safe = copies.filter((copy) => caveatOf(method, copy) === undefined);
+    const shown = safe[0] ? safe : copies;
+    const { edits, deletesComment } = inheritInstead(method, doc, shown, options.style === "inheritDoc");
+    const parts = listed(shown.map((copy) => (copy.opening ? "the opening" : describePart(copy.key, method))));
+    const remedy = deletesComment ? "delete the copy" : "write `{@inheritDoc}` instead";
+    const caveat = safe[0] ? "" : ` ${caveatOf(method, first) ?? ""}`;
     report({
       at: rangeOfCopy(first),
-      message: `Copies ${parts} from \`${first.original.owner.label}\`, which javadoc inherits anyway; ${remedy}.${caveat}`,
+      message: `Copies ${parts} from \`${(safe[0] ?? first).original.owner.label}\`, which javadoc inherits anyway; ${remedy}.${caveat}`,
       related: copies.map((copy) => copy.original.owner),
-      fix: safe.length > 0 ? { edits, keepsText: true } : { edits, unsafe: true },
+      fix: safe[0] ? { edits, keepsText: true, rewraps: true } : { edits, unsafe: true, rewraps: true },
     });
   },
 });

@@ -58,9 +58,9 @@ export default defineRule({
     if (!first || !parent) return;
     report({
       at: rangeOfCopy(first),
-      message: `Still shows the old text of ${listed(stale.map((it) => describePart(it.key, method)))} that \`${parent.label}\` has since changed; inherit it.`,
+      message: `Still shows the old text of ${listed(stale.map((it) => describePart(it.key, method)))} that \`${parent.label}\` has since changed; write \`{@inheritDoc}\` instead.`,
       related: [parent],
-      fix: { edits: inheritInstead(method, method.doc, stale) },
+      fix: { edits: inheritInstead(method, method.doc, stale).edits, spansSections: true, rewraps: true },
     });
   },
 });

@@ -11,13 +11,11 @@ import {
   replace,
   sectionsOf,
   shorten,
+  STANDARD_BLOCK_TAGS,
   walk,
 } from "../src/rule/api.js";
 
 const words = (list: string) => new Set(list.split(" "));
-const BLOCK_TAGS = words(
-  "author deprecated exception hidden param provides return see serial serialData serialField since spec throws uses version apiNote implNote implSpec",
-);
 const INLINE_TAGS = words(
   "code docRoot index inheritDoc link linkplain literal return snippet summary systemProperty value",
 );
@@ -27,7 +25,7 @@ const JDK_TAGS = words("jls jvms extLink incubating moduleGraph sealedGraph tool
 function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets: boolean): Finding | undefined {
   const { name } = tag;
   const isBlock = "nodes" in tag;
-  const [own, other] = isBlock ? [BLOCK_TAGS, INLINE_TAGS] : [INLINE_TAGS, BLOCK_TAGS];
+  const [own, other] = isBlock ? [STANDARD_BLOCK_TAGS, INLINE_TAGS] : [INLINE_TAGS, STANDARD_BLOCK_TAGS];
   const at = { start: tag.start + (isBlock ? 1 : 2), end: tag.start + (isBlock ? 1 : 2) + name.length };
   const form = (it: string, asBlock = isBlock) => (asBlock ? `\`@${shorten(it)}\`` : `\`{@${shorten(it)}}\``);
   if (JDK_TAGS.has(name) || customTags.includes(name)) return undefined;
@@ -38,8 +36,8 @@ function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets
     };
   if (other.has(name)) return { at, message: `${form(name)} is not shown; it exists only as ${form(name, !isBlock)}.` };
   const nearest = closest(name, [...own, ...customTags]);
-  // Among tags that cannot be known, `@note` is no misspelling of `@code`.
-  const meant = hasTaglets && nearest !== undefined && !isSlipOf(name, nearest) ? undefined : nearest;
+  // `@note` is no misspelling of `@code`.
+  const meant = nearest !== undefined && isSlipOf(name, nearest) ? nearest : undefined;
   if (meant !== undefined) {
     const isCertain = [meant, `${meant}s`, `${meant}:`, meant.slice(0, -1)].some(
       (it) => it.toLowerCase() === name.toLowerCase(),
@@ -97,7 +95,7 @@ export default defineRule({
   check({ declaration, doc, project, report }) {
     const misspelled = new Set(doc.misspelledInheritDocs.flatMap((it) => [it.start, it.start + 1]));
     const checkName = (tag: BlockTag | InlineTag) => {
-      if (("nodes" in tag ? BLOCK_TAGS : INLINE_TAGS).has(tag.name) || misspelled.has(tag.start)) return;
+      if (("nodes" in tag ? STANDARD_BLOCK_TAGS : INLINE_TAGS).has(tag.name) || misspelled.has(tag.start)) return;
       const { names, hasTaglets } = project.customTagsFor(declaration.unit.path);
       const finding = unknownName(tag, names, hasTaglets);
       if (finding) report(finding);

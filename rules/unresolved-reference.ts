@@ -3,6 +3,7 @@ import {
   type Declaration,
   defineRule,
   type Fix,
+  likelyMeant,
   type Range,
   referencesIn,
   replace,
@@ -19,10 +20,16 @@ interface Fault {
 
 const LARGEST_TYPE = 2000;
 
+/** With brackets a reference means a method, and a constructor only if it starts like one. */
+function isAlike({ kind }: Declaration, reference: string): boolean {
+  if (kind === "constructor") return /#\p{Lu}\w*\(/u.test(reference);
+  return kind === "method" || (kind === "field" && !reference.includes("("));
+}
+
 function faultOf(target: Target, text: string, tagName: string): Fault | undefined {
   if (target.kind === "malformed") return { problem: "is not a reference to a program element" };
   if (target.kind === "no-type") {
-    const name = closest(target.name, target.candidates);
+    const name = likelyMeant(target.name, target.candidates);
     return {
       problem: `names \`${target.name}\`, which is not declared or imported`,
       meant: name && text.replace(target.name, name),
@@ -39,9 +46,9 @@ function faultOf(target: Target, text: string, tagName: string): Fault | undefin
     const types = [type, ...type.hierarchy.ancestors.map((it) => it.type)].filter(
       (it) => it.members.length <= LARGEST_TYPE,
     );
-    const nearest = closest(
+    const nearest = likelyMeant(
       name,
-      types.flatMap((it) => it.members.map((member) => member.name)),
+      types.flatMap((it) => it.members.filter((member) => isAlike(member, text)).map((member) => member.name)),
     );
     return {
       problem: `is not a member of \`${type.label}\``,
@@ -57,7 +64,9 @@ function faultOf(target: Target, text: string, tagName: string): Fault | undefin
 function rewrite({ unit }: Declaration, range: Range, text: string, meant: string): Fix | undefined {
   const offset = unit.text.slice(range.start, range.end).lastIndexOf(text);
   const start = range.start + offset;
-  return offset < 0 ? undefined : { edits: [replace({ start, end: start + text.length }, meant)], unsafe: true };
+  return offset < 0
+    ? undefined
+    : { edits: [replace({ start, end: start + text.length }, meant)], unsafe: true, rewraps: true };
 }
 
 export default defineRule({

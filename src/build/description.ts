@@ -96,6 +96,8 @@ export interface BuildModule {
   encoding?: Sourced<string>;
   /** A plugin that writes Java sources when the module is built. */
   generator?: Sourced<string>;
+  /** Where its Checkstyle configuration is: a path that may be relative to it or to a folder above, or a built-in name. */
+  checkstyle?: Sourced<string>;
   javadoc(): JavadocOptions;
   /** The modules that it depends on, also indirectly. Undefined if they cannot be read. */
   dependencies(): ModuleDependency[] | undefined;

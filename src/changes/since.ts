@@ -4,7 +4,7 @@ import { changesSince } from "../io/git-changes.js";
 import { isEntryPath } from "../io/zip.js";
 import type { Comparison } from "../lint/linter.js";
 import type { Codebase } from "../model/docs/codebase.js";
-import { pageOf } from "../model/docs/page.js";
+import { pageOf, pageText } from "../model/docs/page.js";
 import { type Declaration, isMethod, type Method } from "../model/types/declarations.js";
 import { SubtypeIndex } from "../model/types/subtypes.js";
 import type { Unit } from "../model/types/unit.js";
@@ -47,7 +47,7 @@ export class Changes implements Comparison {
     if (declaration?.kind !== "method") return false;
     const old = this.earlier(declaration);
     const inheritable = (method: Method) =>
-      method.overridden.map((it) => it.id + pageOf(it, it.unit.project.inheritance)).join();
+      method.overridden.map((it) => it.id + pageText(pageOf(it, it.unit.project.inheritance))).join();
     return unlessRefused(() => !old || inheritable(old) !== inheritable(declaration)) ?? true;
   }
 }

@@ -19,6 +19,8 @@ export interface RuleChoices extends Pick<Config, "rules" | "overrides"> {
   /** From the command line. These win over the configuration. */
   forced: RuleSettings;
   only?: string[];
+  /** Runs the other rules as well, though `only` still turns on those that it names. */
+  runsOthers?: boolean;
 }
 
 export interface ActiveRule extends KnownRule {
@@ -36,7 +38,6 @@ export function requireRule(known: ReadonlyMap<string, KnownRule>, name: string,
 
 /** The rules that run on each file, with their levels and options. */
 export class RuleSet {
-  readonly guard = new PluginGuard();
   private readonly overrides: { matches: (file: string) => boolean; rules: RuleSettings }[];
   private readonly combinations = new Map<string, Map<string, ActiveRule>>();
 
@@ -44,12 +45,18 @@ export class RuleSet {
   constructor(
     readonly known: ReadonlyMap<string, KnownRule>,
     readonly choices: RuleChoices,
+    readonly guard = new PluginGuard(),
   ) {
     const { rules = {}, overrides = [], configFile = "configuration", folder, forced, only = [] } = choices;
     for (const settings of [rules, ...overrides.map((it) => it.rules)]) this.validate(settings, configFile);
     this.validate(forced, "--rule");
     for (const name of only) requireRule(known, name, "--only");
     this.overrides = overrides.map((it) => ({ matches: globMatcher([it.files].flat(), folder), rules: it.rules }));
+  }
+
+  /** A fix is judged by all rules, also if only some are asked for. */
+  withOthers(): RuleSet {
+    return this.choices.only ? new RuleSet(this.known, { ...this.choices, runsOthers: true }, this.guard) : this;
   }
 
   private validate(settings: RuleSettings, where: string): void {
@@ -81,10 +88,10 @@ export class RuleSet {
   }
 
   private combine(overrides: RuleSettings[], isTest: boolean): Map<string, ActiveRule> {
-    const { rules = {}, forced, only } = this.choices;
+    const { rules = {}, forced, only, runsOthers } = this.choices;
     const active = new Map<string, ActiveRule>();
     for (const [name, known] of this.known) {
-      if (only && !only.includes(name) && name !== "parse-error") continue;
+      if (only && !runsOthers && !only.includes(name) && name !== "parse-error") continue;
       let level = defaultLevel(known.rule);
       const options = Object.fromEntries(
         Object.entries(known.rule.options ?? {}).map(([key, schema]) => [key, schema.default]),

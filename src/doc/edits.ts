@@ -24,7 +24,7 @@ function skipIndent(text: string, from: number, step: 1 | -1): number {
 const LINE_REACH = 1000;
 
 /** The line end in use near an offset, since a file may mix them. */
-function lineBreakAt(text: string, offset: number): string {
+export function lineBreakAt(text: string, offset: number): string {
   const first = (start: number) => /\r\n?|\n/.exec(text.slice(Math.max(0, start), offset + LINE_REACH))?.[0];
   return first(offset) ?? first(offset - LINE_REACH) ?? "\n";
 }

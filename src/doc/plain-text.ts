@@ -1,4 +1,4 @@
-import { isBlockElement } from "./html-elements.js";
+import { isBlockElement } from "./html/elements.js";
 import { snippetBody } from "./snippet.js";
 import type { DocNode, InlineTag } from "./tree.js";
 

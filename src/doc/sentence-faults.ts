@@ -1,6 +1,6 @@
 import type { Range } from "../text/source-text.js";
 import type { FirstSentence } from "./first-sentence.js";
-import { isInlineElement, VOID_ELEMENTS } from "./html-elements.js";
+import { isInlineElement, VOID_ELEMENTS } from "./html/elements.js";
 import { plainText } from "./plain-text.js";
 import { type DocNode, isBlank, isBlockBoundary, isTag, type TextNode } from "./tree.js";
 
@@ -20,11 +20,11 @@ const MAY_END = /^(?:(?:[a-z]\.){2,}|(?:etc|al|approx|resp|incl|excl|inc|ltd|cor
 const BEFORE_NUMBER = /^(?:no|nr|vol|fig|sec|sect|ch|chap|p|pp|ver|rev|eq|ca|approx|max|min)\.$/i;
 const INITIALS = /^(?:\p{Lu}\.){1,3}$/u;
 const LAST_WORD = /[\p{L}\p{N}_$.'’/-]*$/u;
-const OPENS_SENTENCE =
+export const OPENS_SENTENCE =
   /^(?:A|An|The|This|That|These|Those|It|Its|If|In|For|See|Note|When|Each|All|Any|There|Otherwise|Use|Used|Returns|Only|Both|As|To|On|We|No|Not|By|With|May|Must|Can|Will|Default|Also|However|Thus|Then|Such|Some|After|Before)$/;
 const LABEL =
   /^(?:Appendix|Annex|Part|Plan|Type|Class|Section|Form|Option|Table|Figure|Level|Group|Series|Extension|Latin|Mode|Phase|Step)$/;
-const END_MARK = /[\p{Sentence_Terminal}…][)\]"'”’»）」]*$/u;
+export const END_MARK = /[\p{Sentence_Terminal}…][)\]"'”’»）」]*$/u;
 const BRACKETS: Record<string, string | undefined> = { "(": ")", "[": "]" };
 
 function isInitial(word: string, before: string, after: string): boolean {
@@ -108,42 +108,4 @@ export function findCut({ nodes, rest, endedBy }: FirstSentence): Cut | undefine
     opener: BRACKETS[opener] ? opener : `<${opener}>`,
     range: { start: last.end - 1, end: last.end },
   };
-}
-
-const opensBlock = (node: DocNode) =>
-  isBlockBoundary(node) || isTag(node, "snippet") || (node.kind === "html" && node.name === "br");
-
-export function hasEndMark({ nodes, rest, endedBy }: FirstSentence): boolean {
-  if (endedBy === "period" || endedBy === "tag" || END_MARK.test(plainText(nodes))) return true;
-  let tail = "";
-  for (const node of [...nodes, ...rest.slice(0, 1)]) {
-    if (opensBlock(node) && /[:：]$/.test(tail)) return true;
-    tail = plainText([node]) || tail;
-  }
-  return false;
-}
-
-/** The last word or tag of a summary, and whether a period certainly belongs after it. */
-export function summaryEnd({ nodes, rest }: FirstSentence): { range: Range; takesPeriod: boolean } {
-  const content = nodes.filter((node) => !isBlank(node));
-  const last = content.at(-1) as DocNode;
-  const text = last.kind === "text" ? last.value.trimEnd() : undefined;
-  const word = text?.slice(-200).split(/\s/).at(-1) ?? "";
-  const range =
-    text === undefined ? last : { start: last.start + text.length - word.length, end: last.start + text.length };
-  const [next] = rest;
-  const endsParagraph =
-    !next || (next.kind === "html" && next.name === "p") || (next.kind === "break" && rest[1]?.kind === "text");
-  const isOneStatement =
-    !content.slice(1).some(opensBlock) &&
-    !nodes.some((node) => node.kind === "text" && /\S[ \t\r]*\n\s*\n\s*\S/.test(node.value));
-  const endsInWord =
-    text === undefined
-      ? (last.kind === "tag" && last.name !== "snippet") ||
-        (last.kind === "html" && last.closing && isInlineElement(last.name))
-      : /[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Greek}\d)"']$/u.test(word) && !/:\/\/|@/.test(word);
-  const endsInMarkup = nodes.some(
-    (node) => node.kind === "markup" && node.value !== "" && (node.start >= range.end || /^[-#>+\d]/.test(node.value)),
-  );
-  return { range, takesPeriod: endsParagraph && isOneStatement && endsInWord && !endsInMarkup };
 }

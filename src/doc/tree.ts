@@ -1,6 +1,6 @@
 import type { CommentSpan } from "../java/declarations.js";
 import type { Range } from "../text/source-text.js";
-import { isBlockElement } from "./html-elements.js";
+import { isBlockElement } from "./html/elements.js";
 
 /** Prose. Character `i` of `value` stands at `start + i`; comment margins read as spaces. */
 export interface TextNode extends Range {
@@ -83,6 +83,14 @@ export interface DocComment extends CommentSpan {
 export function isTag<Name extends string>(node: DocNode | undefined, name: Name): node is InlineTag & { name: Name } {
   return node?.kind === "tag" && node.name === name;
 }
+
+export const STANDARD_BLOCK_TAGS: ReadonlySet<string> = new Set(
+  "author deprecated exception hidden param provides return see serial serialData serialField since spec throws uses version apiNote implNote implSpec".split(
+    " ",
+  ),
+);
+
+export const isStandardBlockTag = (name: string): boolean => STANDARD_BLOCK_TAGS.has(name);
 
 export function isThrowsTag(tag: BlockTag): boolean {
   return tag.name === "throws" || tag.name === "exception";

@@ -8,7 +8,8 @@ import { loadRules } from "../config/plugins.js";
 import { RuleSet } from "../config/rule-set.js";
 import type { RuleSettings } from "../config/schema.js";
 import type { CommonOptions } from "../config/settings.js";
-import { Fixer, withheldKey } from "../fix/fixer.js";
+import { findingKey } from "../fix/candidate.js";
+import { Fixer } from "../fix/fixer.js";
 import { Rewriter } from "../fix/rewrite.js";
 import { isAbsent } from "../io/disk.js";
 import type { InterruptListener } from "../io/signals.js";
@@ -110,8 +111,8 @@ class Run {
     return named !== undefined || updateBaseline || !isAbsent(file) ? new Baseline(file, !updateBaseline) : undefined;
   }
 
-  private linter(): Linter {
-    return new Linter(this.session.codebase(this.files), this.rules, this.changes);
+  private linter(rules = this.rules): Linter {
+    return new Linter(this.session.codebase(this.files), rules, this.changes);
   }
 
   private async lint(): Promise<CheckedFile[]> {
@@ -141,7 +142,7 @@ class Run {
 
   private async fix(): Promise<Pick<CheckResult, "fixed" | "patch"> & { withheld: Set<string> }> {
     const { fixUnsafe = false, fixErrorsOnly = false, diff } = this.options;
-    const linter = this.linter();
+    const linter = this.linter(this.rules.withOthers());
     const rewriter = new Rewriter(
       linter.codebase,
       [this.session.settings.project.projectRoot, ...this.found.named],
@@ -151,6 +152,7 @@ class Run {
     const { texts, applied, withheld } = new Fixer(linter, this.files, {
       unsafe: fixUnsafe,
       errorsOnly: fixErrorsOnly,
+      only: this.options.only,
       mayRewrite,
       onProgress: this.options.onProgress,
     }).run();
@@ -158,7 +160,7 @@ class Run {
     const changed = [...texts].sort(([a], [b]) => compareText(a, b));
     if (withheld.size > 0)
       this.session.notify(
-        `Held back ${count(withheld.size, "fix", "fixes")} that would change a page or the code, or would not help.`,
+        `Held back ${count(withheld.size, "fix", "fixes")} that would change a page or the code, bring a new finding, or not help.`,
       );
     if (diff)
       return {
@@ -175,7 +177,7 @@ class Run {
       resultOf(
         filePath,
         messages.map((it) =>
-          withheld.has(withheldKey(filePath, it.ruleId, it.declaration)) ? { ...it, fix: undefined } : it,
+          withheld.has(findingKey(filePath, it.ruleId, it.declaration)) ? { ...it, fix: undefined } : it,
         ),
       ),
     );

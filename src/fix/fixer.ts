@@ -1,19 +1,18 @@
-import { groupBy, memo } from "../base/collections.js";
-import { unlessRefused } from "../base/errors.js";
-import { codeTokens } from "../java/lexer.js";
+import { groupBy, once } from "../base/collections.js";
 import type { Linter, Progress } from "../lint/linter.js";
-import { applyEdits, extentOf, type Problem } from "../lint/results.js";
-import type { Codebase } from "../model/docs/codebase.js";
+import { applyEdits, type Problem } from "../lint/results.js";
 import { SubtypeIndex } from "../model/types/subtypes.js";
 import type { Fix } from "../rule/rule.js";
-import { SourceText } from "../text/source-text.js";
-import { PageWatch } from "./page-watch.js";
+import { type Candidate, compatible, keyOf } from "./candidate.js";
+import { Draft, Trial } from "./trial.js";
 import { removeOrphanedImports } from "./unused-imports.js";
 
 export interface FixOptions {
   unsafe: boolean;
   errorsOnly: boolean;
-  /** Told how far each round has got. */
+  /** The rules whose findings are fixed. The linter's other rules only judge the fixes. */
+  only?: readonly string[];
+  /** Told how far the first look at the files has got. */
   onProgress?: Progress;
   /** Asked once a file has a fix to apply. */
   mayRewrite: (file: string) => boolean;
@@ -24,177 +23,115 @@ export interface FixOutcome {
   texts: Map<string, string>;
   /** How many fixes each file got. */
   applied: Map<string, number>;
-  /** The fixes that were held back, as `withheldKey` names them. */
+  /** The fixes that were held back, as `findingKey` names them. */
   withheld: Set<string>;
 }
 
-interface Candidate {
-  file: string;
-  source: SourceText;
-  problem: Problem;
-  fix: Fix;
-}
-
 /** One fix may uncover the next, but no real comment needs this many rounds. */
-const MOST_ROUNDS = 30;
+const MOST_ROUNDS = 40;
 
-export const withheldKey = (file: string, ruleId: string, declaration = ""): string =>
-  [file, ruleId, declaration].join("\n");
-
-function withoutOverlaps(candidates: Candidate[]): Candidate[] {
-  let last: Candidate | undefined;
-  return candidates.filter((candidate) => {
-    // Two fixes in one comment can each be right and together wrong, unless they are small repairs by one rule.
-    const sharesComment =
-      last?.problem.declaration === candidate.problem.declaration && last?.problem.ruleId !== candidate.problem.ruleId;
-    if (last?.file === candidate.file && (sharesComment || extentOf(candidate.fix).start <= extentOf(last.fix).end))
-      return false;
-    last = candidate;
-    return true;
-  });
-}
-
-function editedText(candidates: Candidate[]): string {
-  return applyEdits(
-    (candidates[0] as Candidate).source,
-    candidates.flatMap((it) => it.fix.edits),
-  );
-}
-
-function keepsCode(candidates: Candidate[]): boolean {
-  const tokensOf = (text: string) => unlessRefused(() => codeTokens(text).join("\0"));
-  const after = tokensOf(new SourceText(editedText(candidates)).text);
-  return after !== undefined && after === tokensOf((candidates[0] as Candidate).source.text);
-}
-
-/** Of one file's fixes, those that can be applied together and leave its code alone. */
-function compatible(candidates: Candidate[]): Candidate[] {
-  const together = withoutOverlaps(candidates);
-  if (together.length === 0 || keepsCode(together)) return together;
-  const harmless = candidates.find((candidate) => keepsCode([candidate]));
-  return harmless ? [harmless] : [];
-}
+/** Fixes that must keep the text get rounds of their own, in which any change to a page is their doing. */
+const KINDS: ((fix: Fix) => boolean)[] = [
+  (fix) => fix.keepsText === true,
+  (fix) => !fix.keepsText && !fix.unsafe,
+  (fix) => !fix.keepsText && fix.unsafe === true,
+];
 
 /** Works out the fixed text of files, in rounds, until no fix is left. It writes nothing. */
 export class Fixer {
-  private readonly texts = new Map<string, string>();
-  private readonly original: Codebase;
-  private subtypes?: SubtypeIndex;
+  private readonly original: Draft;
+  private readonly named: Set<string>;
+  private readonly subtypes = once(() => SubtypeIndex.ofAll(this.original.linter.codebase));
+  /** Fixes that uncovered a finding which no later round could fix. */
+  private readonly banned = new Set<string>();
 
   constructor(
-    private linter: Linter,
+    linter: Linter,
     private readonly files: readonly string[],
     private readonly options: FixOptions,
   ) {
-    this.original = linter.codebase;
+    this.original = new Draft(linter);
+    this.named = new Set(files);
   }
 
   run(): FixOutcome {
-    let pending = this.files;
-    const applied = new Map<string, number>();
-    let candidates: Candidate[] = [];
-    for (let round = 0; round < MOST_ROUNDS; round++) {
-      candidates = pending.flatMap((file, index) => {
-        this.options.onProgress?.(index, pending.length);
-        return this.candidatesIn(file);
-      });
-      const chosen = this.choose(candidates);
-      if (chosen.length === 0) break;
-      this.apply(chosen);
-      for (const { file } of chosen) applied.set(file, (applied.get(file) ?? 0) + 1);
-      const affected = this.withDescendants(chosen);
-      for (const { file } of candidates) affected.add(file);
-      pending = this.files.filter((file) => affected.has(file));
+    for (const [index, file] of this.files.entries()) {
+      this.options.onProgress?.(index, this.files.length);
+      this.original.lint(file);
     }
-    this.removeImports();
-    const withheld = new Set(
-      candidates.map(({ file, problem }) => withheldKey(file, problem.ruleId, problem.declaration?.id)),
-    );
-    return { texts: this.texts, applied, withheld };
+    for (;;) {
+      const { draft, applied, uncovered } = this.applyRounds();
+      const left = new Set(this.files.flatMap((file) => draft.lint(file).problems.map((it) => keyOf(file, it))));
+      const culprits = [...uncovered]
+        .filter(([key]) => left.has(key))
+        .map(([, { file, problem }]) => keyOf(file, problem));
+      for (const key of culprits) this.banned.add(key);
+      if (culprits.length > 0) continue;
+      const withheld = new Set(this.candidatesIn(draft).map(({ file, problem }) => keyOf(file, problem)));
+      return { texts: this.withoutOrphanedImports(draft, applied), applied, withheld };
+    }
   }
 
-  private candidatesIn(file: string): Candidate[] {
-    const { unsafe, errorsOnly, mayRewrite } = this.options;
-    const { source, problems } = this.linter.lint(file);
-    const candidates = problems.flatMap((problem) => {
-      const { fix, severity } = problem;
-      return fix?.edits.length && (unsafe || !fix.unsafe) && (severity === 2 || !errorsOnly)
-        ? { file, source, problem, fix }
-        : [];
+  private isWanted(file: string, { fix, severity, ruleId }: Problem): boolean {
+    const { unsafe, errorsOnly, only, mayRewrite } = this.options;
+    if (!fix?.edits.length || (fix.unsafe && !unsafe) || (errorsOnly && severity !== 2)) return false;
+    return (only?.includes(ruleId) ?? true) && this.named.has(file) && mayRewrite(file);
+  }
+
+  private candidatesIn(draft: Draft): Candidate[] {
+    return this.files.flatMap((file) => {
+      const { source, problems } = draft.lint(file);
+      return problems
+        .filter((it) => this.isWanted(file, it))
+        .map((problem) => ({ file, source, problem, fix: problem.fix as Fix }));
     });
-    if (candidates.length === 0 || !mayRewrite(file)) return [];
-    return candidates.sort((a, b) => extentOf(a.fix).start - extentOf(b.fix).start);
   }
 
-  /** Fixes that must keep the text get rounds of their own, in which any change to a page is their doing. */
-  private choose(candidates: Candidate[]): Candidate[] {
-    const byFile = [...groupBy(candidates, (it) => it.file).values()];
-    const applicable = (test: (fix: Fix) => boolean) =>
-      byFile.flatMap((inFile) => compatible(inFile.filter((it) => test(it.fix))));
-    const keeping = this.verified(applicable((fix) => fix.keepsText === true));
-    if (keeping.length > 0) return keeping;
-    const repairs = this.effective(applicable((fix) => !fix.keepsText && !fix.unsafe));
-    return repairs.length > 0 ? repairs : this.effective(applicable((fix) => !fix.keepsText && fix.unsafe === true));
-  }
-
-  /** Drops repairs that leave their finding in place, as they can in a comment that is broken in other ways too. */
-  private effective(candidates: Candidate[]): Candidate[] {
-    const keyOf = ({ ruleId, declaration, message }: Problem) => withheldKey(message, ruleId, declaration?.id);
-    const tallies = (linter: Linter) => {
-      const byFile = new Map<string, Map<string, Problem[]>>();
-      return (file: string) => memo(byFile, file, () => groupBy(linter.lint(file).problems, keyOf));
-    };
-    const before = tallies(this.linter);
-    for (let kept = candidates; kept.length > 0;) {
-      const after = tallies(this.linter.withCodebase(this.original.withOverlay(this.textsWith(kept))));
-      const helpful = kept.filter(({ file, problem }) => {
-        const [was = 0, is = 0] = [before, after].map((tally) => tally(file).get(keyOf(problem))?.length);
-        return is < was;
+  private applyRounds(): { draft: Draft; applied: Map<string, number>; uncovered: Map<string, Candidate> } {
+    let draft = this.original;
+    const applied = new Map<string, number>();
+    const uncovered = new Map<string, Candidate>();
+    /** By file, the fixes that have failed since it or an ancestor last changed. */
+    const failed = new Map<string, Set<string>>();
+    const nameOf = ({ problem }: Candidate) => `${keyOf(problem.message, problem)} ${problem.at.start}`;
+    const isOpen = (it: Candidate) =>
+      !this.banned.has(keyOf(it.file, it.problem)) && !failed.get(it.file)?.has(nameOf(it));
+    const affectedBy = (files: Iterable<string>) =>
+      this.subtypes().withDescendants(this.original.linter.codebase, files);
+    const willBeFixed = (file: string, problem: Problem) =>
+      this.isWanted(file, problem) && !this.banned.has(keyOf(file, problem));
+    for (let round = 0; round < MOST_ROUNDS; round++) {
+      const open = this.candidatesIn(draft).filter(isOpen);
+      const isOfKind = KINDS.find((test) => open.some((it) => test(it.fix)));
+      if (!isOfKind) break;
+      const byFile = groupBy(
+        open.filter((it) => isOfKind(it.fix)),
+        (it) => it.file,
+      );
+      const fail = (fixes: Candidate[]) =>
+        fixes.forEach((it) => failed.set(it.file, (failed.get(it.file) ?? new Set<string>()).add(nameOf(it))));
+      const tried = [...byFile.values()].flatMap((inFile) => {
+        const chosen = compatible(inFile);
+        if (chosen.length === 0) fail(inFile);
+        return chosen;
       });
-      if (helpful.length === kept.length) return kept;
-      kept = helpful;
+      const verdict = new Trial(draft, { affectedBy, willBeFixed }).run(tried);
+      draft = verdict.draft;
+      fail(tried);
+      for (const file of affectedBy(verdict.kept.map((it) => it.file))) failed.delete(file);
+      for (const { file } of verdict.kept) applied.set(file, (applied.get(file) ?? 0) + 1);
+      for (const [key, fix] of verdict.uncovered) uncovered.set(key, fix);
     }
-    return [];
+    return { draft, applied, uncovered };
   }
 
-  /** Resolves the edited sources again, and drops fixes until no page differs. */
-  private verified(candidates: Candidate[]): Candidate[] {
-    const watch = new PageWatch(this.linter.codebase, this.withDescendants(candidates));
-    for (let kept = candidates; kept.length > 0;) {
-      const fixed = kept.flatMap((it) => it.problem.declaration ?? []);
-      const blamed = watch.blame(this.original.withOverlay(this.textsWith(kept)), fixed);
-      if (blamed.size === 0) return kept;
-      kept = kept.filter(({ problem }) => !problem.declaration || !blamed.has(problem.declaration));
+  private withoutOrphanedImports(draft: Draft, applied: Map<string, number>): Map<string, string> {
+    const texts = new Map<string, string>();
+    for (const file of applied.keys()) {
+      const [before, after] = [this.original.linter.codebase.open(file), draft.linter.codebase.open(file)];
+      if (!("error" in before) && !("error" in after) && after.source)
+        texts.set(file, applyEdits(after.source, removeOrphanedImports(before, after)));
     }
-    return [];
-  }
-
-  private withDescendants(candidates: Candidate[]): Set<string> {
-    if (candidates.length === 0) return new Set();
-    this.subtypes ??= SubtypeIndex.ofAll(this.original);
-    return this.subtypes.withDescendants(
-      this.linter.codebase,
-      candidates.map((it) => it.file),
-    );
-  }
-
-  private textsWith(candidates: Candidate[]): Map<string, string> {
-    const edited = [...groupBy(candidates, (it) => it.file)].map(
-      ([file, inFile]) => [file, editedText(inFile)] as const,
-    );
-    return new Map([...this.texts, ...edited]);
-  }
-
-  private apply(candidates: Candidate[]): void {
-    for (const [file, text] of this.textsWith(candidates)) this.texts.set(file, text);
-    this.linter = this.linter.withCodebase(this.original.withOverlay(new Map(this.texts)));
-  }
-
-  private removeImports(): void {
-    for (const file of this.texts.keys()) {
-      const [before, after] = [this.original.open(file), this.linter.codebase.open(file)];
-      if ("error" in before || "error" in after || !after.source) this.texts.delete(file);
-      else this.texts.set(file, applyEdits(after.source, removeOrphanedImports(before, after)));
-    }
+    return texts;
   }
 }

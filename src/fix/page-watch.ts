@@ -1,51 +1,109 @@
 import { groupBy, memo } from "../base/collections.js";
 import { unlessRefused } from "../base/errors.js";
+import { plainText } from "../doc/plain-text.js";
+import { type BlockTag, type Section, sectionsOf } from "../doc/tree.js";
 import type { Codebase } from "../model/docs/codebase.js";
-import { pageOf } from "../model/docs/page.js";
-import type { Declaration, Method } from "../model/types/declarations.js";
+import { pageOf, pageText } from "../model/docs/page.js";
+import { ownParts } from "../model/docs/parts.js";
+import { type Declaration, isMethod } from "../model/types/declarations.js";
+import type { Candidate } from "./candidate.js";
 
-/** An anonymous class is read only while it has a comment, so methods are matched by name and not by position. */
-function methodsIn(codebase: Codebase, file: string): Map<string, Method[]> {
+/** An anonymous class is read only while it has a comment, so declarations are matched by name and not by position. */
+function declarationsIn(codebase: Codebase, file: string): Map<string, Declaration[]> {
   const unit = codebase.open(file);
-  const methods = "error" in unit ? [] : unit.declarations.filter((it): it is Method => it.kind === "method");
-  return groupBy(methods, (method) => method.id);
+  return groupBy("error" in unit ? [] : unit.declarations, (it) => it.id);
 }
 
-/** Undefined if the page is past a limit, so that nothing can be shown about it. */
-function pagesOf(method: Method | undefined): string | undefined {
-  if (!method) return undefined;
-  const { inheritance, otherInheritance } = method.unit.project;
-  return unlessRefused(() => pageOf(method, inheritance) + pageOf(method, otherInheritance));
+// A type may be loaded once for each source root, so one declaration may have several objects.
+export const placeOf = ({ unit, nameRange }: Declaration): string => `${unit.path} ${nameRange.start}`;
+
+const wordingOf = (section: Section | BlockTag) =>
+  ("name" in section ? `@${section.name} ${section.argument} ` : "") + plainText(section.nodes).replace(/\s/g, "");
+
+/** The sections that the findings stand in. Undefined if one is about the declaration as a whole. */
+function namedSections(declaration: Declaration, fixes: Candidate[]): Section[] | undefined {
+  const sections = declaration.doc ? sectionsOf(declaration.doc) : [];
+  const named = fixes.map(({ problem: { at }, fix }) =>
+    fix.spansSections ? [] : sections.filter((it) => it.start <= at.end && at.start <= it.end),
+  );
+  return named.some((it) => it.length === 0) ? undefined : named.flat();
 }
 
-// A library's types are loaded once for each source root, so one declaration may have several objects.
-const placeOf = ({ unit, nameRange }: Declaration) => `${unit.path} ${nameRange.start}`;
+/** Whether the sections that no finding names are all still there, as they were. */
+function keepsOtherSections(before: Declaration, after: Declaration, fixes: Candidate[]): boolean {
+  const named = new Set(namedSections(before, fixes) ?? (before.doc && sectionsOf(before.doc)));
+  const others = (before.doc ? sectionsOf(before.doc) : []).filter((it) => !named.has(it)).map(wordingOf);
+  const remaining = new Set(after.doc && sectionsOf(after.doc).map(wordingOf));
+  return others.every((it) => it === "" || remaining.has(it));
+}
 
-/** Tells whether edits change what javadoc shows for the methods in some files, under either search order. */
+/** The parts that a repair has rewritten, added or removed in the comment itself. */
+function rewrittenParts(before: Declaration, after: Declaration): string[] {
+  const written = (declaration: Declaration) =>
+    new Map(
+      [...ownParts(declaration)].map(([key, parts]) => [
+        key,
+        parts.map((it) => declaration.unit.text.slice(it.section.start, it.section.end).replace(/[\s*]+/g, " ")).join(),
+      ]),
+    );
+  const [was, is] = [written(before), written(after)];
+  return [...was.keys(), ...is.keys()].filter((key) => was.get(key) !== is.get(key));
+}
+
+/** Tells whether edits change what javadoc shows, beyond what their findings name, under any version that may run. */
 export class PageWatch {
-  private readonly pages = new Map<Method, string | undefined>();
+  private readonly counterparts = new Map<string, Map<Declaration, Declaration | undefined>>();
+  private readonly allowed = new Map<Candidate[], string[]>();
 
+  /** @param fixesAt the fixes that lead from `before` to `after`, by the place of their declaration */
   constructor(
     private readonly before: Codebase,
-    private readonly files: ReadonlySet<string>,
+    private readonly after: Codebase,
+    private readonly fixesAt: ReadonlyMap<string, Candidate[]>,
   ) {}
 
-  /** For each method whose page differs in `after`, the nearest of the edited declarations that it could show text from. */
-  blame(after: Codebase, edited: Declaration[]): Set<Declaration> {
-    const editedAt = new Map(edited.map((declaration) => [placeOf(declaration), declaration]));
-    const blamed = new Set<Declaration>();
-    for (const file of this.files) {
-      const methodsAfter = methodsIn(after, file);
-      for (const [id, namesakes] of methodsIn(this.before, file)) {
-        const counterparts = methodsAfter.get(id) ?? [];
-        for (const [index, method] of namesakes.entries()) {
-          const suspect = [method, ...method.overridden].map((it) => editedAt.get(placeOf(it))).find(Boolean);
-          if (!suspect || (method.isLocal && counterparts.length !== namesakes.length)) continue;
-          const pages = pagesOf(counterparts[index]);
-          if (pages === undefined || pages !== memo(this.pages, method, () => pagesOf(method))) blamed.add(suspect);
-        }
-      }
-    }
-    return blamed;
+  private pairsIn(file: string): Map<Declaration, Declaration | undefined> {
+    return memo(this.counterparts, file, () => {
+      const later = declarationsIn(this.after, file);
+      const pairs = [...declarationsIn(this.before, file)].flatMap(([id, namesakes]) => {
+        const others = later.get(id) ?? [];
+        return namesakes.flatMap((it, index) =>
+          it.isLocal && others.length !== namesakes.length ? [] : [[it, others[index]] as const],
+        );
+      });
+      return new Map(pairs);
+    });
+  }
+
+  private allowedBy(edited: Declaration, fixes: Candidate[]): string[] {
+    return memo(this.allowed, fixes, () => {
+      if (fixes.some((it) => it.fix.keepsText)) return [];
+      const [before, after] =
+        [...this.pairsIn(edited.unit.path)].find(([it]) => it.nameRange.start === edited.nameRange.start) ?? [];
+      return before && after ? rewrittenParts(before, after) : [];
+    });
+  }
+
+  private isSamePage(before: Declaration, after: Declaration, edited: Declaration[]): boolean {
+    if (!isMethod(before) || !isMethod(after)) return true;
+    const allowed = new Set(edited.flatMap((it) => this.allowedBy(it, this.fixesAt.get(placeOf(it)) ?? [])));
+    const pagesOf = (method: typeof before) =>
+      method.unit.project.possibleInheritances.map((it) => pageText(pageOf(method, it), allowed)).join();
+    // A page that is past a limit cannot be vouched for.
+    return unlessRefused(() => pagesOf(before) === pagesOf(after)) ?? false;
+  }
+
+  /** For each page in a file that differs, the fixes of the nearest declaration that it could show text from. */
+  blame(file: string): Candidate[] {
+    return [...this.pairsIn(file)].flatMap(([before, after]) => {
+      const chain = isMethod(before) ? [before, ...before.overridden] : [before];
+      const edited = chain.filter((it) => it.place && this.fixesAt.has(placeOf(it)));
+      const fixes = edited[0] && this.fixesAt.get(placeOf(edited[0]));
+      if (!fixes) return [];
+      const isRepaired = edited[0] === before && !fixes.some((it) => it.fix.keepsText);
+      const isSound =
+        after && (!isRepaired || keepsOtherSections(before, after, fixes)) && this.isSamePage(before, after, edited);
+      return isSound ? [] : fixes;
+    });
   }
 }

@@ -109,6 +109,11 @@ export class Disk {
     return folder === path.dirname(folder) || this.exists(path.join(folder, ".git"));
   }
 
+  /** A folder and those above it, as far as a search for build files goes. */
+  foldersToTop(folder: string): string[] {
+    return this.isTop(folder) ? [folder] : [folder, ...this.foldersToTop(path.dirname(folder))];
+  }
+
   /** "" for a file that cannot be read. */
   textOrNothing(file: string): string {
     return unlessRefused(() => decode(this.read(file)).text) ?? "";

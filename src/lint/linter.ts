@@ -8,6 +8,7 @@ import type { Unit } from "../model/types/unit.js";
 import type { Finding } from "../rule/rule.js";
 import type { Role } from "../sourcepath/roles.js";
 import { type Range, SourceText } from "../text/source-text.js";
+import { withinLineLimit } from "./line-limit.js";
 import { type CheckedFile, messageOf, type Problem, resultOf } from "./results.js";
 import { Suppressions } from "./suppressions.js";
 
@@ -32,6 +33,11 @@ export function refusal(rules: RuleSet, file: string, message: string, at: Range
   return { ruleId: "parse-error", severity: rules.forFile(file).get("parse-error")?.severity ?? 1, at, message };
 }
 
+function withWrappedFix(problem: Problem): Problem {
+  const { fix, declaration } = problem;
+  return fix?.rewraps ? { ...problem, fix: { ...fix, edits: withinLineLimit(fix.edits, declaration) } } : problem;
+}
+
 /** Runs the rules over the files of one project. */
 export class Linter {
   private current?: Declaration;
@@ -51,7 +57,7 @@ export class Linter {
 
   result(file: string): CheckedFile {
     const { source, problems } = this.lint(file);
-    const messages = problems.map((problem) => messageOf(problem, source));
+    const messages = problems.map((problem) => messageOf(withWrappedFix(problem), source));
     return { ...resultOf(file, messages), role: this.codebase.roles.of(file).value };
   }
 

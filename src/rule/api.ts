@@ -12,12 +12,14 @@ export {
   replace,
 } from "../doc/edits.js";
 export { type FirstSentence, firstSentence } from "../doc/first-sentence.js";
-export { type HtmlFault, htmlFaults } from "../doc/html-structure.js";
+export { type HtmlFault, htmlFaults } from "../doc/html/structure.js";
 export { plainText } from "../doc/plain-text.js";
-export { findCut, hasEndMark, summaryEnd } from "../doc/sentence-faults.js";
+export { type CodeSample, codeSamples, expressionAt } from "../doc/html/code-samples.js";
+export { findCut } from "../doc/sentence-faults.js";
+export { goesOnAfterBlock, hasEndMark, isSentence, summaryEnd } from "../doc/summary-end.js";
 export { isWellFormedSnippet } from "../doc/snippet.js";
 export * from "../doc/tree.js";
-export { genericTypeAt, isPlainCharacter } from "../doc/unescaped.js";
+export { genericTypeAt, isPlainCharacter } from "../doc/html/unescaped.js";
 export { defineRule, type Finding, type Fix, type Level, type OptionSchema, type Rule, type RuleDocs } from "./rule.js";
 export { type Copy, findCopies, inheritInstead, rangeOfCopy, rendersAlike } from "../model/docs/copies.js";
 export type { Declaration, Field, Method, Namespace, Type } from "../model/types/declarations.js";
@@ -48,11 +50,11 @@ export {
 } from "../model/docs/parts.js";
 export type { Project } from "../model/docs/project.js";
 export { referencesIn, resolveReference, type Target } from "../model/docs/references.js";
-export { FIRST_VERSION_WITH_NEW_SEARCH } from "../model/types/settings.js";
+export { FIRST_VERSION_WITH_MARKDOWN, FIRST_VERSION_WITH_NEW_SEARCH } from "../model/types/settings.js";
 export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
 export type { Unit } from "../model/types/unit.js";
 export { groupBy } from "../base/collections.js";
-export { closest, isSlipOf } from "../base/closest.js";
+export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
 export { count, listed, shorten } from "../base/phrases.js";
 export type { Range } from "../text/source-text.js";
 export { changedWords, nameWords } from "../base/words.js";

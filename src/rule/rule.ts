@@ -14,6 +14,10 @@ export interface Fix {
   unsafe?: boolean;
   /** Promises that no page changes. This is verified before writing, and the fix is dropped if it is not so. */
   keepsText?: boolean;
+  /** Lets it rewrite sections of the comment other than the one that its finding stands in. */
+  spansSections?: boolean;
+  /** Has the lines rewrapped that it pushes past the project's limit. */
+  rewraps?: boolean;
 }
 
 export interface Finding {

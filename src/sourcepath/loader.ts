@@ -38,7 +38,13 @@ export class Loader {
   readonly overlayOnlyFiles: string[];
   private readonly units = new Map<string, LoadedUnit | LoadFailure>();
 
-  constructor(private readonly options: LoaderOptions) {
+  constructor(
+    private readonly options: LoaderOptions,
+    earlier?: Loader,
+  ) {
+    for (const [file, unit] of earlier?.units ?? [])
+      if (earlier?.options.overlay?.get(file) === options.overlay?.get(file)) this.units.set(file, unit);
+    for (const file of earlier?.guessedEncodings ?? []) this.guessedEncodings.add(file);
     this.disk = options.disk;
     const overlaid = [...(options.overlay ?? [])].filter(([, text]) => text !== null).map(([file]) => file);
     this.overlayOnlyFiles = overlaid.filter((file) => !this.disk.stat(file));

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { COPIED, workspace } from "../support/workspace.js";
 
-const FIXED = "package p;\npublic interface Cache extends Store {\n  int count();\n}\n";
+const FIXED = "package p;\npublic interface Cache extends Store {\n  @Override int count();\n}\n";
 const only = ["redundant-doc"];
 
 async function fixed(files, options = {}) {
@@ -18,10 +18,10 @@ describe("safety", () => {
   test("a chain of copies goes in one run", async () => {
     const { text, errorCount } = await fixed({
       "A.java":
-        "public interface A { /** X. */ void m(); interface B extends A { /** X. Y. */ void m(); } interface C extends B { /** X. Y. */ void m(); } }",
+        "public interface A { /** X. */ void m(); interface B extends A { /** X. Y. */ void m(); } interface C extends B { /** X. Y. */ @Override void m(); } }",
     });
     expect(text).toBe(
-      "public interface A { /** X. */ void m(); interface B extends A { /** {@inheritDoc} Y. */ void m(); } interface C extends B { void m(); } }",
+      "public interface A { /** X. */ void m(); interface B extends A { /** {@inheritDoc} Y. */ void m(); } interface C extends B { @Override void m(); } }",
     );
     expect(errorCount).toBe(0);
   });
@@ -40,9 +40,9 @@ describe("safety", () => {
 
   test("a copy stays if javadoc 17 would inherit other text, unless unsafe fixes are asked for", async () => {
     const code =
-      "public interface Z { interface T { /** Top. */ void m(); } interface L extends T {} interface R { /** Right. */ void m(); } interface Low extends L, R, T { /** Right. */ void m(); } }";
+      "public interface Z { interface T { /** Top. */ void m(); } interface L extends T {} interface R { /** Right. */ void m(); } interface Low extends L, R, T { /** Right. */ @Override void m(); } }";
     expect((await fixed({ "Z.java": code })).text).toBe(code);
-    expect((await fixed({ "Z.java": code }, { fixUnsafe: true })).text).toContain("R, T { void m(); }");
+    expect((await fixed({ "Z.java": code }, { fixUnsafe: true })).text).toContain("R, T { @Override void m(); }");
   });
 
   test("a copy stays if deleting it would uncover another comment", async () => {
@@ -61,22 +61,22 @@ describe("safety", () => {
     const { text } = await fixed({
       "A.java": `${imports}public interface A {\n${comment}  void m();\n}`,
       "B.java":
-        `package q;\n\nimport java.io.File;\n\n${imports}\n/** See {@link Map#get}. */\npublic interface B extends A {\n${comment}  void m();\n  Set<?> s();\n}`.replace(
+        `package q;\n\nimport java.io.File;\n\n${imports}\n/** See {@link Map#get}. */\npublic interface B extends A {\n${comment}  @Override void m();\n  Set<?> s();\n}`.replace(
           "package q;\n\n",
           "",
         ),
     });
     expect(text).toBe(
-      "import java.io.File;\n\nimport java.util.Map;\nimport java.util.Set;\n\n/** See {@link Map#get}. */\npublic interface B extends A {\n  void m();\n  Set<?> s();\n}",
+      "import java.io.File;\n\nimport java.util.Map;\nimport java.util.Set;\n\n/** See {@link Map#get}. */\npublic interface B extends A {\n  @Override void m();\n  Set<?> s();\n}",
     );
   });
 
   test("the last import takes a blank line along", async () => {
     const file = (name, comment) =>
-      `package p;\n\nimport java.util.List;\n\npublic interface ${name} {\n${comment}  void m();\n}\n`;
+      `package p;\n\nimport java.util.List;\n\npublic interface ${name} {\n${comment}  @Override void m();\n}\n`;
     const comment = "  /** Like {@link List}. */\n";
     const { text } = await fixed({ "p/A.java": file("A", comment), "p/B.java": file("B extends A", comment) });
-    expect(text).toBe("package p;\n\npublic interface B extends A {\n  void m();\n}\n");
+    expect(text).toBe("package p;\n\npublic interface B extends A {\n  @Override void m();\n}\n");
   });
 });
 

@@ -137,7 +137,7 @@ describe("text stays text", () => {
   const project = () =>
     workspace({
       [NAME]:
-        '/** \x1b[2J ##[error]x [a](http://b) "&lt;/c> \u202e {0} 100% */ public class A {\n/** A */ public int a;\n/** A */ public int b; }',
+        '/** \x1b[2J ##[error]x [a](http://b) "&lt;/c> \u202e {0} is all text */ public class A {\n/** Is A */ public int a;\n/** Is A */ public int b; }',
     });
   const output = async (format) => (await project().command(["--format", format])).stdout;
 
@@ -158,7 +158,7 @@ describe("text stays text", () => {
     const lines = (await output("github")).trimEnd().split("\n");
     expect(lines).toHaveLength(3);
     expect(lines[1]).toMatch(
-      /^::warning file=[^:,]*%3Aerror a%2Cb%0A%25<"&>\\u001b\[31m\.java,line=2,endLine=2,col=5,endColumn=6,title=first-sentence-unterminated::Summary/,
+      /^::warning file=[^:,]*%3Aerror a%2Cb%0A%25<"&>\\u001b\[31m\.java,line=2,endLine=2,col=8,endColumn=9,title=first-sentence-unterminated::Summary/,
     );
   });
 

@@ -9,7 +9,8 @@ const FIND = `/**
  * @throws IllegalStateException if closed
  */
 public abstract int find(int key) throws java.io.IOException;`;
-const find = (comment) => `${comment}${comment && "\n"}public abstract int find(int id) throws java.io.IOException;`;
+const find = (comment) =>
+  `${comment}${comment && "\n"}@Override public abstract int find(int id) throws java.io.IOException;`;
 const fixes = (parent, before, after, more = {}) => ({
   code: child(parent, before),
   fixed: child(parent, after),
@@ -27,12 +28,12 @@ ruleTests("redundant-doc", {
   "keeps other tags": fixes(
     FIND,
     find("/**\n * Finds it. // expect\n *\n * @param id the key\n * @since 2\n * @return the item\n */"),
-    find("/**\n * @since 2\n */"),
+    find("/**\n * {@inheritDoc}\n *\n * @since 2\n */"),
   ),
   "keeps an undeclared exception": fixes(
     FIND,
     find("/**\n * Finds it. // expect\n * @throws IllegalStateException if closed\n */"),
-    find("/**\n * @throws IllegalStateException {@inheritDoc}\n */"),
+    find("/**\n * {@inheritDoc}\n * @throws IllegalStateException {@inheritDoc}\n */"),
   ),
   "replaces a copied opening": fixes(
     RUN,
@@ -55,7 +56,11 @@ ruleTests("redundant-doc", {
     find("/** {@inheritDoc}\n * @return {@inheritDoc} */"),
     { options: { style: "inheritDoc" } },
   ),
-  "fixes Markdown": fixes(RUN, run("/// Runs it. // expect\n///\n/// @since 2"), run("/// @since 2")),
+  "fixes Markdown": fixes(
+    RUN,
+    run("/// Runs it. // expect\n///\n/// @since 2"),
+    run("/// {@inheritDoc}\n///\n/// @since 2"),
+  ),
   "sees through markup": child(
     "/** Gives <code>null</code> &amp; more. */ public void run() {}",
     run("/// Gives `null` & more. // expect"),
@@ -90,9 +95,9 @@ ruleTests("redundant-doc", {
   "looks at package-private methods":
     "class A { /** Runs. */ void m() {} }\nclass B extends A { /** Runs. */ void m() {} } // expect",
   "looks into anonymous classes": {
-    code: "public interface Test<T> { /** Takes it. */ void m(T t);\nTest<String> X = new Test<>() { /** Takes it. */ public void m(String s) {} }; } // expect",
+    code: "public interface Test<T> { /** Takes it. */ void m(T t);\nTest<String> X = new Test<>() { /** Takes it. */ @Override public void m(String s) {} }; } // expect",
     fixed:
-      "public interface Test<T> { /** Takes it. */ void m(T t);\nTest<String> X = new Test<>() { public void m(String s) {} }; }",
+      "public interface Test<T> { /** Takes it. */ void m(T t);\nTest<String> X = new Test<>() { @Override public void m(String s) {} }; }",
   },
 });
 
@@ -227,16 +232,21 @@ ruleTests("dangling-doc", {
 const TWO =
   "public interface Test {\ninterface A { /** One.\n@return a */ int m(); }\ninterface B { /** Two.\n@return b */ int m(); }\n";
 ruleTests("ambiguous-inheritance", {
+  "not between unrelated supertypes, unless asked": `${TWO}interface C extends A, B { int m(); } }`,
   "once, where the supertypes meet": {
+    javadocVersion: 25,
+    options: { unrelated: true },
     code: `${TWO}interface C extends A, B {\n  int m(); // expect: the description and \`@return\`\n}\ninterface D extends C { int m(); } }`,
     fixed: `${TWO}interface C extends A, B {\n  /**\n   * {@inheritDoc A}\n   *\n   * @return {@inheritDoc A}\n   */\n  int m();\n}\ninterface D extends C { int m(); } }`,
   },
   "adds to a comment": {
+    javadocVersion: 25,
+    options: { unrelated: true },
     code: `${TWO}interface C extends A, B {\n/** @return {@inheritDoc} x */ int m(); // expect\n} }`,
     fixed: `${TWO}interface C extends A, B {\n/**\n * {@inheritDoc A}\n *\n * @return {@inheritDoc A} x\n */ int m();\n} }`,
   },
-  "no fix for javadoc 17": {
-    javadocVersion: 17,
+  "no fix while javadoc 17 may run": {
+    options: { unrelated: true },
     code: `${TWO}interface C extends A, B { int m(); } } // expect`,
     fixed: `${TWO}interface C extends A, B { int m(); } }`,
   },

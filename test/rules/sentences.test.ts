@@ -58,6 +58,15 @@ ruleTests("first-sentence-unterminated", {
       "{@summary Short}",
       "<b>Bold.</b>",
       "{@inheritDoc}",
+      "See https://example.com/x",
+      "Constructor",
+      "RFC 2616",
+      "{@link String}",
+      "x = y + 1",
+      "int a = f(b);",
+      "Modes <ul><li>fast</li></ul>",
+      "Redis 连接id",
+      "ファイルを開く",
     ],
     method,
   ),
@@ -68,10 +77,19 @@ ruleTests("first-sentence-unterminated", {
     ]),
   ),
   "fixes before a paragraph": { code: reported("Reads it <p>More."), fixed: method("Reads it. <p>More.") },
-  ...each(["Computes <pre>a + b</pre> quickly.", "See https://example.com/x", "Note:", "int a;"], (text) => ({
-    code: reported(text),
-    fixed: method(text),
-  })),
+  ...each(
+    [
+      "Computes the <pre>a + b</pre> quickly.",
+      "Note this:",
+      "Reads the",
+      "Reads it (or not",
+      "Reads it\n * Returns null at the end",
+    ],
+    (text) => ({
+      code: text.includes("\n") ? `${method(text)}`.replace("*/", "*/ // expect\n") : reported(text),
+      fixed: text.includes("\n") ? method(text).replace("*/", "*/\n") : method(text),
+    }),
+  ),
   "not a file header": "/** Copyright 2020 */ package p; class Test {}",
   "not a JBang line": "///usr/bin/env jbang\npublic class Test {}",
 });
@@ -86,8 +104,14 @@ ruleTests("first-sentence-spliced", {
 });
 
 ruleTests("first-sentence-missing", {
+  "no {@return} while an older javadoc may run": {
+    code: members("/** @return the size */ public abstract int m(); // expect"),
+    unsafe: true,
+    fixed: members("/** @return the size */ public abstract int m();"),
+  },
   "a lone @return": {
-    code: members("/** @return the size. */ public abstract int m(); // expect"),
+    javadocVersion: 17,
+    code: members("/** @return The size. */ public abstract int m(); // expect"),
     unsafe: true,
     fixed: members("/** {@return the size} */ public abstract int m();"),
   },

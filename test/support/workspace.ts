@@ -84,5 +84,6 @@ export function workspace(files = {}) {
 /** A parent, and a child whose comment on line 3 copies it. */
 export const COPIED = {
   "p/Store.java": "package p;\npublic interface Store {\n  /** Counts the items. */\n  int count();\n}\n",
-  "p/Cache.java": "package p;\npublic interface Cache extends Store {\n  /** Counts the items. */\n  int count();\n}\n",
+  "p/Cache.java":
+    "package p;\npublic interface Cache extends Store {\n  /** Counts the items. */\n  @Override int count();\n}\n",
 };

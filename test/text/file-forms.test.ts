@@ -9,7 +9,7 @@ public interface Cache extends Store {
   /**
    * Counts the items.
    */
-  int count();
+  @Override int count();
   String ${word}(); /** Gives ${word} */ String other();
 }
 `;

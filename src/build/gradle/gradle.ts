@@ -35,6 +35,17 @@ const mentionsProject = (tokens: Token[]): boolean =>
 const isRootFact = ({ name, path: within }: Fact) =>
   /^srcDirs?$/.test(name) && within.includes("sourceSets") && /^(?:java|groovy|scala)$/.test(within.at(-1) ?? "");
 
+function checkstyleOf(facts: Fact[]): Sourced<string> | undefined {
+  const last = (name: RegExp) => facts.findLast((it) => it.path.join() === "checkstyle" && name.test(it.name));
+  const fact = last(/^configFile$/) ?? last(/^configDir(?:ectory)?$/);
+  const [value] = fact?.values ?? [];
+  if (!fact || typeof value !== "string") return undefined;
+  return sourced(fact.name === "configFile" ? value : path.join(value, "checkstyle.xml"), {
+    file: fact.file,
+    key: fact.name,
+  });
+}
+
 /** One build: a settings script and its projects. */
 class GradleBuild implements Build {
   readonly tool = "gradle";
@@ -86,6 +97,7 @@ class GradleBuild implements Build {
         roots: this.rootsOf(project, facts),
         mayHaveOtherRoots: unread !== undefined || facts.some((it) => isRootFact(it) && it.values.includes(undefined)),
         encoding: encodingOf(facts),
+        checkstyle: checkstyleOf(facts),
         generator: plugins.find((it) => GENERATOR.test(it.value) && this.conventions.scriptOf(it.value) === undefined),
         javadoc: once(() => this.javadocOf(project)),
         dependencies: once(() => this.dependenciesOf(project)),

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { firstOf, memo, once } from "../../base/collections.js";
-import { type Disk, upwardsFrom } from "../../io/disk.js";
+import type { Disk } from "../../io/disk.js";
 import type { BuildOptions, BuildTool } from "../builds.js";
 import { conventionalModule } from "../conventions.js";
 import {
@@ -15,7 +15,7 @@ import { type Dependency, DependencyResolver } from "./dependencies.js";
 import { JavadocPlugin } from "./javadoc-plugin.js";
 import type { Pom } from "./pom.js";
 import { MavenRepository } from "./repository.js";
-import { encodingOf, generatorOf, rootsOf } from "./sources.js";
+import { checkstyleOf, encodingOf, generatorOf, rootsOf } from "./sources.js";
 
 /** The poms that are built together. */
 interface Reactor {
@@ -82,6 +82,7 @@ export class Maven implements BuildTool {
       roots: rootsOf(pom),
       mayHaveOtherRoots: pom.orphan !== undefined && this.repository.childFiles(pom).length === 0,
       encoding: encodingOf(pom),
+      checkstyle: checkstyleOf(pom),
       generator: generatorOf(pom),
       javadoc: once(() => this.pluginOf(pom).options()),
       dependencies: once(() => this.siblingsAmong(dependencies(), reactor(), takesSources())),
@@ -95,8 +96,7 @@ export class Maven implements BuildTool {
 
   /** The reactor of the outermost pom that lists this file, itself or through others. */
   private reactorAround(file: string, parent?: Pom | null): Reactor | undefined {
-    const folders = [...upwardsFrom(path.dirname(file))];
-    const above = folders.slice(1, folders.findIndex((it) => this.disk.isTop(it)) + 1).reverse();
+    const above = this.disk.foldersToTop(path.dirname(file)).slice(1).reverse();
     const candidates = [...above.map((it) => path.join(it, "pom.xml")), ...(parent ? [parent.file] : [])];
     return firstOf(candidates, (candidate) => {
       const top =

@@ -2,7 +2,7 @@ import os from "node:os";
 import path from "node:path";
 import { firstOf, memo } from "../../base/collections.js";
 import { unlessRefused } from "../../base/errors.js";
-import { type Disk, upwardsFrom } from "../../io/disk.js";
+import type { Disk } from "../../io/disk.js";
 import type { BuildOptions } from "../builds.js";
 import { Pom } from "./pom.js";
 import { profileState } from "./profiles.js";
@@ -116,8 +116,7 @@ export class MavenRepository {
 
   /** Maven also finds a parent among the modules that are built with a pom. */
   private moduleNamed(name: string, key: string, file: string): Pom | undefined {
-    const folders = [...upwardsFrom(path.dirname(file))];
-    const above = folders.slice(1, folders.findIndex((it) => this.disk.isTop(it)) + 1);
+    const above = this.disk.foldersToTop(path.dirname(file)).slice(1);
     const candidates = above.flatMap((folder) => {
       const aggregator = path.join(folder, "pom.xml");
       const xml = this.xmlAt(aggregator);

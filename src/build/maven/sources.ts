@@ -1,7 +1,7 @@
 import path from "node:path";
 import { type Origin, type Sourced, sourced, type SourceRoot } from "../description.js";
 import { type Pom, sectionsAt } from "./pom.js";
-import { listAt, textsAt } from "./xml.js";
+import { hasElement, listAt, textsAt } from "./xml.js";
 
 const GENERATOR =
   /jaxb|xjc|codegen|wsimport|jaxws|openapi|jsonschema2pojo|modello|fmpp|jooq|protobuf|protoc|wire-|thrift|avro|antlr|javacc|jflex/;
@@ -48,4 +48,17 @@ export function generatorOf(pom: Pom): Sourced<string> | undefined {
   return sectionsAt(pom.layers, "build/plugins/plugin")
     .flatMap((plugin) => pom.setting("artifactId", [plugin]) ?? [])
     .find((it) => GENERATOR.test(it.value));
+}
+
+export function checkstyleOf(pom: Pom): Sourced<string> | undefined {
+  const plugins = pom.plugins(
+    "maven-checkstyle-plugin",
+    ["build", "build/pluginManagement", "reporting"],
+    [...pom.layers, ...pom.optionalProfiles],
+  );
+  const configurations = sectionsAt([...pom.executions(plugins), ...plugins], "configuration");
+  // Rules that stand in the pom have the same elements as those in a file of their own.
+  const inline = configurations.find((it) => hasElement(it.xml, "checkstyleRules"));
+  if (inline) return sourced(inline.file, { file: inline.file, key: "checkstyleRules" });
+  return pom.setting("configLocation", configurations) ?? pom.setting("properties/checkstyle.config.location");
 }

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { memo } from "../../base/collections.js";
 import { Builds } from "../../build/builds.js";
-import type { BuildModule, Sourced } from "../../build/description.js";
+import { type BuildModule, type Sourced, sourced } from "../../build/description.js";
 import { EditorConfig } from "../../build/editorconfig.js";
+import { HouseStyle } from "../../build/house-style.js";
 import { DEFAULT_JAVADOC } from "../../build/javadoc-run.js";
 import type { Disk } from "../../io/disk.js";
 import type { OutlineStore } from "../../java/header-parser.js";
@@ -32,12 +33,13 @@ export interface Environment {
 /** The resolved model of all sources. Files are read when they are first needed. */
 export class Codebase {
   readonly builds: Builds;
-  readonly editorConfig: EditorConfig;
+  readonly style: HouseStyle;
   readonly loader: Loader;
   readonly layout: Layout;
   readonly roles: Roles;
   readonly audience = new Audience(this);
   readonly notify: Environment["notify"];
+  private readonly editorConfig: EditorConfig;
   private readonly projects = new Map<BuildModule, Project>();
   private readonly scopes = new Map<SourceFolder, Map<View, Scope>>();
   private readonly encodings = new Map<BuildModule, Sourced<string> | undefined>();
@@ -45,14 +47,20 @@ export class Codebase {
   constructor(
     readonly options: CodebaseOptions,
     private readonly environment: Environment,
-    overlay?: ReadonlyMap<string, string | null>,
+    private readonly overlay?: ReadonlyMap<string, string | null>,
+    /** Lends the files that it has parsed, as far as their text is the same here. */
+    earlier?: Codebase,
   ) {
     const { disk, notify } = environment;
     const javadocVersion = options.choices.javadocVersion?.value ?? DEFAULT_JAVADOC;
     this.notify = notify;
     this.builds = environment.builds ??= new Builds(disk, { ...options, javadocVersion }, notify);
     this.editorConfig = new EditorConfig(disk);
-    this.loader = new Loader({ ...environment, overlay, encodingOf: (file) => this.encodingOf(file)?.value });
+    this.style = new HouseStyle(disk, this.editorConfig);
+    this.loader = new Loader(
+      { ...environment, overlay, encodingOf: (file) => this.encodingOf(file)?.value },
+      earlier?.loader,
+    );
     this.layout = new Layout(options, this.loader, this.builds);
     this.roles = new Roles(options, this.layout, this.loader);
   }
@@ -78,7 +86,20 @@ export class Codebase {
   /** The same sources with other text in some files. */
   withOverlay(overlay: ReadonlyMap<string, string | null>, isSilent = false): Codebase {
     const environment = isSilent ? { ...this.environment, notify: () => undefined } : this.environment;
-    return new Codebase(this.options, environment, overlay);
+    return new Codebase(this.options, environment, overlay, this);
+  }
+
+  /** Whether the project may also document a file's module in one run with others, though it is checked as one alone. */
+  mayBeAggregated(file: string): boolean {
+    const { module } = this.layout.placeOf(file);
+    const isAlone = !this.options.choices.aggregate && !this.layout.runOf(module).aggregate.value;
+    return isAlone && module.build().tool !== "none" && module.dependencies()?.length !== 0;
+  }
+
+  /** The same sources in one javadoc run. */
+  aggregated(): Codebase {
+    const choices = { ...this.options.choices, aggregate: sourced(true, { key: "a run that the project may make" }) };
+    return new Codebase({ ...this.options, choices }, this.environment, this.overlay, this);
   }
 
   scopeOf(root: SourceFolder, view: View = "javadoc"): Scope {

@@ -1,4 +1,4 @@
-import { type Edit, removeSections, replace } from "../../doc/edits.js";
+import { addSections, type Edit, removeSections, removeWithLine, replace } from "../../doc/edits.js";
 import {
   containsTag,
   type DocComment,
@@ -7,11 +7,12 @@ import {
   isBlockBoundary,
   isTag,
   type Section,
+  sectionsOf,
 } from "../../doc/tree.js";
 import type { Range } from "../../text/source-text.js";
 import type { Method } from "../types/declarations.js";
 import type { Fingerprinter } from "./fingerprint.js";
-import { declaredExceptionKeys, isThrowsKey, ownParts, type Part, type PartKey } from "./parts.js";
+import { declaredExceptionKeys, isThrowsKey, ownParts, type Part, type PartKey, signatureKeys } from "./parts.js";
 
 /** A part of a comment that repeats another method's. */
 export interface Copy {
@@ -103,22 +104,65 @@ export function rangeOfCopy({ parts: [part], opening }: Copy): Range {
   return { start: part.section.start, end: opening?.at(-1)?.end ?? part.section.end };
 }
 
+/** How a comment is changed so that it inherits what it copies. */
+export interface Inheriting {
+  edits: Edit[];
+  /** Whether nothing is left of the comment. */
+  deletesComment: boolean;
+}
+
+/** The copies that javadoc would inherit unasked, in the same place on the page. Tags of one kind go all or not at all. */
+function deletable(method: Method, copies: Copy[]): Copy[] {
+  const own = [...ownParts(method).keys()];
+  const keepsOrder = (kind: string, inherited: PartKey[]) => {
+    const ofKind = (keys: PartKey[]) => keys.filter((key) => key.startsWith(kind));
+    return ofKind(own).every((key, index) => key === ofKind(inherited)[index]);
+  };
+  const allOrNone = (isOfKind: (key: PartKey) => boolean, mayGo: boolean) => {
+    const copied = copies.filter((it) => isOfKind(it.key));
+    return mayGo && copied.length === own.filter(isOfKind).length ? copied : [];
+  };
+  // Javadoc 17 lists a method's own parameters before the inherited ones.
+  const sortsParameters = method.unit.project.possibleInheritances.every((it) => it.order === 25);
+  const parametersMayGo =
+    sortsParameters || ["param ", "type-param "].every((it) => keepsOrder(it, signatureKeys(method)));
+  return [
+    ...copies.filter(
+      ({ key, opening }) => key === "return" || (key === "description" && !opening && !method.hasGeneratedDoc),
+    ),
+    ...allOrNone((key) => key.includes("param "), parametersMayGo),
+    ...allOrNone(isThrowsKey, keepsOrder("throws ", declaredExceptionKeys(method))),
+  ];
+}
+
 /**
- * Edits that make a method inherit what it copies. A part is deleted where javadoc then inherits it unasked, and
- * otherwise becomes `{@inheritDoc}`.
+ * Makes a method inherit what it copies. The comment goes if all of it can, and `@Override` shows where to look.
+ * Otherwise it opens with `{@inheritDoc}`, and keeps as that tag whatever javadoc would not inherit unasked.
  */
-export function inheritInstead(method: Method, doc: DocComment, copies: Copy[], alwaysTag = false): Edit[] {
-  const declared = declaredExceptionKeys(method);
-  const removed = new Set<Section>();
+export function inheritInstead(method: Method, doc: DocComment, copies: Copy[], alwaysTag = false): Inheriting {
+  const { unit } = method;
+  const deleted = new Set(alwaysTag ? [] : deletable(method, copies));
+  const sectionsOfAll = (list: Iterable<Copy>) => [...list].flatMap((it) => it.parts.map((part) => part.section));
+  const gone = new Set<Section>(sectionsOfAll(deleted));
+  const isEmptied = sectionsOf(doc).every((it) => gone.has(it) || it.end === it.start);
+  if (isEmptied && method.hasAnnotation("Override") && !unit.project.styleOf(unit).commentsOverrides)
+    return { edits: [removeWithLine(unit.text, doc)], deletesComment: true };
+
   const edits: Edit[] = [];
+  const isHeadless = doc.description.nodes.length === 0;
+  const lacksHead =
+    isHeadless && unit.project.possibleInheritances.every((it) => it.inherited(method, "description")[0]?.nodes.length);
   for (const copy of copies) {
     const [first, ...more] = copy.parts;
-    const isUnasked = isThrowsKey(copy.key)
-      ? declared.includes(copy.key)
-      : copy.key !== "description" || !method.hasGeneratedDoc;
-    if (isUnasked && !alwaysTag && !copy.opening) removed.add(first.section);
-    else edits.push(replace({ start: first.nodes[0]?.start ?? 0, end: rangeOfCopy(copy).end }, "{@inheritDoc}"));
-    for (const part of more) removed.add(part.section);
+    for (const part of more) gone.add(part.section);
+    if (deleted.has(copy) && copy.key !== "description" && !(isHeadless && isEmptied)) continue;
+    gone.delete(first.section);
+    edits.push(replace({ start: first.nodes[0]?.start ?? 0, end: rangeOfCopy(copy).end }, "{@inheritDoc}"));
   }
-  return removed.size > 0 ? [...edits, ...removeSections(method.unit.text, doc, removed)] : edits;
+  if (lacksHead && isEmptied) {
+    const all = { start: doc.tags[0]?.start ?? 0, end: doc.tags.at(-1)?.end ?? 0 };
+    return { edits: [replace(all, "{@inheritDoc}")], deletesComment: false };
+  }
+  if (lacksHead) edits.push(...addSections(unit.text, doc, doc.start, { description: "{@inheritDoc}", tags: [] }));
+  return { edits: gone.size > 0 ? [...edits, ...removeSections(unit.text, doc, gone)] : edits, deletesComment: false };
 }

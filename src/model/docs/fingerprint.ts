@@ -1,5 +1,5 @@
 import { memo } from "../../base/collections.js";
-import { isBlockElement } from "../../doc/html-elements.js";
+import { isBlockElement } from "../../doc/html/elements.js";
 import type { DocNode, HtmlNode, InlineTag } from "../../doc/tree.js";
 import { type Declaration, enclosingType, isMethod } from "../types/declarations.js";
 import { resolveType } from "../types/names.js";

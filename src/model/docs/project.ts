@@ -1,6 +1,8 @@
+import type { Style } from "../../build/house-style.js";
 import { hasDoclintGroup, type JavadocRun } from "../../build/javadoc-run.js";
 import type { Declaration } from "../types/declarations.js";
 import { FIRST_VERSION_WITH_NEW_SEARCH, type JavadocSettings } from "../types/settings.js";
+import type { Unit } from "../types/unit.js";
 import type { Codebase } from "./codebase.js";
 import { type InheritDocUse, inheritDocUsesOf } from "./inherit-doc-uses.js";
 import { Inheritance } from "./inheritance.js";
@@ -20,6 +22,8 @@ export class Project {
   readonly inheritance: Inheritance;
   /** The same under the search order of the other javadoc versions. */
   readonly otherInheritance: Inheritance;
+  /** Those of the two that are not ruled out. */
+  readonly possibleInheritances: readonly Inheritance[];
 
   /** @internal */
   constructor(
@@ -40,6 +44,8 @@ export class Project {
     const isNew = this.settings.javadocVersion >= FIRST_VERSION_WITH_NEW_SEARCH;
     this.inheritance = new Inheritance(this.settings, isNew ? 25 : 17);
     this.otherInheritance = new Inheritance(this.settings, isNew ? 17 : 25);
+    const mayBeOld = isNew && this.settings.oldestJavadoc < FIRST_VERSION_WITH_NEW_SEARCH;
+    this.possibleInheritances = mayBeOld ? [this.inheritance, this.otherInheritance] : [this.inheritance];
   }
 
   /** The custom tags that are configured, or that the build around a file tells javadoc of. */
@@ -47,6 +53,11 @@ export class Project {
     const { layout } = this.codebase;
     const { tags, unknownTags } = layout.runOf(layout.placeOf(file).module);
     return { names: tags.map((it) => it.value), hasTaglets: unknownTags !== undefined };
+  }
+
+  /** What the project asks of the text that a fix writes in a file. */
+  styleOf({ path }: Unit): Style {
+    return this.codebase.style.of(path, this.codebase.layout.placeOf(path).module);
   }
 
   /** Says once why an unknown tag in a file is not reported, if that is for want of a part of the build. */

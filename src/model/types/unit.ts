@@ -107,7 +107,7 @@ export class Unit {
     return this.importsByName.get(name) ?? [];
   }
 
-  /** @internal A simple name that the code uses must exist, whether or not we find it. */
+  /** Whether the code has a simple name. One that it has must exist, whether or not we find it. */
   usesInCode(name: string): boolean {
     return (this.words ??= new Set(codeTokens(this.text).filter((_, index, all) => all[index - 1] !== "."))).has(name);
   }

@@ -1,8 +1,8 @@
-import { addIfNew } from "../base/collections.js";
-import { InputError } from "../base/errors.js";
-import { LIMITS } from "../base/limits.js";
-import * as html from "./html-elements.js";
-import { type DocNode, type HtmlNode, isBlank } from "./tree.js";
+import { addIfNew } from "../../base/collections.js";
+import { InputError } from "../../base/errors.js";
+import { LIMITS } from "../../base/limits.js";
+import { type DocNode, type HtmlNode, isBlank } from "../tree.js";
+import * as html from "./elements.js";
 
 export type HtmlFault =
   | { problem: "unknown" | "obsolete" | "unclosed" | "stray" | "self-closing" | "empty" | "nested"; node: HtmlNode }

@@ -1,5 +1,5 @@
 import { decodeHTMLStrict } from "entities/decode";
-import type { Range } from "../text/source-text.js";
+import type { Range } from "../../text/source-text.js";
 
 // Reads what an author meant by a `<` or `&` that javadoc takes for markup.
 

@@ -1,0 +1,85 @@
+import type { Range } from "../../text/source-text.js";
+import { type Edit, replace } from "../edits.js";
+import type { DocNode, HtmlNode } from "../tree.js";
+import { isKnownElement } from "./elements.js";
+
+/** What stands between `<pre>`, `<code>` or `<tt>` and its end tag. */
+export interface CodeSample extends Range {
+  element: string;
+  /** Turn it into one `{@code}`. Absent if it holds markup that would then show as text. */
+  edits?: Edit[];
+}
+
+const isSampleTag = (node: DocNode | undefined): node is HtmlNode =>
+  node?.kind === "html" && /^(?:pre|code|tt)$/.test(node.name);
+
+function hasBalancedBraces(text: string): boolean {
+  let depth = 0;
+  for (const [brace] of text.matchAll(/[{}]/g)) if ((depth += brace === "{" ? 1 : -1) < 0) return false;
+  return depth === 0;
+}
+
+/** `<T>` and `<String>` are type arguments, and `<item>` is XML that is meant to be seen. */
+function isLiteral(node: DocNode, text: string): boolean {
+  if (node.kind === "html")
+    return !isKnownElement(node.name) || /\w<[A-Z]\w*>$/.test(text.slice(node.start - 1, node.end));
+  if (node.kind === "entity") return /^[<>&"]$/.test(node.value);
+  return node.kind === "text" || (node.kind === "broken" && !node.problem.endsWith("-tag"));
+}
+
+function wrapping(text: string, nodes: DocNode[]): Edit[] | undefined {
+  const [open, close] = [nodes[0] as HtmlNode, nodes.at(-1) as HtmlNode];
+  const inner = nodes.slice(1, -1).filter((it) => it.kind !== "text" || it.value.trim() !== "");
+  const [first, last] = [inner[0], inner.at(-1)];
+  const isDoubled = open.name === "pre" && isSampleTag(first) && isSampleTag(last) && !first.closing && last.closing;
+  const content = isDoubled ? inner.slice(1, -1) : inner;
+  const [start, end] = isDoubled ? [first.end, last.start] : [open.end, close.start];
+  const isPlain = (open.name === "pre" || open.attributes.length === 0) && content.every((it) => isLiteral(it, text));
+  if (!isPlain || !hasBalancedBraces(text.slice(start, end))) return undefined;
+  const opening = /^\s/.test(text.charAt(start)) ? "{@code" : "{@code ";
+  const [before, after] = isDoubled
+    ? [first, last]
+    : open.name === "pre"
+      ? [
+          { start, end: start },
+          { start: end, end },
+        ]
+      : [open, close];
+  const decoded = content.flatMap((it) => (it.kind === "entity" ? replace(it, it.value) : []));
+  return [replace(before, opening), ...decoded, replace(after, "}")];
+}
+
+/** The outermost samples among the nodes of one section. */
+export function codeSamples(text: string, nodes: DocNode[]): CodeSample[] {
+  const samples: CodeSample[] = [];
+  let from: number | undefined;
+  for (const [index, node] of nodes.entries()) {
+    if (!isSampleTag(node)) continue;
+    const open = from === undefined ? undefined : (nodes[from] as HtmlNode);
+    if (!open && !node.closing) from = index;
+    if (!open || !node.closing || node.name !== open.name) continue;
+    samples.push({
+      start: open.start,
+      end: node.end,
+      element: open.name,
+      edits: wrapping(text, nodes.slice(from, index + 1)),
+    });
+    from = undefined;
+  }
+  return samples;
+}
+
+const OPERAND = String.raw`-?[\w$]+(?:\.[\w$]+)*(?:\(\)|\[\w+\])?`;
+const EXPRESSION = new RegExp(String.raw`${OPERAND}(?: ?(?:<<|<=?|&&?|>>>?|>=?|\|\|?|[=!]=|[-+*/]) ?${OPERAND})+`, "g");
+
+/** The expression in running text, such as `0 <= i && i < n`, around an offset, if it has several bare characters. */
+export function expressionAt(text: string, offset: number): Range | undefined {
+  const from = Math.max(0, offset - 120);
+  for (const { 0: code, index } of text.slice(from, offset + 120).matchAll(EXPRESSION)) {
+    const [start, end] = [from + index, from + index + code.length];
+    const isWhole = /^[\s(]$/.test(text.charAt(start - 1)) && /^[\s),.:]$/.test(text.charAt(end));
+    if (start <= offset && offset < end && isWhole && /&&|<.*[<&]|&.*</.test(code) && !/<\w+>/.test(code))
+      return { start, end };
+  }
+  return undefined;
+}
