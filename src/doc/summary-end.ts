@@ -14,7 +14,8 @@ const CJK_WORD = /[\p{L}\p{N}_$]*[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}][\p{L
 const PLAIN_WORD = /^[("'“]?\p{L}[\p{Ll}\p{Lo}]*(?:['’/-]\p{L}+)*(?:\(s\))?[,:;)"'”]*$/u;
 const PATH = /:\/\/|^["'(]?(?:~|\.{1,2})?\/\w|\\|\w\/[^\s/]+\/|\w\/\w+\.\w|^www\./;
 /** The author broke off after one of these. */
-const LEADS_ON = /^(?:a|an|the|and|or|but|with|of|if|when|that|which|than|as|is|are|by|see|e\.g|i\.e|eg|ie)$/i;
+const LEADS_ON =
+  /^(?:a|an|the|and|or|but|with|of|if|when|that|which|than|as|is|are|be|should|must|will|by|see|e\.g|i\.e|eg|ie)$/i;
 
 const opensBlock = (node: DocNode) =>
   isBlockBoundary(node) || isTag(node, "snippet") || (node.kind === "html" && node.name === "br");
