@@ -1,4 +1,44 @@
-import { defineRule, isDecoration, isType, mentionsLicence, moveComment } from "../src/rule/api.js";
+import {
+  type Declaration,
+  defineRule,
+  type Finding,
+  isDecoration,
+  isMethod,
+  isType,
+  mentionsLicence,
+  moveComment,
+} from "../src/rule/api.js";
+
+/** Above the first import of a file without a package stands its header. */
+function aboveImports(type: Declaration): Finding[] {
+  const { text, syntax } = type.unit;
+  return syntax.imports
+    .slice(syntax.packagePlace ? 0 : 1)
+    .flatMap(({ comments = [] }) => comments)
+    .filter((it) => it.style === "classic" && !mentionsLicence(text, it) && !isDecoration(text, it))
+    .map((at) => ({
+      at,
+      message: `Javadoc drops this comment, since an import follows it. ${type.doc ? "Merge it into that of" : "Move it above"} \`${type.label}\`, or make it a plain comment.`,
+    }));
+}
+
+/** Among parameters, `///` is more often an old line comment than Markdown. */
+function afterName(declaration: Declaration): Finding[] {
+  const { kind, place, unit } = declaration;
+  if (!place?.strayComments?.length || declaration.isLocal || (kind === "field" && declaration.hasCompanions))
+    return [];
+  const hasList = kind === "record" || (isMethod(declaration) && declaration.parameters.length > 0);
+  const remedy = hasList
+    ? `Move its text to a \`@param\` of \`${declaration.label}\``
+    : "Move it above the declaration";
+  return declaration
+    .docCommentsAmong(place.strayComments)
+    .filter((it) => (it.style === "classic" || kind === "record") && !isDecoration(unit.text, it))
+    .map((at) => ({
+      at,
+      message: `Javadoc drops this comment, since it stands inside a declaration. ${remedy}, or make it a plain comment.`,
+    }));
+}
 
 export default defineRule({
   name: "dangling-doc",
@@ -8,7 +48,7 @@ export default defineRule({
     summary: "A doc comment stands where javadoc drops it.",
     why: "Javadoc reads only the last doc comment before a declaration's first annotation or modifier, and ignores the others without a warning.",
     details:
-      "Licence headers, `/*****` banners, `////` rulers, the first line of a JBang script and comments among statements are left alone.",
+      "It reports a comment that another follows, and one after an annotation, above an import, or on a parameter or record component. Licence headers, `/*****` banners, `////` rulers, the first line of a JBang script and comments among statements are left alone.",
     fix: "Moves the comment above the annotations, if the declaration has no other.",
     bad: `public class Ring {
   @Deprecated
@@ -23,6 +63,8 @@ export default defineRule({
   },
   check({ declaration, report }) {
     const { place, unit, parent } = declaration;
+    if (declaration === unit.types[0]) aboveImports(declaration).forEach(report);
+    afterName(declaration).forEach(report);
     if (!place || (place.comments.length < 2 && place.lateComments.length === 0)) return;
     const above = declaration.docCommentsAmong(place.comments);
     const isAmongStatements = parent !== undefined && !isType(parent);

@@ -67,6 +67,7 @@ export default defineRule({
         message: blocked
           ? `${written} is empty, and hides the text of \`${blocked.owner.label}\`; ${cure} to inherit that.`
           : `${written} has no text; write some${speaksByItself ? "" : ", or delete it"}.`,
+        doclintWarning: "missing",
         related: [blocked?.owner],
         fix: speaksByItself
           ? undefined

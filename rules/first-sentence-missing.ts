@@ -6,6 +6,7 @@ import {
   type Fix,
   hasJudgeableSummary,
   isBlank,
+  isTag,
   type Method,
   replace,
   insert,
@@ -64,18 +65,22 @@ export default defineRule({
 }`,
   },
   check({ declaration, doc, report }) {
-    if (
-      !doc.description.nodes.every(isBlank) ||
-      declaration.hasTag("deprecated") ||
-      !hasJudgeableSummary(declaration, doc)
-    )
+    const opening = doc.description.nodes.find((node) => !isBlank(node));
+    const opensWithCode =
+      doc.style === "markdown" && isTag(opening, "snippet") && declaration.unit.text[opening.start] !== "{";
+    if ((opening && !opensWithCode) || declaration.hasTag("deprecated") || !hasJudgeableSummary(declaration, doc))
       return;
+    if (opening) {
+      const message = `Summary of \`${declaration.label}\` is blank, since the comment opens with a code block; put a sentence first.`;
+      return report({ at: opening, message });
+    }
     if (declaration.kind === "method" && mayInheritDescription(declaration)) return;
     const fix = inlineReturn(declaration, doc);
     report({
       at: doc.tags[0] ?? doc,
       message: `Summary of \`${declaration.label}\` is blank; write a first sentence${fix ? ", or use `{@return ...}`" : ""}.`,
       fix,
+      doclintWarning: "missing",
     });
   },
 });

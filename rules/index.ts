@@ -24,6 +24,8 @@ import redundantDoc from "./redundant-doc.js";
 import staleCopy from "./stale-copy.js";
 import throwsInheritanceGap from "./throws-inheritance-gap.js";
 import unknownTag from "./unknown-tag.js";
+import unpairedDeprecation from "./unpaired-deprecation.js";
+import unpublishedReference from "./unpublished-reference.js";
 import unresolvedReference from "./unresolved-reference.js";
 import unusedSuppression from "./unused-suppression.js";
 
@@ -54,5 +56,7 @@ export const builtInRules: readonly Rule[] = [
   malformedHtml,
   emptyTag,
   missingDoc,
+  unpublishedReference,
+  unpairedDeprecation,
   unusedSuppression,
 ];

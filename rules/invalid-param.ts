@@ -60,7 +60,7 @@ export default defineRule({
         });
       } else if (seen.has(argument)) {
         const hint = undocumented.length !== 1 ? "; merge the two." : `. Did you mean \`${undocumented.join()}\`?`;
-        report({ at: argumentRange, message: `${written} is given twice${hint}` });
+        report({ at: argumentRange, message: `${written} is given twice${hint}`, doclintWarning: "reference" });
       }
       seen.add(argument);
     }

@@ -51,9 +51,17 @@ export default defineRule({
           fix,
         });
       } else if (!("nodes" in tag) && tag !== opening) {
-        report({ at: tag, message: "`{@return}` must open the description; move it there, or write `@return`." });
+        report({
+          at: tag,
+          message: "`{@return}` must open the description; move it there, or write `@return`.",
+          doclintWarning: "syntax",
+        });
       } else if (index > 0) {
-        report({ at: tag, message: "The result is documented twice, and javadoc shows only one text; merge the two." });
+        report({
+          at: tag,
+          message: "The result is documented twice, and javadoc shows only one text; merge the two.",
+          doclintWarning: "reference",
+        });
       }
     }
   },

@@ -50,7 +50,7 @@ export default defineRule({
       } else if (kind === "not-an-exception") {
         report({
           at: tag.argumentRange,
-          message: `${name} is listed under Throws, but is no exception; correct the name.`,
+          message: `${name} stands in \`@${tag.name}\`, but is no exception; correct the name.`,
         });
       } else if (
         kind === "checked" &&

@@ -2,7 +2,9 @@ import {
   type BrokenNode,
   type CodeSample,
   codeSamples,
+  type Declaration,
   defineRule,
+  describeHtmlFault,
   type DocComment,
   type DocNode,
   expressionAt,
@@ -11,49 +13,50 @@ import {
   type HtmlFault,
   htmlFaults,
   isPlainCharacter,
-  type Range,
+  misrankedHeadings,
+  type Project,
+  repeatedAnchors,
   replace,
   sectionsOf,
   shorten,
+  type Unit,
   walk,
 } from "../src/rule/api.js";
 
 /** Faults that show on the page. Browsers put up with the others, and only doclint objects. */
-const SPOILS_PAGE = new Set<HtmlFault["problem"]>(["unknown", "unclosed", "repeated-id"]);
+const SPOILS_PAGE = new Set<HtmlFault["problem"]>(["unknown", "unclosed"]);
+const FOR_SCREEN_READERS = new Set<HtmlFault["problem"]>(["no-alt", "no-caption"]);
 
-function describe(fault: HtmlFault): string {
-  if (fault.problem === "not-allowed-inside") {
-    const what = fault.node.kind === "html" ? `\`<${fault.node.name}>\`` : "Text";
-    return `${what} is not allowed directly inside \`<${fault.parent.name}>\`; move it, or close that element first.`;
-  }
-  const name = shorten(fault.node.name);
-  const tag = `\`<${fault.node.closing ? "/" : ""}${name}>\``;
-  switch (fault.problem) {
-    case "unknown":
-      return `${tag} is no HTML element, so browsers hide it; put it in \`{@code}\`, or write \`&lt;\`.`;
-    case "obsolete":
-      return `${tag} is not part of HTML5, and doclint rejects it; use ${name === "tt" ? "`{@code}`" : "a style"}.`;
-    case "unclosed":
-      return `${tag} is never closed, and runs on into the page; add \`</${name}>\`.`;
-    case "stray":
-      return `${tag} closes nothing here; delete it.`;
-    case "self-closing":
-      return `\`<${name}/>\` cannot close itself, and doclint rejects it; write \`<${name}>\`.`;
-    case "empty":
-      return `${tag} is empty, and doclint warns of it; delete it.`;
-    case "nested":
-      return `${tag} stands inside another ${tag}; close the first one.`;
-    case "needs-parent":
-      return `${tag} stands outside \`<${fault.parents[0] ?? ""}>\`; add that element.`;
-    case "attribute":
-      return `${tag} has no attribute \`${shorten(fault.attribute)}\` in HTML5, and doclint rejects it; ${fault.attribute === "name" ? "use `id`" : "delete it"}.`;
-    case "address":
-      return `The address in ${tag} has white space or another character that is not allowed; percent-encode it.`;
-    case "repeated-id":
-      return `${tag} repeats an \`id\`, so links lead to the first one; rename it.`;
-    case "repeated-attribute":
-      return `${tag} has \`${shorten(fault.attribute)}\` twice; delete one.`;
-  }
+function isChecked(fault: HtmlFault, doc: DocComment, settings: Project["settings"]): boolean {
+  const { problem, node } = fault;
+  if (SPOILS_PAGE.has(problem)) return true;
+  if (fault.problem === "nested" && node.kind === "tag" && node.name !== "code" && fault.parent.kind === "tag")
+    return settings.checksHtml;
+  // Doclint does not read the HTML in Markdown.
+  return (
+    doc.style === "classic" && (FOR_SCREEN_READERS.has(problem) ? settings.checksAccessibility : settings.checksHtml)
+  );
+}
+
+function isOnlyWarned(fault: HtmlFault): boolean {
+  const isInLink = fault.problem === "not-allowed-inside" && /^(?:a|link|linkplain)$/.test(fault.parent.name);
+  return isInLink || fault.problem === "empty" || fault.problem === "nested";
+}
+
+/** The faults that come of where the comment stands on its page. */
+function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
+  const checksHeadings = doc.style === "classic" && declaration.unit.project.settings.checksAccessibility;
+  const pageLevel = "owner" in declaration ? 3 : 1;
+  return [
+    ...repeatedAnchors(declaration, doc).map((at) => ({
+      at,
+      message: `\`<${shorten(at.name)}>\` repeats an \`id\`, so links lead to the first one; rename it.`,
+    })),
+    ...(checksHeadings ? misrankedHeadings(doc, pageLevel) : []).map(({ node, wanted }) => ({
+      at: node,
+      message: `\`<${node.name}>\` breaks the order of the page's headings, and doclint rejects it; use \`<h${wanted}>\`.`,
+    })),
+  ];
 }
 
 function bareCharacter(text: string, node: BrokenNode): Finding {
@@ -100,12 +103,15 @@ function inSample(finding: Finding, { element, edits }: CodeSample): Finding {
 }
 
 /** The faults in one section, each with whether it comes of text that was not meant as HTML. */
-function faultsIn(nodes: DocNode[], text: string, checksHtml: boolean): (Finding & { isText: boolean })[] {
+function faultsIn(nodes: DocNode[], doc: DocComment, { text, project }: Unit): (Finding & { isText: boolean })[] {
   const isTypeArgument = (node: DocNode) => node.kind === "html" && genericTypeAt(text, node.start) !== undefined;
-  const faults = htmlFaults(nodes).filter((it) => checksHtml || SPOILS_PAGE.has(it.problem));
-  const found = faults.map((it) => ({
-    at: it.node as Range,
-    message: describe(it),
+  const faults = htmlFaults(nodes, project.settings.javadocVersion).filter((it) =>
+    isChecked(it, doc, project.settings),
+  );
+  const found: (Finding & { isText: boolean })[] = faults.map((it) => ({
+    at: it.node,
+    message: describeHtmlFault(it),
+    doclintWarning: isOnlyWarned(it) ? "html" : undefined,
     isText: it.problem === "unknown" || isTypeArgument(it.node),
   }));
   walk(nodes, (node) => {
@@ -132,15 +138,16 @@ export default defineRule({
     summary: "A comment has unclosed, stray, unknown or misplaced HTML, or a bare `<` or `&`.",
     why: "Browsers hide the text or carry its style on through the page, and doclint fails the build.",
     details:
-      "Like doclint, it also reports empty elements, and the elements and attributes that HTML5 dropped. Where the build turns doclint off, it reports only what shows on the page. In `///` comments a bare `<` or `&` is plain text.",
+      "Like doclint, it also reports empty elements, elements and attributes outside doclint's list, bad addresses, images without `alt`, tables without a caption and headings out of order. Where the build turns doclint's `html` or `accessibility` group off, and in `///` comments, it reports only what shows on the page. There a bare `<` or `&` is plain text.",
     fix: "Wraps a code sample, a generic type or an expression once in `{@code}`, and turns a lone bare `<` or `&` into an entity.",
     bad: `/** Reads a List<String> from a file. */
 public class ListReader {}`,
     good: `/** Reads a {@code List<String>} from a file. */
 public class ListReader {}`,
   },
-  check({ declaration, doc, project, report }) {
+  check({ declaration, doc, report }) {
     const { text } = declaration.unit;
+    faultsOnPage(declaration, doc).forEach(report);
     const misspelled = new Set(doc.misspelledInheritDocs.map((it) => it.start));
     for (const section of sectionsOf(doc)) {
       // Javadoc escapes the quoted form of `@see` itself.
@@ -151,7 +158,7 @@ public class ListReader {}`,
         text[section.nodes[0]?.start ?? 0] === '"'
       )
         continue;
-      const faults = faultsIn(section.nodes, text, project.settings.checksHtml);
+      const faults = faultsIn(section.nodes, doc, declaration.unit);
       const samples = doc.style === "classic" && faults.some((it) => it.isText) ? codeSamples(text, section.nodes) : [];
       let coveredTo = 0;
       for (const { isText, ...fault } of faults) {

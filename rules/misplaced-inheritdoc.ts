@@ -45,6 +45,8 @@ function explain(declaration: Declaration, { outcome, tag }: InheritDocUse, mean
       return `${directed} fails: \`${tag.argument}\` is not a supertype of \`${declaration.parent?.label ?? ""}\`. Name one that is.`;
     case "not-in-supertype":
       return `${directed} fails: \`${tag.argument}\` has no method that this one overrides. Name a supertype that has.`;
+    case "not-alone-in-throws":
+      return "Javadoc drops the whole Throws section: `{@inheritDoc}` may stand once in a `@throws`, and alone if it stands for several. Give the other text its own `@throws`.";
     default:
       if (!meant) return `${blank}: \`${declaration.label}\` overrides nothing. Write the text out.`;
       return meant.signature === (declaration as Method).signature && meant.access === "package"
@@ -63,7 +65,7 @@ export default defineRule({
     details:
       "It reports the tag on a field, constructor, package or module; on a type, from javadoc 22; on a static, private or " +
       "non-overriding method; and inside `@see`, `@deprecated`, `{@link}` or `{@summary}`. It also reports " +
-      "`{@inheritDoc Type}` when the type is no supertype or has no such method, and before javadoc 22.\n\n" +
+      "`{@inheritDoc Type}` when the type is no supertype or has no such method, and before javadoc 22; and, from 22, a tag in `@throws` that is given twice, or stands beside text for several tags of the parent.\n\n" +
       "A method is never said to override nothing if a supertype is unknown or may gain members from Lombok, or if it has `@Override`.",
     fix: "Unsafe: removes the tag.",
     bad: `public class Shape {
@@ -91,12 +93,13 @@ export default defineRule({
     for (const uses of groupBy(misplaced, (use) => explain(declaration, use)).values()) {
       const [use] = uses as [InheritDocUse];
       const overridesNothing = use.outcome.kind === "misplaced" && use.outcome.reason === "overrides-nothing";
+      const hasText = use.outcome.kind === "misplaced" && use.outcome.reason === "not-alone-in-throws";
       const meant = overridesNothing && isMethod(declaration) ? nearMiss(declaration) : undefined;
       report({
         at: use.range,
         message: explain(declaration, use, meant),
         related: [meant],
-        fix: { edits: removeInlineTags(declaration.unit.text, doc, uses), unsafe: true },
+        fix: hasText ? undefined : { edits: removeInlineTags(declaration.unit.text, doc, uses), unsafe: true },
       });
     }
   },

@@ -13,12 +13,40 @@ import {
   type Type,
 } from "../src/rule/api.js";
 
+function isCanonical({ kind, owner, parameters }: Method): boolean {
+  const { components } = owner;
+  const isSame =
+    parameters.length === components.length &&
+    parameters.every((it, at) => it.name === components[at]?.name && it.type === components[at].type);
+  return kind === "constructor" && owner.kind === "record" && isSame;
+}
+
+/** A getter that only returns the field of its name, or a setter that only assigns it. */
+function isPlainAccessor(method: Method): boolean {
+  const { name, parameters, place, unit, owner } = method;
+  const body = /\{([^{}]*)\}$/.exec(unit.text.slice(place?.range.start, place?.range.end))?.[1] ?? "";
+  const [, read] = /^\s*return\s+(?:this\.)?([\w$]+);\s*$/.exec(body) ?? [];
+  const [, assigned, value] = /^\s*(?:this\.)?([\w$]+)\s*=\s*([\w$]+);\s*$/.exec(body) ?? [];
+  const field =
+    parameters.length === 0 ? read : parameters.length === 1 && value === parameters[0]?.name ? assigned : undefined;
+  if (method.kind !== "method" || field === undefined || !owner.membersNamed(field).some((it) => it.kind === "field"))
+    return false;
+  return [name, name.replace(/^(?:get|is|set)/, "")].some((it) => it.toLowerCase() === field.toLowerCase());
+}
+
+const hasDefaultConstructor = (type: Type) =>
+  type.kind === "class" &&
+  type.name !== "" &&
+  !type.mayGainMembers &&
+  !type.members.some((it) => it.kind === "constructor");
+
 function missingOfMethod(method: Method): string[] {
   const { inheritance } = method.unit.project;
   const checked = method.throws
     .filter((it) => exceptionKind(it, method) === "checked")
     .map((it) => exceptionKey(it, method));
-  return [...signatureKeys(method).slice(1), ...checked]
+  // The record's own comment describes the parameters of its canonical constructor.
+  return [...(isCanonical(method) ? [] : signatureKeys(method).slice(1)), ...checked]
     .filter((key) => !inheritance.shown(method, key))
     .map((key) => describePart(key, method));
 }
@@ -31,14 +59,14 @@ function missingOfType({ typeParameters, components, doc }: Type): string[] {
 
 /** Its text may come from a source that we do not have, or from javadoc itself. */
 function mayHaveUnseenText(method: Method): boolean {
-  const isCanonical =
+  const isCompact =
     method.kind === "constructor" &&
     method.owner.kind === "record" &&
     !ownParts(method).has("description") &&
     method.parameters === method.owner.components;
   const mayOverrideUnknown = canOverride(method) && !method.owner.hierarchy.isComplete;
   return (
-    isCanonical ||
+    isCompact ||
     mayOverrideUnknown ||
     method.unit.project.inheritance.showsGeneratedDoc(method) ||
     method.overridden.some((it) => !it.owner.hasSource)
@@ -65,12 +93,28 @@ public interface Store {
   void clear();
 }`,
   },
-  check({ declaration, project, report }) {
+  options: {
+    accessors: {
+      type: "boolean",
+      default: true,
+      description: "Report a getter or setter with no comment that only reads or assigns the field of its name.",
+    },
+    defaultConstructors: {
+      type: "boolean",
+      default: false,
+      description: "Report a class that declares no constructor, since its page lists one with no text.",
+    },
+  },
+  check({ declaration, project, options, report }) {
     const isPackageLine = declaration.kind === "package" && !declaration.unit.path.endsWith("package-info.java");
     if (isPackageLine || !declaration.isVisible || (isMethod(declaration) && mayHaveUnseenText(declaration))) return;
     const { label, nameRange: at } = declaration;
+    const flag = (message: string) => report({ at, message, doclintWarning: "missing" });
+    if (options.defaultConstructors && isType(declaration) && hasDefaultConstructor(declaration))
+      flag(`The default constructor of \`${label}\` is published with no documentation; declare one with a comment.`);
     if (!declaration.doc && !project.inheritance.shown(declaration, "description")) {
-      report({ at, message: `\`${label}\` is published with no documentation; write a comment.` });
+      if (options.accessors || !isMethod(declaration) || !isPlainAccessor(declaration))
+        flag(`\`${label}\` is published with no documentation; write a comment.`);
       return;
     }
     const missing = isMethod(declaration)
@@ -78,7 +122,6 @@ public interface Store {
       : isType(declaration)
         ? missingOfType(declaration)
         : [];
-    if (missing.length > 0)
-      report({ at, message: `\`${label}\` is published without ${listed(missing)}; add the text.` });
+    if (missing.length > 0) flag(`\`${label}\` is published without ${listed(missing)}; add the text.`);
   },
 });

@@ -7,7 +7,15 @@ import {
   type InlineTag,
   isSlipOf,
   isTag,
-  isWellFormedSnippet,
+  blockFault,
+  type Declaration,
+  type DocComment,
+  inlineFault,
+  isBlank,
+  newerSyntax,
+  type Range,
+  tagsInWrongBrackets,
+  words,
   replace,
   sectionsOf,
   shorten,
@@ -15,12 +23,13 @@ import {
   walk,
 } from "../src/rule/api.js";
 
-const words = (list: string) => new Set(list.split(" "));
 const INLINE_TAGS = words(
   "code docRoot index inheritDoc link linkplain literal return snippet summary systemProperty value",
 );
 /** Registered by the JDK's own build, and common in code that comes from there. */
 const JDK_TAGS = words("jls jvms extLink incubating moduleGraph sealedGraph toolGuide revised beaninfo");
+
+const headOf = ({ start, end }: Range): Range => ({ start, end: Math.min(end, start + 20) });
 
 function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets: boolean): Finding | undefined {
   const { name } = tag;
@@ -57,12 +66,29 @@ function malformed(node: DocNode): string | undefined {
     return `\`{@${node.name ?? ""}\` is never closed, and swallows the rest of the comment; add \`}\`.`;
   if (node.kind === "broken" && node.problem === "nameless-tag")
     return "`{@` has no tag name after it; add one, or write `{@literal @}`.";
-  if (isTag(node, "snippet") && !isWellFormedSnippet(node.argument))
-    return "`{@snippet}` renders as invalid input; put a colon and a line break before its body.";
-  const needsArgument = node.kind === "tag" && ["link", "linkplain", "index", "systemProperty"].includes(node.name);
-  return needsArgument && node.argument.trim() === ""
-    ? `\`{@${node.name}}\` is empty, and renders as invalid input; give it a target.`
-    : undefined;
+  const fault = node.kind === "tag" ? inlineFault(node) : undefined;
+  return fault && `\`{@${(node as InlineTag).name}}\` renders as invalid input; ${fault}.`;
+}
+
+function malformedBlock(tag: BlockTag, declaration: Declaration): string | undefined {
+  if ((tag.name === "uses" || tag.name === "provides") && declaration.kind !== "module")
+    return `\`@${tag.name}\` is shown only on a module; move its text to the description.`;
+  const fault = blockFault(tag);
+  return fault && `\`@${tag.name}\` renders as invalid input; ${fault}.`;
+}
+
+function lateSummaries({ description: { nodes }, style }: DocComment, text: string): Finding[] {
+  // In Markdown, javadoc objects only after another tag or a reference.
+  const opening = nodes.find((node) =>
+    style === "markdown" ? node.kind === "tag" && /[{[\]]/.test(text[node.start] ?? "") : !isBlank(node),
+  );
+  return nodes
+    .filter((node) => isTag(node, "summary") && node !== opening)
+    .map((at) => ({
+      at,
+      message: "`{@summary}` must open the description; move it there.",
+      doclintWarning: "syntax",
+    }));
 }
 
 export default defineRule({
@@ -75,7 +101,9 @@ export default defineRule({
     details:
       "Besides the standard tags, it knows `@apiNote`, `@implSpec`, `@implNote`, those of the JDK's own build such as " +
       "`@jls`, the `tags` in .checkrc, and the tags that a pom or Gradle script registers. If the build uses taglets, " +
-      "or a part of it such as a parent pom cannot be read, only misspellings of known tags are reported.",
+      "or a part of it such as a parent pom cannot be read, only misspellings of known tags are reported.\n\n" +
+      "It also reports a standard tag whose content javadoc refuses, faults in a snippet's markup, an inline tag in the " +
+      "wrong brackets, such as `(@code null)`, and syntax that is newer than the configured javadoc.",
     fix: "Corrects a name that differs only in case or its last letter. Any other rename is unsafe.",
     bad: `public interface Store {
   /**
@@ -93,6 +121,7 @@ export default defineRule({
 }`,
   },
   check({ declaration, doc, project, report }) {
+    const { text } = declaration.unit;
     const misspelled = new Set(doc.misspelledInheritDocs.flatMap((it) => [it.start, it.start + 1]));
     const checkName = (tag: BlockTag | InlineTag) => {
       if (("nodes" in tag ? STANDARD_BLOCK_TAGS : INLINE_TAGS).has(tag.name) || misspelled.has(tag.start)) return;
@@ -101,23 +130,33 @@ export default defineRule({
       if (finding) report(finding);
       else if (!JDK_TAGS.has(tag.name) && !names.includes(tag.name)) project.noteUnjudgedTag(declaration.unit.path);
     };
+    /** Reports syntax that is too new, unless the build may bring a tag of that name. */
+    const isTooNew = (it: DocNode | BlockTag) => {
+      const { javadocVersion } = project.settings;
+      const newer = newerSyntax(it, text);
+      if (!newer || newer.since <= javadocVersion) return false;
+      const { names, hasTaglets } = project.customTagsFor(declaration.unit.path);
+      const message = `${newer.syntax} needs javadoc ${newer.since}, but these docs are built with ${javadocVersion}; write it another way.`;
+      const mayBeCustom = "name" in it && it.name !== "value" && (hasTaglets || names.includes(it.name ?? ""));
+      if (!mayBeCustom) report({ at: headOf(it), message });
+      return true;
+    };
     for (const tag of doc.tags) {
       checkName(tag);
-      const first = tag.name === "see" && tag.argument === "" ? tag.nodes[0] : undefined;
-      if (first && first.kind !== "html" && !(first.kind === "text" && first.value.startsWith('"'))) {
-        report({
-          at: tag,
-          message: '`@see` renders as invalid input; follow it with a plain reference, a "string" or an `<a>` element.',
-        });
-      }
+      const message = isTooNew(tag) ? undefined : malformedBlock(tag, declaration);
+      if (message !== undefined) report({ at: tag, message });
     }
     for (const { nodes } of sectionsOf(doc)) {
       walk(nodes, (node) => {
+        // A Markdown code block reads as a snippet, but has no syntax to get wrong.
+        if (node.kind === "text" || node.kind === "html" || (node.kind === "tag" && text[node.start] !== "{")) return;
         if (node.kind === "tag") checkName(node);
-        const message = misspelled.has(node.start) ? undefined : malformed(node);
-        if (message !== undefined)
-          report({ at: { start: node.start, end: Math.min(node.end, node.start + 20) }, message });
+        const message = misspelled.has(node.start) || isTooNew(node) ? undefined : malformed(node);
+        if (message !== undefined) report({ at: headOf(node), message });
       });
+      for (const { name, written, ...at } of tagsInWrongBrackets(nodes))
+        report({ at, message: `\`${written}\` is printed as it stands; write \`{@${name} ...}\`.` });
     }
+    lateSummaries(doc, text).forEach(report);
   },
 });

@@ -9,7 +9,16 @@ import {
   replace,
   resolveReference,
   shorten,
-  type Target,
+  type DocComment,
+  type Finding,
+  isTag,
+  missingSnippetSources,
+  sectionsOf,
+  signatureInLink,
+  snippetLinksIn,
+  valueReference,
+  walk,
+  type WrittenReference,
 } from "../src/rule/api.js";
 
 interface Fault {
@@ -26,7 +35,20 @@ function isAlike({ kind }: Declaration, reference: string): boolean {
   return kind === "method" || (kind === "field" && !reference.includes("("));
 }
 
-function faultOf(target: Target, text: string, tagName: string): Fault | undefined {
+const isNoConstant = (it: Declaration) => it.kind !== "field" || it.isNeverConstant;
+
+function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Declaration): Fault | undefined {
+  const target = resolveReference(text, declaration);
+  const { javadocVersion } = declaration.unit.project.settings;
+  const isLink = tagName === "link" || tagName === "linkplain" || tagName === "see";
+  if (target.kind === "out-of-reach") return { problem: "names a type variable, which a static member cannot use" };
+  if (target.kind === "too-new")
+    return { problem: `needs javadoc ${target.since}, but these docs are built with ${javadocVersion}` };
+  if (!isLink && tagName !== "value" && tagName !== "snippet" && /[#(]/.test(text))
+    return { problem: "is not the name of a type" };
+  if (target.kind === "primitive" && (!isLink || javadocVersion >= 25 || text.includes("#")))
+    return { problem: "is a primitive type, which has no page" };
+  if (isLink && !hasLabel && text.includes("##")) return { problem: "leads to an anchor, and needs a label after it" };
   if (target.kind === "malformed") return { problem: "is not a reference to a program element" };
   if (target.kind === "no-type") {
     const name = likelyMeant(target.name, target.candidates);
@@ -39,7 +61,7 @@ function faultOf(target: Target, text: string, tagName: string): Fault | undefin
     const { type, name, overloads } = target;
     const qualifier = text.slice(0, text.indexOf("#") + 1);
     if (overloads.length > 0) {
-      const signatures = [...new Set(overloads.map((it) => it.signature))];
+      const signatures = [...new Set(overloads.map((it) => signatureInLink(it, declaration)))];
       const nearest = signatures.length === 1 ? signatures[0] : closest(text.slice(qualifier.length), signatures);
       return { problem: `fits no \`${name}\` of \`${type.label}\``, meant: nearest && qualifier + nearest };
     }
@@ -55,10 +77,19 @@ function faultOf(target: Target, text: string, tagName: string): Fault | undefin
       meant: nearest && nearest !== name ? qualifier + text.slice(qualifier.length).replace(name, nearest) : undefined,
     };
   }
-  const isNoField =
-    target.kind === "type" ||
-    (target.kind === "member" && target.member !== undefined && target.member.kind !== "field");
-  return tagName === "value" && isNoField ? { problem: "is not a constant" } : undefined;
+  if (tagName !== "value") return undefined;
+  const isNoValue =
+    target.kind === "type" || (target.kind === "member" && (!target.member || isNoConstant(target.member)));
+  return isNoValue ? { problem: "is not a constant" } : undefined;
+}
+
+/** `{@value}` without a reference stands for the field that it is on. */
+function valuesWithoutConstant(declaration: Declaration, doc: DocComment): Finding[] {
+  const found: Finding[] = [];
+  const message = `\`{@value}\` has nothing to show: \`${declaration.label}\` is not a constant; name one, or write the value out.`;
+  for (const { nodes } of isNoConstant(declaration) ? sectionsOf(doc) : [])
+    walk(nodes, (at) => isTag(at, "value") && valueReference(at.argument) === "" && found.push({ at, message }));
+  return found;
 }
 
 function rewrite({ unit }: Declaration, range: Range, text: string, meant: string): Fix | undefined {
@@ -78,7 +109,10 @@ export default defineRule({
     why: 'Javadoc shows "invalid reference" in place of the link, and doclint fails the build.',
     details:
       "A target that may lie in unknown code is never reported: a type imported from a library that is not on the " +
-      "classpath, a member of a type with an unknown supertype, or one that Lombok or a generator may add.",
+      "classpath, a member of a type with an unknown supertype, or one that Lombok or a generator may add.\n\n" +
+      "Parameters match as in javac: by their erasure, or as subtypes of the declared types. It also reports `{@value}` " +
+      "of something that is not a constant, a `##` link without a label, and a snippet's missing file, region or " +
+      "`@link` target. A missing file is left alone where the build may set `--snippet-path`.",
     fix: "Unsafe: writes the closest name or signature.",
     bad: `/** Empties a list, as {@link java.util.List#claer()} does. */
 public class Cleaner {}`,
@@ -86,8 +120,22 @@ public class Cleaner {}`,
 public class Cleaner {}`,
   },
   check({ declaration, doc, report }) {
-    for (const { text, tagName, range } of referencesIn(doc)) {
-      const fault = tagName === "inheritDoc" ? undefined : faultOf(resolveReference(text, declaration), text, tagName);
+    const { unit } = declaration;
+    const hasSnippets = unit.mentions("{@snippet");
+    if (unit.mentions("{@value")) valuesWithoutConstant(declaration, doc).forEach(report);
+    for (const { range, file, region } of hasSnippets ? missingSnippetSources(doc, unit) : []) {
+      const problem =
+        region === undefined ? "is not in the package's `snippet-files`" : `has no region \`${shorten(region)}\``;
+      report({
+        at: range,
+        message: `The snippet renders as invalid input: \`${shorten(file)}\` ${problem}; correct the name.`,
+      });
+    }
+    for (const reference of [...referencesIn(doc), ...(hasSnippets ? snippetLinksIn(doc, unit) : [])]) {
+      const { text, tagName, range } = reference;
+      // A Markdown reference is its own label.
+      const hasLabel = reference.hasLabel || unit.text[range.start] === "[";
+      const fault = tagName === "inheritDoc" ? undefined : faultOf({ ...reference, hasLabel }, declaration);
       if (!fault) continue;
       const { problem, meant } = fault;
       const remedy = meant ? `. Did you mean \`${meant}\`?` : "; correct it, or use `{@code}`.";

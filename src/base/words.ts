@@ -25,3 +25,5 @@ export function changedWords(before: string[], after: string[], limit: number): 
   }
   return changes;
 }
+
+export const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));

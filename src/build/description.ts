@@ -42,6 +42,7 @@ export interface JavadocOptions {
   doclint?: Sourced<string>;
   /** Whether packages that `module-info.java` does not export get pages too. */
   showsAllPackages?: Sourced<boolean>;
+  hasSnippetPath?: boolean;
   tags: Sourced<string>[];
   /** Why there may be more tags than these. */
   unknownTags?: Sourced<"taglet" | "unread">;

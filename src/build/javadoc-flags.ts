@@ -46,6 +46,7 @@ export function addJavadocFlags(options: JavadocOptions, args: readonly string[]
     if (visibility) options.visibility ??= sourced(visibility, origin);
     else if (flag === "-tag") options.tags.push(sourced(tagName(next), origin));
     else if (flag === "-taglet" || flag === "-doclet") options.unknownTags ??= sourced("taglet", origin);
+    else if (flag === "--snippet-path") options.hasSnippetPath = true;
     else if (flag === "-breakiterator") options.breakIterator ??= sourced(true, origin);
     else if (flag.startsWith("-Xdoclint:")) options.doclint ??= sourced(flag.slice("-Xdoclint:".length), origin);
     else if (flag === "--show-packages") options.showsAllPackages ??= sourced(next === "all", origin);

@@ -1,5 +1,5 @@
 import { InputError } from "../base/errors.js";
-import type { MemberSyntax, TypeKind, TypeSyntax } from "../java/declarations.js";
+import type { MemberSyntax, MethodSyntax, TypeKind, TypeSyntax } from "../java/declarations.js";
 import { readClassSignature, readMethodSignature } from "./signature.js";
 
 // The layout is that of the Java Virtual Machine Specification, chapter 4.
@@ -10,7 +10,7 @@ const MODIFIERS: [number, string][] = [
   [0x4, "protected"],
   [0x8, "static"],
 ];
-const [VARARGS, INTERFACE, SYNTHETIC, ANNOTATION, ENUM] = [0x80, 0x200, 0x1000, 0x2000, 0x4000];
+const [STATIC, VARARGS, INTERFACE, SYNTHETIC, ANNOTATION, ENUM] = [0x8, 0x80, 0x200, 0x1000, 0x2000, 0x4000];
 /** The byte length of each kind of constant other than text, by its tag. */
 const CONSTANT_SIZES = [0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2];
 
@@ -42,14 +42,27 @@ class ClassReader {
     const binaryName = this.className(this.u2());
     const superclass = this.className(this.u2());
     const interfaces = this.list(() => ({ name: this.className(this.u2()) }));
-    const members = [...this.list(() => this.readField()), ...this.list(() => this.readMethod())].flat();
+    const fields = this.list(() => this.readField()).flat();
+    const methods = this.list(() => this.readMethod()).flat();
+    let hasOuterInstance = false;
     const attributes = this.readAttributes();
     let name = binaryName.slice(binaryName.lastIndexOf(".") + 1);
     const memberTypeNames: string[] = [];
     for (const nested of this.attribute(attributes, "InnerClasses", () => this.list(() => this.readNesting())) ?? []) {
-      if (nested.inner === binaryName) ({ name, flags } = nested);
-      else if (nested.outer === binaryName) memberTypeNames.push(nested.name);
+      if (nested.outer === binaryName) memberTypeNames.push(nested.name);
+      if (nested.inner !== binaryName) continue;
+      ({ name, flags } = nested);
+      hasOuterInstance = nested.outer !== "" && !(flags & STATIC);
     }
+    // The descriptor of an inner class's constructor starts with the outer instance, and its signature does not.
+    const members = [
+      ...fields,
+      ...methods.map(({ method, isFromDescriptor }) =>
+        hasOuterInstance && isFromDescriptor && method.kind === "constructor"
+          ? { ...method, parameters: method.parameters.slice(1) }
+          : method,
+      ),
+    ];
     const signature = this.attribute(attributes, "Signature", () => readClassSignature(this.text(this.u2())));
     const kind = kindOf(flags, superclass);
     const header = signature ?? { typeParameters: [], superclass: { name: superclass }, interfaces };
@@ -64,21 +77,23 @@ class ClassReader {
   }
 
   private readField(): MemberSyntax[] {
-    const [flags, name] = [this.u2(), this.text(this.u2()), this.u2(), this.readAttributes()];
-    return flags & SYNTHETIC ? [] : [{ kind: "field", name, modifiers: modifiersOf(flags) }];
+    const [flags, name] = [this.u2(), this.text(this.u2()), this.u2()];
+    const isNeverConstant = !this.readAttributes().has("ConstantValue");
+    return flags & SYNTHETIC ? [] : [{ kind: "field", name, modifiers: modifiersOf(flags), isNeverConstant }];
   }
 
-  private readMethod(): MemberSyntax[] {
+  private readMethod(): { method: MethodSyntax; isFromDescriptor: boolean }[] {
     const [flags, name, descriptor] = [this.u2(), this.text(this.u2()), this.text(this.u2())];
     const attributes = this.readAttributes();
     if (flags & SYNTHETIC || name === "<clinit>") return [];
-    const signature = readMethodSignature(
-      this.attribute(attributes, "Signature", () => this.text(this.u2())) ?? descriptor,
-    );
+    const generic = this.attribute(attributes, "Signature", () => this.text(this.u2()));
+    const signature = readMethodSignature(generic ?? descriptor);
     const declared = this.attribute(attributes, "Exceptions", () => this.list(() => this.className(this.u2()))) ?? [];
     const kind = name === "<init>" ? "constructor" : "method";
     const throws = signature.throws.length > 0 ? signature.throws : declared;
-    return [{ kind, name, modifiers: modifiersOf(flags), ...signature, throws, varargs: (flags & VARARGS) !== 0 }];
+    const varargs = (flags & VARARGS) !== 0;
+    const method = { kind, name, modifiers: modifiersOf(flags), ...signature, throws, varargs } as const;
+    return [{ method, isFromDescriptor: generic === undefined }];
   }
 
   private readConstants(): void {
@@ -123,7 +138,7 @@ class ClassReader {
   private text(index: number): string {
     if (index === 0) return "";
     const start = this.constant(index, 1);
-    return this.bytes.toString("utf8", start + 2, start + 2 + this.bytes.readUInt16BE(start));
+    return fromModifiedUtf8(this.bytes.toString("latin1", start + 2, start + 2 + this.bytes.readUInt16BE(start)));
   }
 
   private className(index: number): string {
@@ -138,6 +153,16 @@ class ClassReader {
     this.at += 2;
     return this.bytes.readUInt16BE(this.at - 2);
   }
+}
+
+/** Each UTF-16 unit is encoded by itself, so a character outside the basic plane takes six bytes. */
+function fromModifiedUtf8(bytes: string): string {
+  return bytes.replace(/[\xc0-\xef][\x80-\xbf]{1,2}/g, (unit) => {
+    const bits = (index: number) => unit.charCodeAt(index) & 0x3f;
+    const code =
+      unit.length === 2 ? ((bits(0) & 0x1f) << 6) | bits(1) : ((bits(0) & 0xf) << 12) | (bits(1) << 6) | bits(2);
+    return String.fromCharCode(code);
+  });
 }
 
 function kindOf(flags: number, superclass: string): TypeKind {

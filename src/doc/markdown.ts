@@ -60,8 +60,9 @@ export function markdownNodes(raw: string, base: number): DocNode[] {
   refusePastLimits(text, base);
   const found: DocNode[] = [];
   const opaque = new Uint8Array(text.length);
-  const hide = (start: number, end: number) => {
-    if (end > start) found.push({ kind: "markup", value: text.slice(start, end).trim(), start, end });
+  const hide = (start: number, end: number, of?: Nodes) => {
+    const marks = of?.type === "linkReference" ? { needsDefinition: true as const } : {};
+    if (end > start) found.push({ kind: "markup", value: text.slice(start, end).trim(), start, end, ...marks });
   };
   let blocks = 0;
   let chunkStart = 0;
@@ -84,10 +85,14 @@ export function markdownNodes(raw: string, base: number): DocNode[] {
     } else if ("children" in node) {
       const isWrapper = !["root", "paragraph", "list"].includes(node.type);
       const [first, last] = [node.children[0], node.children.at(-1)];
-      if (isWrapper) hide(start, first ? startOf(first) : end);
+      if (isWrapper) hide(start, first ? startOf(first) : end, node);
       node.children.forEach(visit);
-      if (isWrapper && last) hide(endOf(last), end);
-    } else if (node.type !== "text" && node.type !== "html" && node.type !== "break") {
+      if (isWrapper && last) hide(endOf(last), end, node);
+    } else if (node.type === "html") {
+      // In a block of HTML, backticks are no code span, but javadoc still reads no tag between them.
+      for (const { 0: value, index } of text.slice(start, end).matchAll(/`[^`\n]*\{@[^`\n]*`/g))
+        found.push({ kind: "entity", value, start: start + index, end: start + index + value.length });
+    } else if (node.type !== "text" && node.type !== "break") {
       hide(start, end);
     }
   }

@@ -48,7 +48,8 @@ export function findMisspelledInheritDocs(doc: DocComment, body: string): Misspe
   const sections: Section[] = sectionsOf(doc);
   for (const { 0: match, 1: opener = "", 2: word = "", 3: type = "", 4: closer, index } of body.matchAll(ATTEMPT)) {
     const isWellFormed = match.startsWith("{@inheritDoc") && word === "inheritDoc";
-    if (isWellFormed && /^\s*(?:[\w$.\x80-\uffff]+\s*)?\}/.test(body.slice(index + 12, index + 400))) continue;
+    if (isWellFormed && /^\s*(?:[\w$.\x80-\uffff]+(?:<[^{}]+>)?\s*)?\}/.test(body.slice(index + 12, index + 400)))
+      continue;
     const isBraced = opener.includes("{");
     if (!resemblesInheritDoc(word, isBraced && opener.includes("@"))) continue;
     if (!opener.includes("@") && closer !== "}") continue;

@@ -9,13 +9,16 @@ import type { BlockTag, BrokenNode, DocComment, DocNode, HtmlNode, InlineTag, Se
 const SPECIAL = /[{}<&@]/g;
 const BRACE = /[{}]/g;
 const TAG_NAME = /[\p{L}_$][\p{L}\p{N}_$.:-]*/uy;
-const PARAMETER = /<\s*[^\s<>]+\s*>|[\w$\x80-\uffff]+/y;
-const INHERIT_DOC_REST = /\s*(?:([\w$.\x80-\uffff]+)\s*)?\}/y;
+const IDENTIFIER = String.raw`[\p{L}\p{Nl}\p{Sc}\p{Pc}][\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mn}\p{Mc}\p{Cf}]*`;
+const PARAMETER = new RegExp(String.raw`<\s*${IDENTIFIER}>|${IDENTIFIER}`, "uy");
+const WIDE_SPACE = /[\u1680\u2000-\u2006\u2008-\u200a\u205f\u3000]+[ \t]*/y;
+const INHERIT_DOC_REST = /\s*(?:([\w$.\x80-\uffff]+)(?:<[^{}]{1,200}>)?\s*)?\}/y;
 const ENTITY = /&(?:#\d+|#[xX][\da-fA-F]+|[A-Za-z]\w*);/y;
 const START_TAG =
-  /<([A-Za-z][\w:-]*)((?:(?:\s+|(?<=["']))[\w:-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?)*)\s*(\/?)>/y;
-const END_TAG = /<\/([A-Za-z][\w:-]*)\s*>/y;
-const ATTRIBUTE = /([\w:-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+)))?/g;
+  /<([A-Za-z]\w*)((?:(?:\s+|(?<=["']))[A-Za-z][\w-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'`=<>]+|(?=>)))?)*)\s*(\/?)>/y;
+const END_TAG = /<\/([A-Za-z]\w*)\s*>/y;
+const DOCTYPE = /<!doctype\b[^<>]*>/iy;
+const ATTRIBUTE = /([\w-]+)(?:\s*(=)\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 
 const isSpace = (code: number) => code === 32 || code === 10 || code === 13 || code === 9 || code === 12;
 const blank = (margin: string) => margin.replace(/[*/]/g, " ");
@@ -47,7 +50,8 @@ class DocParser {
   private at = 0;
   private depth = 0;
   private nextMarkdown = 0;
-  private hasCommentEnd = true;
+  /** The ends that the rest of the comment is known to lack. */
+  private absentEnds = "";
   private special = -1;
 
   /** @param markdown what the Markdown parser found, in order; absent for a classic comment */
@@ -60,6 +64,9 @@ class DocParser {
   readSection(): Section {
     const before = this.at;
     this.skipSpace();
+    // An indented code block starts with its white space.
+    const opening = before === 0 ? this.markdown?.[0] : undefined;
+    if (opening) this.at = Math.min(this.at, opening.start - this.base);
     const start = this.at;
     const nodes = this.readNodes(false);
     trimEnd(nodes);
@@ -74,6 +81,7 @@ class DocParser {
       const name = this.take(TAG_NAME)?.[0] ?? "";
       const afterName = this.at;
       this.skipSpace();
+      this.take(WIDE_SPACE);
       const argumentStart = this.base + this.at;
       const argument = this.readBlockArgument(name);
       const argumentRange = { start: argumentStart, end: this.base + this.at };
@@ -140,10 +148,15 @@ class DocParser {
   }
 
   private readSpecial(character: string | undefined): DocNode | undefined {
-    if (character === "{") return this.body[this.at + 1] === "@" ? this.readInlineTag() : undefined;
+    if (character === "{") return this.atInlineTag() ? this.readInlineTag() : undefined;
     if (character === "<") return this.readHtml();
     if (character === "&") return this.readEntity();
     return character === "@" ? this.readEscape() : undefined;
+  }
+
+  /** `{@@` escapes a tag. */
+  private atInlineTag(): boolean {
+    return this.body[this.at + 1] === "@" && this.body[this.at + 2] !== "@";
   }
 
   private atLineStart(): boolean {
@@ -157,8 +170,11 @@ class DocParser {
 
   private readEscape(): DocNode | undefined {
     const value = this.body[this.at + 1];
+    const before = this.body[this.at - 1];
     const escapes =
-      value === "/" ? this.body[this.at - 1] === "*" : (value === "@" || value === "*") && this.atLineStart();
+      value === "/"
+        ? before === "*"
+        : (value === "@" && before === "{") || ((value === "@" || value === "*") && this.atLineStart());
     if (!escapes || value === undefined) return undefined;
     this.at += 2;
     return { kind: "entity", value, start: this.base + this.at - 2, end: this.base + this.at };
@@ -169,16 +185,17 @@ class DocParser {
     const written = this.take(ENTITY)?.[0];
     if (written === undefined) return this.markdown ? undefined : this.broken("ampersand", this.at++);
     const value = decodeHTMLStrict(written);
-    if (value === written) return this.broken("entity", start);
+    if (value === written || !isCharacterNumber(written)) return this.broken("entity", start);
     return { kind: "entity", value, start: this.base + start, end: this.base + this.at };
   }
 
   private readHtml(): DocNode | undefined {
     const start = this.base + this.at;
-    if (this.hasCommentEnd && this.body.startsWith("<!--", this.at)) {
-      const close = this.body.indexOf("-->", this.at + 4);
-      this.hasCommentEnd = close >= 0;
-      if (close >= 0) return { kind: "markup", value: "", start, end: this.base + (this.at = close + 3) };
+    if (this.body[this.at + 1] === "!" && (this.skipSpan("<!--", "-->") || this.take(DOCTYPE)))
+      return { kind: "markup", value: "", start, end: this.base + this.at };
+    if (this.skipSpan("<![CDATA[", "]]>")) {
+      const value = this.body.slice(start - this.base, this.at);
+      return { kind: "entity", value, start, end: this.base + this.at };
     }
     const closing = this.body[this.at + 1] === "/";
     const match = this.take(closing ? END_TAG : START_TAG);
@@ -187,6 +204,14 @@ class DocParser {
     const attributes = written ? attributesIn(written) : [];
     const end = this.base + this.at;
     return { kind: "html", name: name.toLowerCase(), closing, selfClosing: slash === "/", attributes, start, end };
+  }
+
+  private skipSpan(opener: string, closer: string): boolean {
+    if (!this.body.startsWith(opener, this.at) || this.absentEnds.includes(closer)) return false;
+    const close = this.body.indexOf(closer, this.at + opener.length);
+    if (close < 0) this.absentEnds += closer;
+    else this.at = close + closer.length;
+    return close >= 0;
   }
 
   private readInlineTag(): DocNode {
@@ -273,10 +298,18 @@ class DocParser {
   }
 }
 
+/** Javadoc refuses the numbers of controls and of no character. */
+function isCharacterNumber(entity: string): boolean {
+  if (entity[1] !== "#") return true;
+  const code = Number(`0${entity.slice(2, -1)}`);
+  return code <= 0x10ffff && !/[\p{Cc}\p{Cs}\p{Cn}]/u.test(String.fromCodePoint(code));
+}
+
 function attributesIn(written: string): HtmlNode["attributes"] {
-  return Array.from(written.matchAll(ATTRIBUTE), ([, name = "", a, b, c]) => ({
+  return Array.from(written.matchAll(ATTRIBUTE), ([, name = "", equals, a, b, c]) => ({
     name: name.toLowerCase(),
     value: a ?? b ?? c ?? "",
+    ...(equals ? {} : { isBare: true }),
   }));
 }
 

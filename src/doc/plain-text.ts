@@ -1,5 +1,5 @@
 import { isBlockElement } from "./html/elements.js";
-import { snippetBody } from "./snippet.js";
+import { snippetBody } from "./tags/snippet.js";
 import type { DocNode, InlineTag } from "./tree.js";
 
 /** Renders a tag whose text depends on the model, or returns undefined to leave it to the default. */

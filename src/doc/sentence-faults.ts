@@ -33,7 +33,13 @@ function isInitial(word: string, before: string, after: string): boolean {
   if (next === undefined || OPENS_SENTENCE.test(next)) return false;
   const previous = /(\S*)\s*$/.exec(before)?.[1] ?? "";
   const followsName = /^\p{Lu}\p{Ll}+$/u.test(previous) && !LABEL.test(previous) && before.trim() !== previous;
-  return next.endsWith(".") || followsName || (/^(?:by|after)$/.test(previous) && !/^\p{Lu}\p{Ll}+s\b/u.test(after));
+  // A letter that is used again names a thing, and a sentence may open with a verb or an adverb.
+  const endsSentence =
+    new RegExp(`\\s${word.slice(0, 1)}(?:[\\s,;]|'s)`).test(after.slice(0, 200)) ||
+    /^(?:\p{Lu}\p{Ll}+(?:s|ly|ing|wise|while|fore|over|ward)\b|Hence|Instead|Later|Next|Now|Once|Since|While)/u.test(
+      after,
+    );
+  return next.endsWith(".") || followsName || (/^(?:by|after)$/.test(previous) && !endsSentence);
 }
 
 function endsAtAbbreviation(last: TextNode, rest: DocNode[]): string | undefined {

@@ -20,13 +20,16 @@ export interface HtmlNode extends Range {
   name: string;
   closing: boolean;
   selfClosing: boolean;
-  attributes: { name: string; value: string }[];
+  /** `isBare` marks one that has no `=`. */
+  attributes: { name: string; value: string; isBare?: true }[];
 }
 
 /** What the reader never sees: an HTML comment or Markdown punctuation. */
 export interface MarkupNode extends Range {
   kind: "markup";
   value: string;
+  /** The brackets of a Markdown link whose address is defined further down. A summary, which lacks that, shows them. */
+  needsDefinition?: true;
 }
 
 /** The start of a Markdown block after the first. */

@@ -15,6 +15,7 @@ import {
   subjectOf,
 } from "../model/docs/parts.js";
 import { type Declaration, enclosingType, type Method } from "../model/types/declarations.js";
+import { exceptionKind } from "../model/types/exceptions.js";
 import { nearestOverridden } from "../model/types/overriding.js";
 
 export interface Origin {
@@ -100,6 +101,12 @@ export class Describer {
       return { text, from: origins.map((it) => it.type), origins };
     };
     const shown = (key: PartKey) => explained(key, inheritance.shown(method, key));
+    // Javadoc prints every `@param` that a method gives for one name.
+    const shownParameter = (key: PartKey) => {
+      const first = shown(key);
+      const others = (ownParts(method).get(key) ?? []).slice(1).map((part) => inheritance.render.text(part));
+      return first && { ...first, text: [first.text, ...others].join(" ").trim() };
+    };
     const description = inheritance.shown(method, "description");
     const parameterKeys = signatureKeys(method).filter((key) => key.includes("param"));
     const entries = inheritance.throwsEntries(method);
@@ -113,7 +120,7 @@ export class Describer {
       summary: description ? inheritance.render.summary(description, method) : "",
       description: shown("description"),
       params: Object.fromEntries([
-        ...parameterKeys.map((key) => [subjectOf(key, method), shown(key)] as const),
+        ...parameterKeys.map((key) => [subjectOf(key, method), shownParameter(key)] as const),
         // Javadoc also prints a tag that names no parameter.
         ...(method.doc?.tags ?? [])
           .filter((tag) => tag.name === "param" && tag.argument !== "" && tag.nodes.length > 0 && !keyOf(tag, method))
@@ -136,11 +143,11 @@ export class Describer {
       if (entries.some((entry) => entry.key === key)) continue;
       const part = inheritance.shown(method, key);
       const isDropped = part !== undefined && inheritance.render.text(part) !== "";
-      explained(
-        key,
-        isDropped ? undefined : part,
-        isDropped ? "javadoc drops the whole Throws section, since an {@inheritDoc} in it fails" : undefined,
-      );
+      const reason =
+        exceptionKind(subjectOf(key, method), method) === "not-an-exception"
+          ? "javadoc drops the tag, since this type is no exception"
+          : "javadoc drops the whole Throws section, since an {@inheritDoc} in it fails";
+      explained(key, isDropped ? undefined : part, isDropped ? reason : undefined);
     }
     return { ...result, blanks };
   }

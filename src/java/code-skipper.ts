@@ -94,6 +94,7 @@ export class CodeSkipper {
     // A comma may also stand in type arguments; a `>` before the next `=` or `;` tells.
     let declarators: [string, number][] = [];
     let inInstanceof = false;
+    header.hasPlainValue = true;
     for (;;) {
       const { kind } = lexer;
       if (kind === "=" || kind === ";") for (const [token, start] of declarators) header.push(token, start);
@@ -102,6 +103,8 @@ export class CodeSkipper {
         throw new InputError("`;` is missing after this value", lexer.previousEnd);
       }
       inInstanceof = lexer.isWord("instanceof");
+      const isCall = kind === "(" && /[\w$]/.test(lexer.text[lexer.previousEnd - 1] ?? "");
+      if (isCall || lexer.isWord("new") || lexer.isWord("null")) header.hasPlainValue = false;
       if (kind === "=" || kind === ">") declarators = [];
       else if (kind === "," || (kind === WORD && declarators.length > 0)) declarators.push([lexer.value, lexer.start]);
       this.step(header);

@@ -23,6 +23,8 @@ export interface Placement {
   comments: readonly CommentSpan[];
   /** The doc comments between its first token and its name. Javadoc drops them. */
   lateComments: readonly CommentSpan[];
+  /** The doc comments after its name and outside its body, as on a parameter. Javadoc drops them. */
+  strayComments?: readonly CommentSpan[];
   annotations: readonly Annotation[];
   /** Classes declared in its body or initializer. */
   localTypes: readonly TypeSyntax[];
@@ -38,6 +40,8 @@ export interface Parameter {
   name: string;
   /** Varargs count as an array. */
   type: string;
+  /** Whether its type is written with arguments. Known only in a source file. */
+  isParameterized?: boolean;
 }
 
 export interface Supertype {
@@ -85,6 +89,8 @@ export interface FieldSyntax extends Declared {
   kind: "field" | "initializer";
   /** The initializer as written, when it is one literal. */
   literal?: string;
+  /** Whether it is certain to be no compile-time constant. */
+  isNeverConstant?: boolean;
   /** Whether other fields are declared with it, as in `int a, b;`. */
   hasCompanions?: boolean;
 }
@@ -96,6 +102,8 @@ export interface Import {
   isStatic: boolean;
   name: string;
   range: Range;
+  /** The doc comments above it. Javadoc drops them. */
+  comments?: readonly CommentSpan[];
 }
 
 export interface ModuleSyntax {

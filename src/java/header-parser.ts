@@ -111,8 +111,7 @@ export function parseHeader(header: Header, store: OutlineStore): Outline {
 
 /** Parameters are parsed apart from their header, which leaves far fewer shapes. */
 export function parseParameter(parameter: Tokens, store: OutlineStore): ParameterOutline {
-  const rule = parameter.tokens.at(-1) === "this" ? "receiverParameter" : "formalParameter";
-  return parseShape(parameter, rule, parameterOutlineOf, store, [
+  return parseShape(parameter, "formalParameter", parameterOutlineOf, store, [
     "variableParaRegularParameter",
     "variableArityParameter",
   ]);

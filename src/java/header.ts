@@ -29,6 +29,8 @@ export class Header extends Tokens implements Range {
   /** Set on a class that the scan made up from `new Type() {`, or from an enum constant with a body. */
   anonymous?: "explicit" | "diamond" | "qualified";
   literal?: string;
+  /** Whether it has an initializer, and one that neither calls nor creates anything. */
+  hasPlainValue = false;
   end: number;
 
   constructor(

@@ -17,6 +17,7 @@ import { type OutlineStore, parseHeader, parseParameter } from "./header-parser.
 import type { TypeOutline } from "./outline.js";
 import { scan } from "./scanner.js";
 
+const CONSTANT_TYPE = /^(?:boolean|byte|char|double|float|int|long|short|String)$/;
 const NONE: readonly never[] = [];
 
 /** The supertype of `outer.new Inner() {}`, which only the type of `outer` could tell. */
@@ -95,6 +96,13 @@ function supertype(header: Header, type: TypeOutline): Supertype {
   return { name: typeName(header, type), args, outerArgs: names(type.outerArgs) };
 }
 
+/** Only the type is certain where several fields are declared together. */
+function mayBeConstant({ tokens, context, hasPlainValue }: Header, names: number[]): boolean {
+  const isFinal = tokens.includes("final") || context === "interface" || context === "annotation";
+  const type = tokens[(names[0] ?? 0) - 1] ?? "";
+  return isFinal && CONSTANT_TYPE.test(type) && (names.length > 1 || (hasPlainValue && !tokens.includes("[")));
+}
+
 function mapOrNone<T, R>(items: readonly T[] | undefined, convert: (item: T) => R): readonly R[] {
   return items?.length ? items.map(convert) : NONE;
 }
@@ -108,9 +116,9 @@ class Reader {
   }
 
   import(header: Header): Import {
-    const { tokens, start, end } = header;
+    const { tokens, start, end, comments } = header;
     const kind = tokens.at(-2) === "*" ? "on-demand" : "single";
-    return { kind, isStatic: tokens[1] === "static", name: this.dottedName(header), range: { start, end } };
+    return { kind, isStatic: tokens[1] === "static", name: this.dottedName(header), range: { start, end }, comments };
   }
 
   module(header: Header): ModuleSyntax {
@@ -134,17 +142,23 @@ class Reader {
       nameRange: { start: nameStart, end: nameStart + tokenAt(header, nameIndex).length },
       comments: header.comments,
       lateComments: header.innerComments.length ? header.innerComments.filter((it) => it.start < nameStart) : NONE,
+      strayComments: header.innerComments.length ? header.innerComments.filter((it) => it.start > nameStart) : NONE,
       annotations: header.annotations.length ? header.annotations : NONE,
       localTypes: localTypes.length ? localTypes.filter(isTypeSyntax) : NONE,
     };
   }
 
   private parametersOf(header: Header): readonly Parameter[] {
-    const parameters = mapOrNone(header.parameters, (tokens) => {
+    // A receiver is no parameter, and java-parser rejects one with a qualified name.
+    const hasReceiver = header.parameters?.[0]?.tokens.at(-1) === "this";
+    return mapOrNone(hasReceiver ? header.parameters?.slice(1) : header.parameters, (tokens) => {
       const { name, type } = parseParameter(tokens, this.outlines);
-      return { name: tokenAt(tokens, name), type: typeName(tokens, type) };
+      return {
+        name: tokenAt(tokens, name),
+        type: typeName(tokens, type),
+        isParameterized: tokens.tokens.includes("<"),
+      };
     });
-    return parameters[0]?.name === "this" ? parameters.slice(1) : parameters;
   }
 
   addMembers(header: Header, members: MemberSyntax[], components: readonly Parameter[] = NONE): void {
@@ -165,6 +179,7 @@ class Reader {
           modifiers,
           place,
           literal: header.literal,
+          isNeverConstant: !mayBeConstant(header, names),
           hasCompanions: names.length > 1,
         });
       }

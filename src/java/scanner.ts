@@ -79,6 +79,7 @@ class Scanner implements TypeReader {
       const { kind, start } = lexer;
       if (kind === "{" || kind === ";" || kind === "}" || kind === END)
         throw new InputError("`)` is missing before this", start);
+      if (kind !== ")") for (const comment of lexer.comments) header.innerComments.push(comment);
       if (kind === "@") {
         this.readAnnotation(header, false);
       } else if (kind === ")" || (kind === "," && angles === 0)) {

@@ -19,6 +19,19 @@ interface Suppression {
 const PREFIX = "javadoc-check";
 const DIRECTIVE = /^\/[/*]\s*javadoc-check-(disable-next|disable-file)(?:\s+(.*?))??(?:\s+--.*?)?\s*(?:\*\/)?$/s;
 
+const isSuppressWarnings = (name: string) => name === "SuppressWarnings" || name === "java.lang.SuppressWarnings";
+
+/** `@SuppressWarnings("doclint")` and `"doclint:missing,html"` silence doclint's warnings, and never its errors. */
+function isSilencedForDoclint({ doclintWarning, declaration }: Problem): boolean {
+  if (!doclintWarning) return false;
+  const silences = (value: string) =>
+    value === "doclint" || (value.startsWith("doclint:") && value.split(/[:,]/).includes(doclintWarning));
+  for (let current = declaration; current; current = current.parent)
+    if (current.annotations.some(({ name, strings }) => isSuppressWarnings(name) && strings.some(silences)))
+      return true;
+  return false;
+}
+
 /** The suppressions written in one file. */
 export class Suppressions {
   private readonly all: Suppression[] = [];
@@ -35,7 +48,7 @@ export class Suppressions {
 
   private readAnnotations(target: Declaration): void {
     for (const { name, strings, range } of target.annotations) {
-      if (name !== "SuppressWarnings" && name !== "java.lang.SuppressWarnings") continue;
+      if (!isSuppressWarnings(name)) continue;
       for (const value of strings.filter((it) => it === PREFIX || it.startsWith(`${PREFIX}:`))) {
         const ruleId = value === PREFIX ? undefined : value.slice(PREFIX.length + 1).trim();
         this.all.push({ at: range, ruleId, target, coversMembers: true, isUsed: false });
@@ -65,8 +78,9 @@ export class Suppressions {
   }
 
   /** Whether a problem is suppressed. Every suppression that covers it counts as used. */
-  covers({ ruleId, declaration }: Problem): boolean {
-    if (this.all.length === 0) return false;
+  covers(problem: Problem): boolean {
+    const { ruleId, declaration } = problem;
+    if (this.all.length === 0) return isSilencedForDoclint(problem);
     const covering = [...(this.byTarget.get(this.unit) ?? [])];
     for (let current = declaration; current; current = current.parent) {
       covering.push(...(this.byTarget.get(current) ?? []).filter((it) => it.coversMembers || current === declaration));
@@ -75,7 +89,7 @@ export class Suppressions {
       (it) => (it.ruleId ?? ruleId) === ruleId && (it.ruleId !== undefined || ruleId !== "unused-suppression"),
     );
     for (const suppression of matching) suppression.isUsed = true;
-    return matching.length > 0;
+    return matching.length > 0 || isSilencedForDoclint(problem);
   }
 
   /** @param hasLooked whether a rule, or every rule if it is undefined, applies to a declaration or to the file */

@@ -17,7 +17,12 @@ export { plainText } from "../doc/plain-text.js";
 export { type CodeSample, codeSamples, expressionAt } from "../doc/html/code-samples.js";
 export { findCut } from "../doc/sentence-faults.js";
 export { goesOnAfterBlock, hasEndMark, isSentence, summaryEnd } from "../doc/summary-end.js";
-export { isWellFormedSnippet } from "../doc/snippet.js";
+export { describeHtmlFault } from "../doc/html/messages.js";
+export { misrankedHeadings } from "../doc/html/outline.js";
+export { blockFault, inlineFault, newerSyntax, valueReference } from "../doc/tags/syntax.js";
+export { tagsInWrongBrackets } from "../doc/tags/wrong-brackets.js";
+export { repeatedAnchors } from "../model/docs/anchors.js";
+export { missingSnippetSources, snippetLinksIn } from "../model/docs/snippet-sources.js";
 export * from "../doc/tree.js";
 export { genericTypeAt, isPlainCharacter } from "../doc/html/unescaped.js";
 export { defineRule, type Finding, type Fix, type Level, type OptionSchema, type Rule, type RuleDocs } from "./rule.js";
@@ -34,6 +39,7 @@ export {
   whyBlank,
 } from "../model/docs/inherit-doc-uses.js";
 export type { Inheritance } from "../model/docs/inheritance.js";
+export { signatureInLink } from "../model/types/member-lookup.js";
 export { isKnownType, nameIn, resolveType } from "../model/types/names.js";
 export { canOverride, nearestOverridden, signatureToOverride } from "../model/types/overriding.js";
 export {
@@ -49,7 +55,7 @@ export {
   subjectOf,
 } from "../model/docs/parts.js";
 export type { Project } from "../model/docs/project.js";
-export { referencesIn, resolveReference, type Target } from "../model/docs/references.js";
+export { referencesIn, resolveReference, type Target, type WrittenReference } from "../model/docs/references.js";
 export { FIRST_VERSION_WITH_MARKDOWN, FIRST_VERSION_WITH_NEW_SEARCH } from "../model/types/settings.js";
 export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
 export type { Unit } from "../model/types/unit.js";
@@ -57,4 +63,4 @@ export { groupBy } from "../base/collections.js";
 export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
 export { count, listed, shorten } from "../base/phrases.js";
 export type { Range } from "../text/source-text.js";
-export { changedWords, nameWords } from "../base/words.js";
+export { changedWords, nameWords, words } from "../base/words.js";

@@ -27,6 +27,8 @@ export interface Finding {
   /** The other declarations involved. */
   related?: (Declaration | undefined)[];
   fix?: Fix;
+  /** The group under which doclint gives the same as a warning, so that `@SuppressWarnings("doclint")` silences it. */
+  doclintWarning?: "accessibility" | "html" | "missing" | "reference" | "syntax";
 }
 
 /** The text from which a rule's page is generated. */

@@ -89,6 +89,11 @@ export class Loader {
       let source: SourceText | undefined;
       try {
         source = new SourceText(readText());
+        if (source.badEscape !== undefined)
+          throw new InputError(
+            "javac takes `\\u` for a Unicode escape, even in a comment; write `&#92;u` there",
+            source.badEscape,
+          );
         return {
           path: file,
           source,

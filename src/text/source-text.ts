@@ -12,7 +12,7 @@ export interface Position {
 }
 
 // Matching a doubled backslash first keeps `\\u0041` from counting as an escape.
-const BACKSLASH_PAIR_OR_ESCAPE = /\\(?:\\|u+([0-9a-fA-F]{4}))/g;
+const BACKSLASH_PAIR_OR_ESCAPE = /\\(?:\\|u+([0-9a-fA-F]{4})?)/g;
 
 /**
  * A Java file as the compiler sees it, with Unicode escapes translated. All ranges in the model index `text`;
@@ -20,6 +20,8 @@ const BACKSLASH_PAIR_OR_ESCAPE = /\\(?:\\|u+([0-9a-fA-F]{4}))/g;
  */
 export class SourceText {
   readonly text: string;
+  /** The offset of the first `\u` without four digits, which stops the compiler even in a comment. */
+  badEscape?: number;
   private readonly escapeEnds: number[] = [];
   private readonly shifts: number[] = [];
   private lineStarts?: number[];
@@ -31,6 +33,7 @@ export class SourceText {
   private translateEscapes(): string {
     let shift = 0;
     return this.written.replace(BACKSLASH_PAIR_OR_ESCAPE, (match, hex: string | undefined, at: number) => {
+      if (hex === undefined && match[1] === "u") this.badEscape ??= at - shift;
       if (hex === undefined) return match;
       this.escapeEnds.push(at - shift + 1);
       shift += match.length - 1;

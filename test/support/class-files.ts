@@ -3,7 +3,11 @@
 const u2 = (value) => Buffer.from([value >> 8, value & 0xff]);
 const list = (items) => Buffer.concat([u2(items.length), ...items]);
 
-/** Names are internal ones, as `lib/Task`. `nested` lists `[binary name, outer, simple name]`. */
+const threeBytes = (unit) => Buffer.from([0xe0 | (unit >> 12), 0x80 | ((unit >> 6) & 0x3f), 0x80 | (unit & 0x3f)]);
+const modifiedUtf8 = (text) =>
+  Buffer.concat(text.split("").map((it) => (it < "\u0800" ? Buffer.from(it) : threeBytes(it.charCodeAt(0)))));
+
+/** Names are internal ones, as `lib/Task`. `nested` lists `[binary name, outer, simple name, flags]`. */
 export function classFile({
   name,
   flags = 0x21,
@@ -16,12 +20,12 @@ export function classFile({
   // A long constant takes two slots, which readers must allow for.
   const pool = [Buffer.from([5, 0, 0, 0, 0, 0, 0, 0, 1]), Buffer.alloc(0)];
   const constant = (...bytes) => u2(pool.push(Buffer.concat(bytes)));
-  const text = (value) => constant(Buffer.from([1]), u2(Buffer.byteLength(value)), Buffer.from(value));
+  const text = (value) => constant(Buffer.from([1]), u2(modifiedUtf8(value).length), modifiedUtf8(value));
   const type = (value) => constant(Buffer.from([7]), text(value));
   const attribute = (key, content) => Buffer.concat([text(key), u2(0), u2(content.length), content]);
   const signatureOf = (value) => (value ? [attribute("Signature", text(value))] : []);
-  const nesting = nested.map(([inner, outer, simple]) =>
-    Buffer.concat([type(inner), type(outer), text(simple), u2(0x609)]),
+  const nesting = nested.map(([inner, outer, simple, nestedFlags = 0x609]) =>
+    Buffer.concat([type(inner), type(outer), text(simple), u2(nestedFlags)]),
   );
   const body = Buffer.concat([
     u2(flags),

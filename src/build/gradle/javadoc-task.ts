@@ -30,6 +30,7 @@ function flagsOf(fact: Fact): string[] {
 function addTags(options: JavadocOptions, fact: Fact): void {
   const { name, values } = fact;
   const isTagFlag = /^add\w*Option$/.test(name) && values[0] === "tag";
+  if (textsOf(fact).some((it) => it.includes("snippet-path"))) options.hasSnippetPath = true;
   if (name === "tags") options.tags.push(...textsOf(fact).map((it) => sourced(tagName(it), originOf(fact))));
   if (/^(?:taglets|tagletPath|doclet)$/.test(name)) options.unknownTags ??= sourced("taglet", originOf(fact));
   if (/^(?:optionFiles|tagsFile)$/.test(name) || ((name === "tags" || isTagFlag) && values.includes(undefined)))

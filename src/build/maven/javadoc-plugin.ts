@@ -128,6 +128,7 @@ export class JavadocPlugin {
       const origin = { file: section.file, key: "tags" };
       for (const name of textsAt(section.xml, "tags/tag/name"))
         options.tags.push(sourced(tagName(name.replaceAll(":", "\\:")), origin));
+      if (/snippet-?path/i.test(JSON.stringify(section.xml))) options.hasSnippetPath = true;
       const taglet = Object.keys(section.xml).find((it) => /^(?:taglet|doclet$)/.test(it));
       if (taglet !== undefined) options.unknownTags ??= sourced("taglet", { ...origin, key: taglet });
     }

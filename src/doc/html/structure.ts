@@ -1,56 +1,78 @@
-import { addIfNew } from "../../base/collections.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
-import { type DocNode, type HtmlNode, isBlank } from "../tree.js";
-import * as html from "./elements.js";
+import { type DocNode, type HtmlNode, type InlineTag, isBlank } from "../tree.js";
+import { type AttributeFault, attributeFaults, attributeOf } from "./attributes.js";
+import * as doclint from "./doclint.js";
+import { isKnownElement, OPTIONAL_END, VOID_ELEMENTS } from "./elements.js";
+
+type ElementProblem =
+  | "unknown"
+  | "obsolete"
+  | "rejected"
+  | "unclosed"
+  | "end-wanted"
+  | "stray"
+  | "self-closing"
+  | "empty"
+  | "no-alt"
+  | "no-caption"
+  | "no-heading";
 
 export type HtmlFault =
-  | { problem: "unknown" | "obsolete" | "unclosed" | "stray" | "self-closing" | "empty" | "nested"; node: HtmlNode }
-  | { problem: "attribute" | "repeated-attribute" | "address" | "repeated-id"; node: HtmlNode; attribute: string }
+  | AttributeFault
+  | { problem: ElementProblem; node: HtmlNode }
+  | { problem: "cdata"; node: DocNode }
   | { problem: "needs-parent"; node: HtmlNode; parents: string[] }
-  | { problem: "not-allowed-inside"; node: DocNode; parent: HtmlNode };
+  | { problem: "nested" | "not-allowed-inside"; node: DocNode; parent: HtmlNode | InlineTag };
 
 interface Open {
-  node: HtmlNode;
+  node: HtmlNode | InlineTag;
+  /** The element that it is or, for a link, that doclint takes it for. */
+  name: string;
   hasContent: boolean;
+  /** A table's caption, or a section's heading. */
+  hasTitle?: boolean;
   /** One fault in its content is enough. */
   isBlamed?: boolean;
   /** It stands directly inside an element of its own name. */
   isNested?: boolean;
 }
 
-/** Matches the elements of one description or tag, as a browser would. */
-export function htmlFaults(nodes: DocNode[]): HtmlFault[] {
-  if (!nodes.some((node) => node.kind === "html" || (node.kind === "tag" && node.children.length > 0))) return [];
-  const matcher = new ElementMatcher();
+const isLink = (tag: DocNode) => tag.kind === "tag" && (tag.name === "link" || tag.name === "linkplain");
+const isCdata = (node: DocNode) => node.kind === "entity" && node.value.startsWith("<![CDATA[");
+const endsByItself = ({ name }: Open) => OPTIONAL_END.has(name) && !doclint.WANTS_END.has(name);
+
+/** Matches the elements of one description or tag. A mistake is one fault, whatever follows from it. */
+export function htmlFaults(nodes: DocNode[], javadocVersion: number): HtmlFault[] {
+  if (!nodes.some((node) => node.kind === "html" || isCdata(node) || (node.kind === "tag" && node.children.length > 0)))
+    return [];
+  const matcher = new ElementMatcher(javadocVersion);
   matcher.read(nodes);
-  matcher.closeDownTo(0, false);
+  matcher.closeDownTo(0);
   return matcher.faults;
 }
 
 class ElementMatcher {
   readonly faults: HtmlFault[] = [];
   private readonly open: Open[] = [];
-  private readonly ids = new Set<string>();
   /** Elements already reported, whose end tags are no further fault. */
   private readonly excused = new Set<string>();
 
+  constructor(private readonly version: number) {}
+
   read(nodes: DocNode[]): void {
     for (const node of nodes) {
-      if (this.inForeignContent(node)) continue;
-      if (node.kind === "html") {
-        if (node.closing) this.end(node);
-        else this.start(node);
-      } else if (!isBlank(node)) {
-        if (node.kind !== "tag" || node.name !== "inheritDoc") this.refuseInContainer(node);
-        this.fill();
-        if (node.kind === "tag") this.read(node.children);
-      }
+      if (this.inForeignContent(node) || isBlank(node)) continue;
+      if (this.version <= doclint.NARROWER_UP_TO && isCdata(node)) this.faults.push({ problem: "cdata", node });
+      if (node.kind === "tag") this.readTag(node);
+      else if (node.kind !== "html") this.readText(node);
+      else if (node.closing) this.end(node);
+      else this.start(node);
     }
   }
 
   private inForeignContent(node: DocNode): boolean {
-    const parent = this.open.at(-1)?.node.name;
+    const parent = this.open.at(-1)?.name;
     return (parent === "svg" || parent === "math") && !(node.kind === "html" && node.closing && node.name === parent);
   }
 
@@ -59,9 +81,30 @@ class ElementMatcher {
     if (parent) parent.hasContent = true;
   }
 
-  private refuseInContainer(node: DocNode): void {
+  private readText(node: DocNode): void {
     const parent = this.open.at(-1);
-    if (parent && html.CONTAINERS.has(parent.node.name)) this.blame(parent, node);
+    if (parent && !doclint.holdsText(parent.name)) this.blame(parent, node);
+    this.fill();
+  }
+
+  private readTag(tag: InlineTag): void {
+    if (tag.name === "code" || tag.name === "literal") this.readText(tag);
+    else if (tag.name !== "return") this.fill();
+    if (tag.name === "code") this.refuseNesting(tag, (it) => it.name === "code");
+    if (tag.name === "index" || tag.name === "systemProperty") this.refuseNesting(tag, (it) => it.name === "a");
+    if (!isLink(tag)) return this.read(tag.children);
+    this.refuseNesting(tag, (it) => isLink(it.node));
+    const depth = this.open.push({ node: tag, name: tag.name === "link" ? "code" : "span", hasContent: true }) - 1;
+    this.read(tag.children);
+    this.closeDownTo(depth);
+  }
+
+  private refuseNesting(node: DocNode, isAlike: (it: Open) => boolean): Open | undefined {
+    const outer = this.open.findLast(isAlike);
+    if (!outer) return undefined;
+    if (!outer.isBlamed) this.faults.push({ problem: "nested", node, parent: outer.node });
+    outer.isBlamed = true;
+    return outer;
   }
 
   private blame(parent: Open, node: DocNode): void {
@@ -71,102 +114,87 @@ class ElementMatcher {
 
   private start(node: HtmlNode): void {
     const { name } = node;
-    if (!html.isKnownElement(name)) {
-      if (!name.includes("-")) this.faults.push({ problem: "unknown", node });
+    if (!isKnownElement(name)) {
+      this.faults.push({ problem: "unknown", node });
       this.excused.add(name);
       this.fill();
       return;
     }
-    if (html.OBSOLETE_ELEMENTS.has(name)) this.faults.push({ problem: "obsolete", node });
-    else this.checkAttributes(node);
-    this.place(node);
+    const isAccepted = !doclint.OBSOLETE_ELEMENTS.has(name) && doclint.acceptsElement(name, this.version);
+    if (isAccepted) this.place(node);
+    else this.faults.push({ problem: doclint.OBSOLETE_ELEMENTS.has(name) ? "obsolete" : "rejected", node });
     this.fill();
-    if (html.VOID_ELEMENTS.has(name)) return;
+    const outer = doclint.NEVER_NESTED.has(name) ? this.refuseNesting(node, (it) => it.name === name) : undefined;
+    const parent = this.open.at(-1);
+    if (parent && (parent.name === "table" ? name === "caption" : /^h[1-6]$/.test(name))) parent.hasTitle = true;
+    if (isAccepted) this.faults.push(...attributeFaults(node, this.version));
+    if (name === "img" && attributeOf(node, "alt") === undefined) this.faults.push({ problem: "no-alt", node });
+    if (VOID_ELEMENTS.has(name)) return;
     if (node.selfClosing) this.faults.push({ problem: "self-closing", node });
-    else
-      this.open.push({
-        node,
-        hasContent: false,
-        isNested: this.faults.at(-1)?.problem === "nested" && this.faults.at(-1)?.node === node,
-      });
+    else this.open.push({ node, name, hasContent: false, isNested: outer !== undefined && outer === parent });
     if (this.open.length > LIMITS.nesting) {
       throw new InputError(`HTML elements nest more than ${LIMITS.nesting} deep`, node.start);
-    }
-  }
-
-  private checkAttributes(node: HtmlNode): void {
-    const seen = new Set<string>();
-    for (const { name: attribute, value } of node.attributes) {
-      if (attribute === "href" && !value.includes("{@") && /[\s"<>\\^`{|}]|#[^#]*#/.test(value))
-        this.faults.push({ problem: "address", node, attribute });
-      if (seen.has(attribute)) this.faults.push({ problem: "repeated-attribute", node, attribute });
-      else if (!html.acceptsAttribute(node.name, attribute))
-        this.faults.push({ problem: "attribute", node, attribute });
-      seen.add(attribute);
-      if (attribute === "id" && !addIfNew(this.ids, value))
-        this.faults.push({ problem: "repeated-id", node, attribute });
     }
   }
 
   /** Closes what the new element ends, and checks that it may stand where it then is. */
   private place(node: HtmlNode): void {
     const { open } = this;
-    const parents = html.PARENTS.get(node.name);
+    const { name } = node;
+    const parents = doclint.parentsOf(name);
     if (parents) {
-      const index = open.findLastIndex((it) => parents.includes(it.node.name));
+      const index = open.findLastIndex((it) => parents.includes(it.name));
       if (index >= 0) this.closeDownTo(index + 1);
-      else if (!this.excused.has(node.name)) this.faults.push({ problem: "needs-parent", node, parents });
-      if (index < 0) this.excused.add(node.name);
+      else if (!this.excused.has(name)) this.faults.push({ problem: "needs-parent", node, parents });
+      if (index < 0) this.excused.add(name);
       return;
     }
-    if (html.isBlockElement(node.name)) {
-      if (open.at(-1)?.node.name === "p") this.closeDownTo(open.length - 1);
-      const parent = open.at(-1);
-      const name = parent?.node.name ?? "";
-      if (parent && (html.isInlineElement(name) || html.PHRASE_BLOCKS.has(name))) this.blame(parent, node);
-    } else if (html.NEVER_NESTED.has(node.name) && open.at(-1)?.node.name === node.name) {
-      this.faults.push({ problem: "nested", node });
-      (open.at(-1) as Open).isBlamed = true;
-    }
-    if (node.name !== "script" && !(node.name === "div" && open.at(-1)?.node.name === "dl"))
-      this.refuseInContainer(node);
+    const index = open.findLastIndex((it) => doclint.acceptsChild(it.name, name) || !endsByItself(it));
+    const holder = open[index];
+    if (!holder || doclint.acceptsChild(holder.name, name)) this.closeDownTo(index + 1);
+    else if (name !== "script" || this.version > doclint.NARROWER_UP_TO)
+      this.blame(open.findLast((it) => it.name !== "p") ?? holder, node);
   }
 
   private end(node: HtmlNode): void {
-    const index = this.open.findLastIndex((it) => it.node.name === node.name);
-    if (index >= 0) {
-      this.closeDownTo(index + 1);
-      this.reportIfEmpty(this.open.pop() as Open);
-    } else if (!this.excused.delete(node.name)) {
-      this.faults.push({ problem: html.isKnownElement(node.name) ? "stray" : "unknown", node });
+    const index = this.open.findLastIndex((it) => it.name === node.name && it.node.kind === "html");
+    const element = this.open[index];
+    if (element?.node.kind !== "html") {
+      if (!this.excused.delete(node.name))
+        this.faults.push({ problem: isKnownElement(node.name) ? "stray" : "unknown", node });
+      return;
     }
+    this.closeDownTo(index + 1);
+    this.open.pop();
+    const { node: start, name, hasTitle } = element;
+    if (this.reportIfEmpty(element) || hasTitle) return;
+    const isExempt = attributeOf(start, "role") === "presentation" || attributeOf(start, "summary") !== undefined;
+    if (name === "table" && !isExempt) this.faults.push({ problem: "no-caption", node: start });
+    if (name === "section" || name === "article") this.faults.push({ problem: "no-heading", node: start });
   }
 
-  closeDownTo(depth: number, excuse = true): void {
+  closeDownTo(depth: number): void {
     for (const element of this.open.splice(depth).reverse()) {
-      const { node } = element;
-      if (html.OPTIONAL_END.has(node.name)) this.reportIfEmpty(element);
-      else this.reportUnclosed(element);
-      if (excuse && !html.OPTIONAL_END.has(node.name)) this.excused.add(node.name);
+      const { node, name } = element;
+      if (node.kind !== "html") continue;
+      if (doclint.WANTS_END.has(name)) this.faults.push({ problem: "end-wanted", node });
+      else if (OPTIONAL_END.has(name)) this.reportIfEmpty(element);
+      else this.reportUnclosed(element, node);
+      if (!endsByItself(element)) this.excused.add(name);
     }
   }
 
   /** What seemed misplaced inside an element is only a sign of its missing end tag. */
-  private reportUnclosed({ node, isBlamed, isNested }: Open): void {
-    const isSymptom = (fault: HtmlFault) =>
-      fault.problem === "not-allowed-inside"
-        ? fault.parent === node
-        : fault.problem === "nested" && fault.node.name === node.name;
-    const symptom = isBlamed ? this.faults.findLastIndex(isSymptom) : -1;
-    if (symptom >= 0) this.faults.splice(symptom, 1);
+  private reportUnclosed({ isBlamed, isNested }: Open, node: HtmlNode): void {
+    const symptom = isBlamed ? this.faults.findLastIndex((it) => "parent" in it && it.parent === node) : -1;
     // In `<b>text<b>`, the second was meant to be the end tag.
-    if (isNested) return;
-    this.faults.push({ problem: "unclosed", node });
+    if (symptom >= 0) this.faults.splice(symptom, 1);
+    if (!isNested) this.faults.push({ problem: "unclosed", node });
   }
 
-  private reportIfEmpty({ node, hasContent }: Open): void {
-    if (!hasContent && node.attributes.length === 0 && html.NEEDS_CONTENT.has(node.name)) {
-      this.faults.push({ problem: "empty", node });
-    }
+  private reportIfEmpty({ node, name, hasContent }: Open): boolean {
+    const isEmpty = !hasContent && node.kind === "html" && doclint.NEEDS_CONTENT.has(name);
+    if (isEmpty) this.faults.push({ problem: "empty", node });
+    return isEmpty;
   }
 }

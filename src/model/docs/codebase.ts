@@ -32,6 +32,7 @@ export interface Environment {
 
 /** The resolved model of all sources. Files are read when they are first needed. */
 export class Codebase {
+  readonly disk: Disk;
   readonly builds: Builds;
   readonly style: HouseStyle;
   readonly loader: Loader;
@@ -53,6 +54,7 @@ export class Codebase {
   ) {
     const { disk, notify } = environment;
     const javadocVersion = options.choices.javadocVersion?.value ?? DEFAULT_JAVADOC;
+    this.disk = disk;
     this.notify = notify;
     this.builds = environment.builds ??= new Builds(disk, { ...options, javadocVersion }, notify);
     this.editorConfig = new EditorConfig(disk);

@@ -4,7 +4,8 @@ import type { DocNode, HtmlNode, InlineTag } from "../../doc/tree.js";
 import { type Declaration, enclosingType, isMethod } from "../types/declarations.js";
 import { resolveType } from "../types/names.js";
 import type { Part, PartKey } from "./parts.js";
-import { resolveReference, valueReference } from "./references.js";
+import { resolveReference } from "./references.js";
+import { valueReference } from "../../doc/tags/syntax.js";
 import { type Renderer, withinTextLimit } from "./renderer.js";
 
 // Markup is set off by control characters, which prose does not contain.

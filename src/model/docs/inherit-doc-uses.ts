@@ -4,7 +4,7 @@ import type { Range } from "../../text/source-text.js";
 import { type Declaration, isMethod, isType, type Method, type Type } from "../types/declarations.js";
 import { resolveType } from "../types/names.js";
 import { FIRST_VERSION_WITH_NEW_SEARCH } from "../types/settings.js";
-import { canInherit, keyOf, ownParts, type Part, type PartKey } from "./parts.js";
+import { canInherit, isThrowsKey, keyOf, ownParts, type Part, type PartKey } from "./parts.js";
 
 export type Misplacement =
   | "not-a-method"
@@ -14,7 +14,8 @@ export type Misplacement =
   | "tag-cannot-inherit"
   | "type-needs-newer-javadoc"
   | "not-a-supertype"
-  | "not-in-supertype";
+  | "not-in-supertype"
+  | "not-alone-in-throws";
 
 /** Why a search gave no text. */
 export type Blank =
@@ -71,6 +72,13 @@ function outcomeOf(owner: Declaration, tag: InlineTag, key: PartKey | undefined,
   if (isOld && tag.argument !== "") return misplaced("type-needs-newer-javadoc");
   if (barredBy !== undefined) return misplaced("tag-cannot-inherit", barredBy);
   const parts = key ? inheritance.expand(owner, key, tag) : [];
+  const holder =
+    key && isThrowsKey(key)
+      ? ownParts(owner)
+          .get(key)
+          ?.find((it) => it.nodes.includes(tag))
+      : undefined;
+  if (holder && parts.length > 0 && inheritance.refusesBesideText(holder, tag)) return misplaced("not-alone-in-throws");
   if (parts.some((part) => part.nodes.length > 0)) return { kind: "found", parts };
   if (!isMethod(owner)) return UNKNOWN;
   if (owner.isStatic) return misplaced("static");

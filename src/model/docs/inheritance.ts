@@ -1,6 +1,7 @@
 import { addIfNew, firstOf, memo } from "../../base/collections.js";
 import { type BlockTag, containsTag, type InlineTag, isBlank, isTag } from "../../doc/tree.js";
 import { type Declaration, isMethod, isType, type Method, type Type } from "../types/declarations.js";
+import { exceptionKind } from "../types/exceptions.js";
 import { isKnownType, resolveType } from "../types/names.js";
 import { FIRST_VERSION_WITH_NEW_SEARCH, type JavadocSettings } from "../types/settings.js";
 import { declaredExceptionKeys, isThrowsKey, ownParts, type Part, type PartKey, subjectOf } from "./parts.js";
@@ -89,7 +90,9 @@ export class Inheritance {
     if (this.showsGeneratedDoc(method)) return [];
     const own = [...ownParts(method)].filter(([key]) => isThrowsKey(key));
     const documented = new Set(own.map(([key]) => key));
-    const parts = own.flatMap(([, list]) => list).sort((a, b) => a.section.start - b.section.start);
+    const isListed = ({ section }: Part) =>
+      this.order === 17 || exceptionKind((section as BlockTag).argument, method) !== "not-an-exception";
+    const parts = own.flatMap(([, list]) => list.filter(isListed)).sort((a, b) => a.section.start - b.section.start);
     for (const key of declaredExceptionKeys(method)) {
       for (const part of this.order === 25
         ? this.unaskedIn25(method, key, documented)
@@ -125,6 +128,14 @@ export class Inheritance {
 
   private readonly rows = new WeakMap<Part, Part[] | undefined>();
 
+  /** Whether javadoc refuses an `{@inheritDoc}` in this `@throws`, for standing beside another or for several tags. */
+  refusesBesideText(part: Part, tag: InlineTag): boolean {
+    const content = part.nodes.filter((node) => !isBlank(node));
+    if (this.order !== 25 || content.length === 1) return false;
+    if (content.find((node) => isTag(node, "inheritDoc")) !== tag) return true;
+    return new Set(this.expand(part.owner, part.key, tag).flatMap((it) => this.rowsOf(it) ?? [])).size > 1;
+  }
+
   /** A lone `{@inheritDoc}` becomes as many rows as the parent has. Undefined if an expansion fails. */
   private rowsOf(part: Part): Part[] | undefined {
     if (!containsTag(part.nodes, "inheritDoc")) return [part];
@@ -133,7 +144,8 @@ export class Inheritance {
       const expansions = content
         .filter((node) => isTag(node, "inheritDoc"))
         .map((tag) => this.expand(part.owner, part.key, tag).map((inherited) => this.rowsOf(inherited)));
-      if (expansions.some((list) => list.length === 0 || list.includes(undefined))) return undefined;
+      if (expansions.length > 1 || expansions.some((list) => list.length === 0 || list.includes(undefined)))
+        return undefined;
       const rows = expansions.map((list) => [...new Set(list.flatMap((it) => it ?? []))]);
       if (rows.every((list) => list.length === 1)) return [part];
       return content.length === 1 ? rows[0] : undefined;

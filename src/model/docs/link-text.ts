@@ -1,6 +1,7 @@
 import { parseReference } from "../../doc/reference.js";
 import { type Declaration, isMethod, type Type } from "../types/declarations.js";
-import { resolveReference, valueReference } from "./references.js";
+import { valueReference } from "../../doc/tags/syntax.js";
+import { resolveReference } from "./references.js";
 
 /** The text that javadoc gives a link without a label, on the page of a type. */
 export function linkLabel(written: string, context: Declaration, page: Type | undefined): string {

@@ -1,5 +1,5 @@
 import { memo } from "../../base/collections.js";
-import { type BlockTag, type DocNode, type InlineTag, isTag, isThrowsTag, type Section } from "../../doc/tree.js";
+import { type BlockTag, type DocNode, isBlank, isTag, isThrowsTag, type Section } from "../../doc/tree.js";
 import { type Declaration, isMethod, type Method } from "../types/declarations.js";
 import { resolveType } from "../types/names.js";
 import { simpleNameOf } from "../types/unit.js";
@@ -61,8 +61,8 @@ function collectParts(owner: Declaration): Map<PartKey, Part[]> {
     const key = keyOf(tag, owner);
     if (key) add(key, tag.nodes, tag);
   }
-  const inline = doc.description.nodes.find((node): node is InlineTag => isTag(node, "return"));
-  if (inline && !parts.has("return")) add("return", inline.children, doc.description);
+  const inline = doc.description.nodes.find((node) => !isBlank(node));
+  if (isTag(inline, "return") && !parts.has("return")) add("return", inline.children, doc.description);
   return parts;
 }
 

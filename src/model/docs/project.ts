@@ -38,6 +38,7 @@ export class Project {
       visibility: run.visibility.value,
       breakIterator: run.breakIterator.value,
       checksHtml: hasDoclintGroup(run.doclint.value, "html"),
+      checksAccessibility: hasDoclintGroup(run.doclint.value, "accessibility"),
       tags: tags.map((it) => it.value),
       scope,
     };
@@ -53,6 +54,13 @@ export class Project {
     const { layout } = this.codebase;
     const { tags, unknownTags } = layout.runOf(layout.placeOf(file).module);
     return { names: tags.map((it) => it.value), hasTaglets: unknownTags !== undefined };
+  }
+
+  /** @internal Whether the build around a file may tell javadoc of more places for snippet files. */
+  mayHaveSnippetPath(file: string): boolean {
+    const { layout } = this.codebase;
+    const { hasSnippetPath, unknownTags } = layout.placeOf(file).module.javadoc();
+    return hasSnippetPath === true || unknownTags?.value === "unread";
   }
 
   /** What the project asks of the text that a fix writes in a file. */

@@ -1,12 +1,14 @@
 import { memo } from "../../base/collections.js";
 import { JDK_INDEX_RELEASE } from "../../classes/jdk-index.js";
 import { parseReference, type Reference } from "../../doc/reference.js";
+import { valueReference } from "../../doc/tags/syntax.js";
 import { type DocComment, isThrowsTag, sectionsOf, walk } from "../../doc/tree.js";
+import type { Import } from "../../java/declarations.js";
 import type { Range } from "../../text/source-text.js";
 import { type Declaration, enclosingType, isMethod, type Type } from "../types/declarations.js";
-import { ANY_TYPE, erase, isPrimitive } from "../types/erasure.js";
-import { findMember, type MemberLookup } from "../types/member-lookup.js";
-import { findQualifiedName, isKnownType, resolveType } from "../types/names.js";
+import { erase, isPrimitive } from "../types/erasure.js";
+import { findMember, givenTypes, type MemberLookup } from "../types/member-lookup.js";
+import { findQualifiedName, isInReach, isKnownType, isStaticMember, resolveType } from "../types/names.js";
 import type { Scope } from "../types/scope.js";
 import { simpleNameOf } from "../types/unit.js";
 
@@ -16,7 +18,9 @@ export type Target =
   /** A package, module or type variable. */
   | { kind: "name"; name: string }
   | { kind: "no-type"; name: string; candidates: string[] }
-  | { kind: "malformed" };
+  /** `since` is the javadoc release that brought its syntax. */
+  | { kind: "too-new"; since: number }
+  | { kind: "primitive" | "malformed" | "out-of-reach" };
 
 /** A reference as it stands in a comment. */
 export interface WrittenReference {
@@ -24,13 +28,17 @@ export interface WrittenReference {
   /** `link`, `see`, `throws` and so on. */
   tagName: string;
   range: Range;
+  hasLabel: boolean;
 }
 
 const UNKNOWN: Target = { kind: "unknown" };
+const MALFORMED: Target = { kind: "malformed" };
 /** Annotation processors name their output so, and it may not have been generated yet. */
 const GENERATED_NAME = /[_$]|^(?:Immutable|Modifiable|Dagger|Q)[A-Z]|(?:Builder|Impl|Grpc|Factory)$/;
 const PROCESSOR_IMPORT =
   /immutables|auto\.(?:value|factory)|dagger|mapstruct|persistence|recordbuilder|freebuilder|lombok/;
+const FIRST_VERSION_WITH_MODULE_LINKS = 15;
+const FIRST_VERSION_WITH_ANCHOR_LINKS = 20;
 const MOST_CANDIDATES = 200;
 const targets = new WeakMap<Declaration, Map<string, Target>>();
 
@@ -42,21 +50,17 @@ export function referencesIn(doc: DocComment): WrittenReference[] {
         text: section.argument,
         tagName: isThrowsTag(section) ? "throws" : section.name,
         range: section.argumentRange,
+        hasLabel: section.nodes.length > 0,
       });
     }
     walk(section.nodes, (node) => {
       if (node.kind !== "tag") return;
       const takesReference = node.name === "link" || node.name === "linkplain" || node.name === "inheritDoc";
       const text = takesReference ? node.argument : node.name === "value" ? valueReference(node.argument) : "";
-      if (text !== "") found.push({ text, tagName: node.name, range: node });
+      if (text !== "") found.push({ text, tagName: node.name, range: node, hasLabel: node.children.length > 0 });
     });
   }
   return found;
-}
-
-/** `{@value}` may have a format before its reference. */
-export function valueReference(content: string): string {
-  return content.replace(/^\s*(?:"[^"]*"|%\S*)/, "").trim();
 }
 
 /** What a reference in the comment of `context` points to. */
@@ -64,13 +68,13 @@ export function resolveReference(text: string, context: Declaration): Target {
   // Most references mean the same throughout a type.
   const usesOwnVariable =
     isMethod(context) && context.typeParameters.some(({ name }) => text.split(/\W/).includes(name));
-  const holder = usesOwnVariable ? context : (enclosingType(context) ?? context);
+  const holder = usesOwnVariable || isStaticMember(context) ? context : (enclosingType(context) ?? context);
   return memo(
     memo(targets, holder, () => new Map<string, Target>()),
     text,
     () => {
       const reference = parseReference(text);
-      return reference ? resolve(reference, holder) : { kind: "malformed" };
+      return reference ? resolve(reference, holder) : MALFORMED;
     },
   );
 }
@@ -78,12 +82,25 @@ export function resolveReference(text: string, context: Declaration): Target {
 function resolve(reference: Reference, context: Declaration): Target {
   const { module, qualifier, member } = reference;
   const { scope } = context.unit;
-  if (module !== undefined && !scope.findModule(module)) return UNKNOWN;
-  if (qualifier === "")
-    return member === undefined ? { kind: "name", name: module ?? "" } : resolveMember(reference, member, context);
-  if (isPrimitive(qualifier)) return UNKNOWN;
+  const { javadocVersion } = context.unit.project.settings;
+  const since = reference.hasAnchor ? FIRST_VERSION_WITH_ANCHOR_LINKS : module ? FIRST_VERSION_WITH_MODULE_LINKS : 0;
+  if (javadocVersion < since) return { kind: "too-new", since };
+  if (module !== undefined && !scope.findModule(module)) return missingModule(module, context) ?? UNKNOWN;
+  if (module !== undefined && /^[A-Z]/.test(qualifier)) return { kind: "no-type", name: qualifier, candidates: [] };
+  for (const name of reference.typeArguments ?? []) {
+    const missing = !isPrimitive(name) && resolveType(name, context).kind === "unknown" && missingType(name, context);
+    if (missing) return missing;
+  }
+  if (qualifier === "" && member === undefined) return { kind: "name", name: module ?? "" };
+  if (qualifier === "") return module === undefined ? resolveMember(reference, member ?? "", context) : MALFORMED;
+  if (isPrimitive(qualifier)) return { kind: "primitive" };
   const resolved = resolveType(qualifier, context);
-  if (resolved.kind === "variable") return member === undefined ? { kind: "name", name: qualifier } : UNKNOWN;
+  if (resolved.kind === "variable") {
+    if (!isInReach(resolved, context)) return { kind: "out-of-reach" };
+    if (member === undefined) return { kind: "name", name: qualifier };
+    const bound = resolveType(erase(qualifier, context), context);
+    return isKnownType(bound) ? resolveMember(reference, member, context, bound) : UNKNOWN;
+  }
   if (isKnownType(resolved)) {
     return member === undefined
       ? { kind: "type", type: resolved }
@@ -92,24 +109,48 @@ function resolve(reference: Reference, context: Declaration): Target {
   if (member === undefined) {
     if (scope.hasPackage(qualifier) || scope.findModule(qualifier)) return { kind: "name", name: qualifier };
     // `{@link size}` is accepted for `{@link #size}`.
-    const bare = qualifier.includes(".") ? undefined : resolveMember(reference, qualifier, context);
+    const bare = qualifier.includes(".")
+      ? undefined
+      : resolveMember(reference, qualifier, context, enclosingType(context));
     if (bare && bare.kind !== "no-member") return bare;
   }
-  return missingType(qualifier, context) ?? UNKNOWN;
+  const isPackage = qualifier.includes(".") && !/(?:^|\.)[A-Z]/.test(qualifier) && scope.hasPackage(qualifier);
+  return isPackage ? MALFORMED : (missingType(qualifier, context) ?? UNKNOWN);
 }
 
-function resolveMember({ parameters }: Reference, name: string, context: Declaration, type?: Type): Target {
-  // Javadoc lets a parameter type that it cannot resolve match any type.
-  const erasures = parameters
-    ?.map((written) => erase(written, context))
-    .map((it) => (it.startsWith("?") ? ANY_TYPE : it));
+function resolveMember(reference: Reference, name: string, context: Declaration, type?: Type): Target {
+  const given = reference.parameters && givenTypes(reference.parameters, context, reference.hasGenericParameter);
+  // After a type's name, javadoc 25 no longer looks in the types around it.
+  const looksOutwards = !type || context.unit.project.settings.javadocVersion < 25;
   let first: MemberLookup | undefined;
-  for (let owner = type ?? enclosingType(context); owner; owner = enclosingType(owner.parent)) {
-    const lookup = findMember(owner, name, erasures);
+  for (
+    let owner = type ?? enclosingType(context);
+    owner;
+    owner = looksOutwards ? enclosingType(owner.parent) : undefined
+  ) {
+    const lookup = findMember(owner, name, given);
+    // A constructor is found only in the type where the search starts.
+    if (first && name === owner.name) continue;
     if (lookup.kind !== "no-member") return lookup;
     first ??= lookup;
   }
   return first ?? UNKNOWN;
+}
+
+/** Only the JDK may have modules under `java.`, and the index has all of those. */
+function missingModule(name: string, { unit }: Declaration): Target | undefined {
+  const isNewerRelease = unit.project.settings.jdkApi[1] > JDK_INDEX_RELEASE;
+  // The Java EE modules left the JDK in 11, and live on as libraries.
+  const isLibrary =
+    /^java\.(?:activation|annotation|corba|transaction|xml\.|inject|json|mail|persistence|servlet|validation|ws)/.test(
+      name,
+    );
+  if (!name.startsWith("java.") || isNewerRelease || isLibrary) return undefined;
+  return {
+    kind: "no-type",
+    name,
+    candidates: ["java.base", ...(unit.scope.findModule("java.se")?.requiresTransitive ?? [])],
+  };
 }
 
 /** A finding, if a name that did not resolve cannot lie in unknown code either. */
@@ -126,10 +167,12 @@ function missingType(name: string, context: Declaration): Target | undefined {
   }
   if (segments.length > 1 && /^[a-z]/.test(head))
     return isAbsentFromPackage(segments, context) ? missing([]) : undefined;
-  if (unit.singleImportsOf(head).length > 0 || !seesOnlyKnownTypes(context)) return undefined;
+  const mayBeType = ({ isStatic, name: imported }: Import) =>
+    !isStatic || findQualifiedName(imported.slice(0, -head.length - 1), unit.scope)?.hierarchy.isComplete !== true;
+  if (unit.singleImportsOf(head).some(mayBeType) || !seesOnlyKnownTypes(context)) return undefined;
   const onDemand = unit.syntax.imports.filter((it) => it.kind === "on-demand").map((it) => it.name);
   if (mayBeGenerated(head, context, [unit.packageName, ...onDemand])) return undefined;
-  if (/^[A-Z]/.test(head) && unit.usesInCode(head)) return undefined;
+  if (/^[A-Z]/.test(head) && unit.singleImportsOf(head).length === 0 && unit.usesInCode(head)) return undefined;
   return missing([
     ...unit.syntax.imports.slice(0, MOST_CANDIDATES).map((it) => simpleNameOf(it.name)),
     ...unit.types.slice(0, MOST_CANDIDATES).map((it) => it.name),

@@ -3,7 +3,7 @@ import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { firstSentence } from "../../doc/first-sentence.js";
 import { collapseSpace, spacedText, type TagRenderer } from "../../doc/plain-text.js";
-import { type DocNode, type InlineTag, isTag } from "../../doc/tree.js";
+import { containsTag, type DocNode, type InlineTag, isTag } from "../../doc/tree.js";
 import { type Declaration, enclosingType, type Type } from "../types/declarations.js";
 import { FIRST_VERSION_WITH_NEW_SEARCH } from "../types/settings.js";
 import { Fingerprinter } from "./fingerprint.js";
@@ -53,7 +53,13 @@ export class Renderer {
       (tag) => {
         if (tag.name === "return") return `Returns ${collapseSpace(spacedText(tag.children, tagRenderer("return")))}.`;
         if (tag.name === "value") return valueText(tag.argument, owner);
-        if (tag.children.length > 0) return spacedText(tag.children, tagRenderer(undefined));
+        const label = spacedText(tag.children, tagRenderer(undefined));
+        // A link whose label comes to nothing shows its reference.
+        if (
+          tag.children.length > 0 &&
+          (label !== "" || !containsTag(tag.children, "inheritDoc") || tag.name === "summary")
+        )
+          return label;
         if (tag.name === "link" || tag.name === "linkplain") return linkLabel(tag.argument, owner, enclosingType(on));
         if (tag.name !== "inheritDoc") return undefined;
         const isLiteral =
@@ -74,7 +80,9 @@ export class Renderer {
   }
 
   private sentence(description: Part, on: Declaration, expandFrom = description.owner): string {
-    const { nodes } = firstSentence(description.nodes, this.inheritance.settings);
+    const nodes = firstSentence(description.nodes, this.inheritance.settings).nodes.map((node): DocNode =>
+      node.kind === "markup" && node.needsDefinition ? { ...node, kind: "text" } : node,
+    );
     for (const [index, node] of nodes.entries()) {
       const source = isTag(node, "inheritDoc") ? this.source(expandFrom, "description", node) : undefined;
       const inherited = source && this.spaced(source, on).trim() !== "" ? this.sentence(source, on) : "";

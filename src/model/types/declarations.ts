@@ -158,7 +158,13 @@ export class Namespace extends Declared {
   ) {
     // Only package-info.java documents a package; above any other `package` line stands a file header.
     const isDocumented = kind === "module" || path.basename(unit.path) === "package-info.java";
-    super(name, unit, undefined, isDocumented ? place : { ...place, comments: NONE, lateComments: NONE }, ["public"]);
+    super(
+      name,
+      unit,
+      undefined,
+      isDocumented ? place : { ...place, comments: NONE, lateComments: NONE, strayComments: NONE },
+      ["public"],
+    );
   }
 
   get id(): string {
@@ -324,6 +330,8 @@ export class Field extends Declared {
   readonly literal?: string;
   /** Whether other fields are declared with it, and share its comment. */
   readonly hasCompanions: boolean;
+  /** Whether it is certain to be no compile-time constant. */
+  readonly isNeverConstant: boolean;
 
   /** @internal */
   constructor(
@@ -334,6 +342,7 @@ export class Field extends Declared {
     super(syntax.name, owner.unit, owner, place, syntax.modifiers);
     this.kind = syntax.kind;
     this.literal = syntax.literal;
+    this.isNeverConstant = syntax.isNeverConstant ?? false;
     this.hasCompanions = syntax.hasCompanions ?? false;
   }
 

@@ -24,6 +24,9 @@ export function exceptionKind(written: string, context: Declaration): ExceptionK
 export function mayThrow(method: Method, written: string): boolean {
   const thrown = typeOf(written, method);
   return method.throws.some((declared) => {
+    // Only a type variable is a subtype of a type variable.
+    if (resolveType(declared, method).kind === "variable" && thrown && resolveType(written, method).kind !== "variable")
+      return false;
     const allowed = typeOf(declared, method);
     return !thrown || !allowed || thrown.hierarchy.isSubtypeOf(allowed.qualifiedName);
   });

@@ -156,3 +156,21 @@ export function nameIn(context: Declaration, type: Type): string {
   };
   return [type.name, type.label].find(means) ?? type.qualifiedName;
 }
+
+/** Also where the word is implied. */
+export function isStaticMember({ isStatic, kind, parent }: Declaration): boolean {
+  const isInInterface = parent !== undefined && isType(parent) && parent.isInterface;
+  return (
+    isStatic ||
+    (kind !== "method" &&
+      kind !== "constructor" &&
+      (isInInterface || (kind !== "class" && kind !== "field" && kind !== "initializer")))
+  );
+}
+
+/** A static member cannot name the type variables of the types around it. */
+export function isInReach({ owner }: TypeVariable, context: Declaration): boolean {
+  for (let it: Declaration | undefined = context; it && it !== owner; it = it.parent)
+    if (isStaticMember(it)) return false;
+  return true;
+}

@@ -15,6 +15,7 @@ export interface JavadocSettings {
   breakIterator: boolean;
   /** Whether doclint's `html` group is on. */
   checksHtml: boolean;
+  checksAccessibility: boolean;
   /** The custom tags of the configuration. */
   tags: readonly string[];
   scope: CheckScope;

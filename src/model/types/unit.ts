@@ -81,7 +81,7 @@ export class Unit {
   }
 
   /** @internal Searches the text once, which saves looking at every declaration of most files. */
-  mentions(text: "@hidden" | "lombok." | "{@inheritDoc"): boolean {
+  mentions(text: "@hidden" | "lombok." | "{@inheritDoc" | "{@snippet" | "{@value"): boolean {
     return (this.mentioned[text] ??= this.text.includes(text));
   }
 
