@@ -8,6 +8,7 @@ import {
   isBlank,
   isTag,
   type Method,
+  onlyPointsToParent,
   replace,
   insert,
 } from "../src/rule/api.js";
@@ -18,6 +19,8 @@ const COMMON_OPENING = /^(?:An?|The|This|True|False|Whether|All|If|Number|One)$/
 /** An ancestor's comment either gives the description, or is itself the one to mend. */
 function mayInheritDescription(method: Method): boolean {
   const searched = method.unit.project.inheritance.searched(method);
+  // Its author took the link for the text, which no source here can supply.
+  if (onlyPointsToParent(method) && !method.hasGeneratedDoc) return searched.some((it) => it.doc !== undefined);
   const mayOverrideUnknown = !method.isStatic && !method.owner.hierarchy.isComplete;
   return (
     method.hasGeneratedDoc || mayOverrideUnknown || searched.some((it) => !it.owner.hasSource || it.doc !== undefined)
@@ -53,7 +56,7 @@ export default defineRule({
     summary: "A comment has no description, own or inherited.",
     why: "The declaration's row in the summary table is blank, however much its tags say.",
     details:
-      "Comments with `@deprecated` or `@hidden` are left alone, and so are methods that may inherit from a supertype whose source is missing.",
+      "Comments with `@deprecated` or `@hidden` are left alone, and so are methods that may inherit from a supertype whose source is missing, unless their comment is only `@see` of that method.",
     fix: "Unsafe: a lone `@return x` becomes `{@return x}`, if that is one sentence and no javadoc before 16 can build the docs.",
     bad: `public interface Cursor {
   /** @return the current column */

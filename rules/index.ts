@@ -15,7 +15,7 @@ import invalidThrows from "./invalid-throws.js";
 import lostThrowsDoc from "./lost-throws-doc.js";
 import malformedHtml from "./malformed-html.js";
 import malformedInheritdoc from "./malformed-inheritdoc.js";
-import mismatchedCopy from "./mismatched-copy.js";
+import mismatchedCopy from "./mismatched-copy/index.js";
 import misplacedInheritdoc from "./misplaced-inheritdoc.js";
 import missingDoc from "./missing-doc.js";
 import missingSource from "./missing-source.js";

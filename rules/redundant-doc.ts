@@ -35,7 +35,7 @@ export default defineRule({
     why: "A copy adds nothing to the page, and it stays behind when the original is corrected.",
     details:
       "It reports a description that equals the inherited one or starts with all of it, and copied tags in a comment that " +
-      "has no description of its own. Wrapping, white space and renamed parameters do not matter.\n\n" +
+      "has no description of its own. Wrapping, white space, renamed parameters and markup do not matter, unless the copy adds a link.\n\n" +
       "It leaves alone text that javadoc could not inherit (the source is missing, or the interface is not published), " +
       "text whose links mean something else in the two files, and a copy of one supertype where the search would find another.",
     fix:

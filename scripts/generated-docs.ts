@@ -12,7 +12,7 @@ export function generatedDocs(): Record<string, string> {
     return `| [${rule.name}](${rule.name}.md) | ${defaultLevel(rule)} | ${fix} | ${rule.docs.summary} |\n`;
   });
   const introduction =
-    "`first-sentence-*` and `missing-doc` look only at published declarations. The other rules look at every doc " +
+    "A [page rule](../builds.md#roles) looks only at what a published page shows. The other rules look at every doc " +
     "comment, those in local and anonymous classes too.";
   return {
     "checkrc.schema.json": `${JSON.stringify(configSchema(builtInRules), undefined, 2)}\n`,

@@ -79,11 +79,12 @@ export class Suppressions {
 
   /** Whether a problem is suppressed. Every suppression that covers it counts as used. */
   covers(problem: Problem): boolean {
-    const { ruleId, declaration } = problem;
+    const { ruleId, declaration, about = declaration } = problem;
     if (this.all.length === 0) return isSilencedForDoclint(problem);
     const covering = [...(this.byTarget.get(this.unit) ?? [])];
-    for (let current = declaration; current; current = current.parent) {
-      covering.push(...(this.byTarget.get(current) ?? []).filter((it) => it.coversMembers || current === declaration));
+    for (let current = about; current; current = current.parent) {
+      const isOwn = current === declaration || current === about;
+      covering.push(...(this.byTarget.get(current) ?? []).filter((it) => it.coversMembers || isOwn));
     }
     const matching = covering.filter(
       (it) => (it.ruleId ?? ruleId) === ruleId && (it.ruleId !== undefined || ruleId !== "unused-suppression"),

@@ -55,7 +55,13 @@ export {
   subjectOf,
 } from "../model/docs/parts.js";
 export type { Project } from "../model/docs/project.js";
-export { referencesIn, resolveReference, type Target, type WrittenReference } from "../model/docs/references.js";
+export {
+  onlyPointsToParent,
+  referencesIn,
+  resolveReference,
+  type Target,
+  type WrittenReference,
+} from "../model/docs/references.js";
 export { FIRST_VERSION_WITH_MARKDOWN, FIRST_VERSION_WITH_NEW_SEARCH } from "../model/types/settings.js";
 export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
 export type { Unit } from "../model/types/unit.js";

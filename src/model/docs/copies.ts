@@ -1,4 +1,5 @@
 import { addSections, type Edit, removeSections, removeWithLine, replace } from "../../doc/edits.js";
+import { plainText } from "../../doc/plain-text.js";
 import {
   containsTag,
   type DocComment,
@@ -8,6 +9,7 @@ import {
   isTag,
   type Section,
   sectionsOf,
+  walk,
 } from "../../doc/tree.js";
 import type { Range } from "../../text/source-text.js";
 import type { Method } from "../types/declarations.js";
@@ -32,6 +34,29 @@ function differsInProse({ nodes: [own] }: Part, { nodes: [original] }: Part): bo
   const opening = (text: string) => text.slice(0, 80).replace(/\s+/g, "");
   const [a, b] = [opening(own.value), opening(original.value)];
   return !a.startsWith(b) && !b.startsWith(a);
+}
+
+/** The targets of a part's links, and the attributes of its elements. */
+function leadsOf(part: Part): string[] {
+  const leads: string[] = [];
+  walk(part.nodes, (node) => {
+    const isLink = node.kind === "tag" && /^(?:link|linkplain)$/.test(node.name);
+    const leadsOn =
+      node.kind === "html" ? node.attributes.length > 0 : node.kind === "tag" && !/^(?:code|literal)$/.test(node.name);
+    const isAddress = node.kind === "markup" && node.value.includes("(");
+    if (leadsOn || isAddress)
+      leads.push(wordingOf(part).ofNodes([isLink ? { ...node, name: "link", children: [] } : node], part));
+  });
+  return leads;
+}
+
+/** Whether a part has the words of the original, and no link or image that the original lacks. */
+function saysTheSame(part: Part, original: Part): boolean {
+  if (wordingOf(part).of(part) === wordingOf(original).of(original)) return true;
+  const wordsOf = (it: Part) => plainText(it.nodes).replace(/\s/g, "");
+  if (wordsOf(part) !== wordsOf(original) || wordsOf(part) === "") return false;
+  const known = leadsOf(original);
+  return leadsOf(part).every((it) => known.includes(it));
 }
 
 /** The nodes with which `part` opens, if they say all that `original` says and a sentence or block ends there. */
@@ -82,7 +107,7 @@ export function findCopies(method: Method, originalsOf: (key: PartKey) => readon
     if (!original?.nodes.length || originals.length !== parts.length) continue;
     if (differsInProse(part, original)) continue;
     if (parts.some((it) => containsTag(it.nodes, "inheritDoc")) || wordingOf(original).of(original) === "") continue;
-    if (parts.every((it, index) => wordingOf(it).of(it) === wordingOf(original).of(originals[index] as Part))) {
+    if (parts.every((it, index) => saysTheSame(it, originals[index] as Part))) {
       copies.push({ key, parts, original });
     } else if (key === "description") {
       const opening = openingThatRepeats(part, original);

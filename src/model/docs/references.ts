@@ -2,10 +2,10 @@ import { memo } from "../../base/collections.js";
 import { JDK_INDEX_RELEASE } from "../../classes/jdk-index.js";
 import { parseReference, type Reference } from "../../doc/reference.js";
 import { valueReference } from "../../doc/tags/syntax.js";
-import { type DocComment, isThrowsTag, sectionsOf, walk } from "../../doc/tree.js";
+import { type BlockTag, type DocComment, isThrowsTag, sectionsOf, walk } from "../../doc/tree.js";
 import type { Import } from "../../java/declarations.js";
 import type { Range } from "../../text/source-text.js";
-import { type Declaration, enclosingType, isMethod, type Type } from "../types/declarations.js";
+import { type Declaration, enclosingType, isMethod, type Method, type Type } from "../types/declarations.js";
 import { erase, isPrimitive } from "../types/erasure.js";
 import { findMember, givenTypes, type MemberLookup } from "../types/member-lookup.js";
 import { findQualifiedName, isInReach, isKnownType, isStaticMember, resolveType } from "../types/names.js";
@@ -227,4 +227,19 @@ function seesOnlyKnownTypes(context: Declaration): boolean {
         kind === "single" || (kind === "module" ? scope.packagesOfModule(name).isComplete : isKnown(name)),
     )
   );
+}
+
+/** Whether a comment holds nothing but `@see` of a method that this one overrides. */
+export function onlyPointsToParent(method: Method): boolean {
+  const { doc, overridden, owner, name } = method;
+  const isPointer = ({ name: tagName, argument, nodes }: BlockTag) => {
+    const target = tagName === "see" && nodes.length === 0 ? resolveReference(argument, method) : undefined;
+    if (target?.kind === "member") return overridden.some((it) => it.id === target.member?.id);
+    const reference = target?.kind === "unknown" ? parseReference(argument) : undefined;
+    const isOfSupertype = owner.hierarchy.unknownNames.some(
+      (it) => simpleNameOf(it) === simpleNameOf(reference?.qualifier ?? ""),
+    );
+    return reference?.member === name && isOfSupertype;
+  };
+  return doc !== undefined && doc.description.nodes.length === 0 && doc.tags.length > 0 && doc.tags.every(isPointer);
 }

@@ -85,6 +85,11 @@ export class Unit {
     return (this.mentioned[text] ??= this.text.includes(text));
   }
 
+  /** The top-level type of this package that has a file of this name. */
+  typeInPackage(name: string): Type | undefined {
+    return this.scope.findType(this.packageName, name);
+  }
+
   /** Whether it is in a package that its module keeps to itself. */
   get isUnexported(): boolean {
     const { root } = this.scope;

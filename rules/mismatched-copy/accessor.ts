@@ -1,0 +1,22 @@
+import { inCaseOf } from "./evidence.js";
+import type { Signal } from "./signal.js";
+
+export const accessor: Signal = {
+  name: "accessor",
+  description: 'A getter says "Sets", or a setter "Returns".',
+  find(passage, { declaration: method }) {
+    if (passage.kind !== "summary" || method.kind !== "method" || !/^\W*(?:[sg]et|return)/i.test(passage.written))
+      return undefined;
+    const [verb] = passage.tokens;
+    const isGetter = /^(?:get|is)[A-Z]/.test(method.name) && method.parameters.length === 0 && method.result !== "void";
+    const isSetter = /^set[A-Z]/.test(method.name) && method.parameters.length > 0 && method.result === "void";
+    // "Set of keys" and "Set to true if" describe the property, and "Gets or sets" fits both.
+    const saysSet =
+      /^(?:sets (?!of\b)|set (?:the|an?|whether) )/.test(passage.opening) && !/\b(?:get|return)/i.test(passage.text);
+    const saysGet =
+      /^(?:get|return)s? (?:the|an?|whether|true) /.test(passage.opening) && !/\bsets?\b/.test(passage.opening);
+    if (!verb || !(isGetter ? saysSet : isSetter && saysGet)) return undefined;
+    const rightWord = inCaseOf(verb, (isGetter ? "get" : "set") + (verb.lower.endsWith("s") ? "s" : ""));
+    return { at: verb, claim: `says "${verb.text}", but this is a ${isGetter ? "getter" : "setter"}`, rightWord };
+  },
+};

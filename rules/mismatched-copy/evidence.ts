@@ -1,0 +1,71 @@
+// What the signals ask about names, code and twins.
+import { type Declaration, isKnownType, nameWords, resolveType, type Type, words } from "../../src/rule/api.js";
+import type { Passage, Token } from "./passage.js";
+import type { Subject } from "./signal.js";
+
+/** After one of these, a noun is no longer what the sentence is about. */
+export const LINKING = words(
+  "of for to from in into on at by with without using that which whose when if as and or than after before between " +
+    "based given containing representing holding wrapping backed used associated instance object instances around " +
+    "is are has will can but while where via over per until unless",
+);
+const MOST_TWINS = 12;
+
+export const isHumped = (name: string): boolean => /^[A-Z]\w*[a-z\d][A-Z]\w*$|^[A-Z]{2,}[a-z]{2}\w*$/.test(name);
+export const lastName = (name: string): string => name.replace(/<.*/, "").replace(/^.*[.$]/, "");
+export const endsPhrase = (token: Token | undefined): boolean =>
+  !token || LINKING.has(token.lower) || /^[.,;:(]$/.test(token.text);
+
+/** The text of a declaration below its comment. */
+export const codeOf = ({ unit, place }: Declaration): string => unit.text.slice(place?.range.start, place?.range.end);
+export const hasName = (code: string, name: string): boolean =>
+  code.includes(name) && code.split(/[^\w$]+/).includes(name);
+
+export function typeNamed(name: string, context: Declaration): Type | undefined {
+  const resolved = /^(?:[a-z]\w*\.)*[A-Z][\w.]*$/.test(name) ? resolveType(name, context) : undefined;
+  return resolved && isKnownType(resolved) ? resolved : undefined;
+}
+
+/** Whether either may be a subtype of the other, as far as is known. */
+export function mayBeRelated(a: Type, b: Type): boolean {
+  // An unknown supertype comes from a library, which cannot extend a type of the project.
+  const extend = (sub: Type, top: Type) =>
+    sub.hierarchy.isSubtypeOf(top.qualifiedName) || (!sub.hierarchy.isComplete && !top.hasSource);
+  return extend(a, b) || extend(b, a);
+}
+
+/** Whether the words of one name all stand in the other, as when `HttpClient` is short for `HttpAsyncClient`. */
+export function isShortFor(short: string, name: string): boolean {
+  const all = nameWords(name);
+  return name.toLowerCase().includes(short.toLowerCase()) || nameWords(short).every((word) => all.includes(word));
+}
+
+/** The siblings that have the same text in the same kind of passage. Boilerplate that many share says nothing. */
+export function twinsOf(passage: Passage, { declaration, siblings }: Subject): Subject[] {
+  const isSame = (it: Passage) =>
+    it.kind === passage.kind && it.nodes.length === passage.nodes.length && it.text === passage.text;
+  const twins = siblings.filter(
+    (it) => it.declaration.doc?.start !== declaration.doc?.start && it.passages.some(isSame),
+  );
+  return twins.length <= MOST_TWINS ? twins : [];
+}
+
+/** A word in the case of the one that it replaces. */
+export function inCaseOf({ text }: Token, word: string): string {
+  if (text.length > 1 ? text === text.toUpperCase() : /[A-Z]/.test(text)) return word.toUpperCase();
+  return /^[A-Z]/.test(text) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
+}
+
+/** "serializing" and "serialization", "items" and "item", "minimum" and "min". */
+export function isFormOf(word: string, name: string): boolean {
+  const stem = name.replace(/(?<=\w{4})(?:ation|ion|ing|er|ed|e|s)$/, "");
+  return word === name || (word.startsWith(stem) && /^(?:e?s|e|ed|ing|ion|ation|imum)$/.test(word.slice(stem.length)));
+}
+
+/** Whether a passage has a word in any form, or one that it may be short for. */
+export function hintsAt(passage: Passage, word: string): boolean {
+  const stem = word.slice(0, 4);
+  return nameWords(passage.text).some((it) =>
+    word.length < 3 ? it === word : it.startsWith(stem) || (it.length > 2 && word.startsWith(it)),
+  );
+}

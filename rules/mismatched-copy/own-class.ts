@@ -1,0 +1,74 @@
+import { type Declaration, isType, nameWords, type Type } from "../../src/rule/api.js";
+import { codeOf, endsPhrase, hasName, isHumped, isShortFor, lastName, mayBeRelated, typeNamed } from "./evidence.js";
+import type { Passage, Token } from "./passage.js";
+import type { Signal } from "./signal.js";
+
+const ARTICLE = String.raw`(?: an?| the)?(?: (?:new|empty|default|simple))*`;
+const CREATES = new RegExp(
+  String.raw`^(?:(?:create|construct|instantiate|build|initiali[sz]e|make)s?${ARTICLE}(?: (?:instance|object) of${ARTICLE})?|(?:default )?constructor (?:for|of)${ARTICLE}) `,
+);
+const BUILDS = new RegExp(String.raw`^(?:builds?|(?:an? |the )?builder (?:class )?(?:for|of))${ARTICLE} `);
+const IS_A = /^(?:an?|this) /;
+
+function tokenAfter(passage: Passage, lead: RegExp): [Token, Token | undefined] | undefined {
+  const words = lead.exec(passage.opening)?.[0].trim().split(" ").length;
+  const token = words === undefined ? undefined : passage.tokens[words];
+  return token && [token, passage.tokens[(words ?? 0) + 1]];
+}
+
+function namesOfKin(type: Type): string[] {
+  const names = [...type.hierarchy.ancestors.map((it) => it.type.name), ...type.hierarchy.unknownNames.map(lastName)];
+  for (let outer: Declaration | undefined = type; outer; outer = outer.parent) names.push(outer.name);
+  return names;
+}
+
+/** Whether a name stands for a class that `own` is not. One that no longer exists must look like the own name. */
+function isOtherClass(token: Token, own: Type, context: Declaration): boolean {
+  const name = lastName(token.text);
+  if (!isHumped(name) || namesOfKin(own).some((it) => isShortFor(name, it)) || name === `${own.name}s`) return false;
+  const named = typeNamed(token.text, context);
+  if (named)
+    return !own.hierarchy.isSubtypeOf(named.qualifiedName) && (own.hierarchy.isComplete || named.kind === "class");
+  const [ownWords, words] = [nameWords(own.name), nameWords(name)];
+  return ownWords.at(-1) === words.at(-1) || ownWords[0] === words[0];
+}
+
+export const ownClass: Signal = {
+  name: "ownClass",
+  description: "A constructor, builder or class names another class as itself.",
+  find(passage, { declaration }) {
+    if (passage.kind !== "summary") return undefined;
+    const outer = declaration.parent && isType(declaration.parent) ? declaration.parent : undefined;
+    if (declaration.kind === "constructor") {
+      const { owner } = declaration;
+      const [token, next] = tokenAfter(passage, CREATES) ?? [];
+      if (!token || !endsPhrase(next) || !isOtherClass(token, owner, declaration)) return undefined;
+      const name = lastName(token.text);
+      if (hasName(codeOf(declaration), name) || hasName(passage.text, owner.name)) return undefined;
+      if (/Builder$|Factory$/.test(owner.name) && owner.unit.usesInCode(name)) return undefined;
+      return { at: token, claim: `names \`${name}\`, but this constructs \`${owner.name}\``, rightWord: owner.name };
+    }
+    if (!isType(declaration) || !/^\W*(?:An?|The|This|Build)/.test(passage.written)) return undefined;
+    if (declaration.name === "Builder" && outer) {
+      const [token, next] = tokenAfter(passage, BUILDS) ?? [];
+      const isOther =
+        token &&
+        endsPhrase(next) &&
+        isOtherClass(token, outer, declaration) &&
+        !outer.unit.usesInCode(lastName(token.text));
+      return isOther
+        ? { at: token, claim: `names \`${lastName(token.text)}\`, but this is the builder of \`${outer.name}\`` }
+        : undefined;
+    }
+    const [token, next] = tokenAfter(passage, IS_A) ?? [];
+    if (!token || !/^(?:that|which|implementation|subclass)$/.test(next?.lower ?? "") || !isHumped(token.text))
+      return undefined;
+    const named = typeNamed(token.text, declaration);
+    if (!named || mayBeRelated(named, declaration) || !isOtherClass(token, declaration, declaration)) return undefined;
+    const isUsed =
+      declaration.unit.usesInCode(named.name) && hasName(codeOf(declaration).replace(/\/\*[^]*?\*\//g, ""), named.name);
+    return isUsed
+      ? undefined
+      : { at: token, claim: `calls it \`${named.name}\`, which \`${declaration.name}\` is not` };
+  },
+};

@@ -1,0 +1,82 @@
+import { type DocComment, type DocNode, firstSentence, isThrowsTag, type Range } from "../../src/rule/api.js";
+
+/** A word or a punctuation mark. A piece of code or a link is one token. */
+export interface Token extends Range {
+  text: string;
+  lower: string;
+  isCode: boolean;
+}
+
+/** The opening of a passage is what says who its subject is. */
+const MOST_TOKENS = 60;
+const WORD_OR_MARK = /[\w$]+(?:[.#][A-Za-z_$][\w$]*)*|\S/g;
+
+/** The summary of a comment, or the text of one tag. */
+export class Passage {
+  private knownTokens?: Token[];
+  private knownText?: string;
+
+  constructor(
+    readonly kind: "summary" | "param" | "return" | "throws",
+    /** The parameter or exception. */
+    readonly argument: string,
+    /** For a summary, the whole description. */
+    readonly nodes: DocNode[],
+    private readonly source: string,
+  ) {}
+
+  get label(): string {
+    return this.kind === "summary" ? "Summary" : `\`@${`${this.kind} ${this.argument}`.trim()}\``;
+  }
+
+  /** As it stands in the file, for a quick test before it is split. */
+  get written(): string {
+    return this.source.slice(this.nodes[0]?.start, this.nodes.at(-1)?.end);
+  }
+
+  /** The same for two passages that differ only in wrapping. */
+  get text(): string {
+    return (this.knownText ??= this.written.replace(/[\s*/]+/g, " "));
+  }
+
+  /** Those of the first sentence. */
+  get tokens(): Token[] {
+    return (this.knownTokens ??= tokensOf(firstSentence(this.nodes).nodes, this.source));
+  }
+
+  /** The words of the first sentence in lower case, each after one space. */
+  get opening(): string {
+    return this.tokens.map((it) => it.lower).join(" ");
+  }
+}
+
+export function tokensOf(nodes: DocNode[], source: string, most = MOST_TOKENS): Token[] {
+  const tokens: Token[] = [];
+  const add = (text: string, start: number, isCode: boolean) =>
+    tokens.push({ text, lower: text.toLowerCase(), start, end: start + text.length, isCode });
+  let inCode = false;
+  for (const node of nodes) {
+    if (tokens.length >= most) break;
+    if (node.kind === "html" && (node.name === "code" || node.name === "tt")) inCode = !node.closing;
+    if (node.kind === "text") {
+      for (const { 0: text, index } of node.value.matchAll(WORD_OR_MARK))
+        if (add(text, node.start + index, inCode) >= most) break;
+    } else if (node.kind === "tag" && node.children.length > 0) {
+      tokens.push(...tokensOf(node.children, source, most));
+    } else if (node.kind === "tag") {
+      const text = node.argument.trim();
+      add(text, node.start + Math.max(0, source.slice(node.start, node.end).lastIndexOf(text)), true);
+    }
+  }
+  return tokens;
+}
+
+export function passagesOf({ description, tags }: DocComment, source: string): Passage[] {
+  const passages = [new Passage("summary", "", description.nodes, source)];
+  for (const tag of tags) {
+    const kind = isThrowsTag(tag) ? "throws" : tag.name;
+    if (kind === "param" || kind === "return" || kind === "throws")
+      passages.push(new Passage(kind, tag.argument, tag.nodes, source));
+  }
+  return passages.filter((it) => it.nodes.length > 0 && !it.written.includes("{@inheritDoc"));
+}
