@@ -12,7 +12,7 @@ export const accessor: Signal = {
     const isSetter = /^set[A-Z]/.test(method.name) && method.parameters.length > 0 && method.result === "void";
     // "Set of keys" and "Set to true if" describe the property, and "Gets or sets" fits both.
     const saysSet =
-      /^(?:sets (?!of\b)|set (?:the|an?|whether) )/.test(passage.opening) && !/\b(?:get|return)/i.test(passage.text);
+      /^(?:sets (?!of\b)|set (?:the|an?|whether) )/.test(passage.opening) && !/\b(?:get|return)/i.test(passage.written);
     const saysGet =
       /^(?:get|return)s? (?:the|an?|whether|true) /.test(passage.opening) && !/\bsets?\b/.test(passage.opening);
     if (!verb || !(isGetter ? saysSet : isSetter && saysGet)) return undefined;

@@ -9,6 +9,11 @@ export const LINKING = words(
     "based given containing representing holding wrapping backed used associated instance object instances around " +
     "is are has will can but while where via over per until unless",
 );
+/** These turn up in the text of any member. */
+export const COMMON = words(
+  "count number size value values name type list string object result data index instance default all new the and for " +
+    "with not get set has null true false this",
+);
 const MOST_TWINS = 12;
 
 export const isHumped = (name: string): boolean => /^[A-Z]\w*[a-z\d][A-Z]\w*$|^[A-Z]{2,}[a-z]{2}\w*$/.test(name);
@@ -18,6 +23,9 @@ export const endsPhrase = (token: Token | undefined): boolean =>
 
 /** The text of a declaration below its comment. */
 export const codeOf = ({ unit, place }: Declaration): string => unit.text.slice(place?.range.start, place?.range.end);
+/** The same without the comments inside. */
+export const bareCodeOf = (declaration: Declaration): string =>
+  codeOf(declaration).replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, "");
 export const hasName = (code: string, name: string): boolean =>
   code.includes(name) && code.split(/[^\w$]+/).includes(name);
 
@@ -41,13 +49,11 @@ export function isShortFor(short: string, name: string): boolean {
 }
 
 /** The siblings that have the same text in the same kind of passage. Boilerplate that many share says nothing. */
-export function twinsOf(passage: Passage, { declaration, siblings }: Subject): Subject[] {
-  const isSame = (it: Passage) =>
-    it.kind === passage.kind && it.nodes.length === passage.nodes.length && it.text === passage.text;
-  const twins = siblings.filter(
-    (it) => it.declaration.doc?.start !== declaration.doc?.start && it.passages.some(isSame),
-  );
-  return twins.length <= MOST_TWINS ? twins : [];
+export function twinsOf(passage: Passage, { declaration, family }: Subject): Subject[] {
+  const holders = family.holders.get(passage.key) ?? [];
+  return holders.length > MOST_TWINS
+    ? []
+    : holders.filter((it) => it.declaration.doc?.start !== declaration.doc?.start);
 }
 
 /** A word in the case of the one that it replaces. */
@@ -63,9 +69,9 @@ export function isFormOf(word: string, name: string): boolean {
 }
 
 /** Whether a passage has a word in any form, or one that it may be short for. */
-export function hintsAt(passage: Passage, word: string): boolean {
+export function hintsAt(passage: Passage, word: string, inFirstSentence = false): boolean {
   const stem = word.slice(0, 4);
-  return nameWords(passage.text).some((it) =>
+  return nameWords(inFirstSentence ? passage.key : passage.written).some((it) =>
     word.length < 3 ? it === word : it.startsWith(stem) || (it.length > 2 && word.startsWith(it)),
   );
 }

@@ -1,12 +1,22 @@
-import { type Declaration, defineRule, type Finding, isMethod, isType, replace } from "../../src/rule/api.js";
+import {
+  type Declaration,
+  defineRule,
+  type Finding,
+  isMethod,
+  isType,
+  memo,
+  namesakesOf,
+  replace,
+} from "../../src/rule/api.js";
 import { accessor } from "./accessor.js";
 import { constantValue, foreignClass, foreignParameter } from "./foreign-names.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
 import { passagesOf } from "./passage.js";
-import { siblingText } from "./sibling-text.js";
-import type { Contradiction, Subject } from "./signal.js";
-import { booleanResult, parameterType, resultType } from "./types.js";
+import { siblingClass } from "./sibling-class.js";
+import { siblingParameter, siblingText } from "./sibling-text.js";
+import type { Contradiction, Family } from "./signal.js";
+import { booleanResult, parameterType, resultType, twinType } from "./types.js";
 
 /** A passage gets the finding of the first that applies. */
 const SIGNALS = [
@@ -20,11 +30,12 @@ const SIGNALS = [
   accessor,
   constantValue,
   siblingText,
+  siblingParameter,
+  twinType,
   foreignParameter,
   foreignClass,
+  siblingClass,
 ];
-/** Each member is compared with each, and a type past this size is generated. */
-const MOST_SIBLINGS = 1000;
 
 function findingOf({ passage, at, claim, rightWord, twin }: Contradiction, about: Declaration): Finding {
   const nameOf = (it: Declaration) => (it.parent !== about.parent ? it.label : isMethod(it) ? it.signature : it.name);
@@ -71,11 +82,12 @@ export default defineRule({
   check({ declaration: type, options, report }) {
     if (!isType(type)) return;
     const signals = SIGNALS.filter((it) => options[it.name]);
-    const siblings: Subject[] = [];
+    const family: Family = { type, holders: new Map(), namesakes: namesakesOf(type) };
     const subjects = [type, ...type.members.filter((it) => !isType(it))].flatMap((declaration) =>
-      declaration.doc ? { declaration, passages: passagesOf(declaration.doc, type.unit.text), siblings } : [],
+      declaration.doc ? { declaration, passages: passagesOf(declaration.doc, type.unit.text), family } : [],
     );
-    if (subjects.length <= MOST_SIBLINGS) siblings.push(...subjects.filter((it) => it.declaration !== type));
+    for (const subject of subjects.filter((it) => it.declaration !== type))
+      for (const { key } of subject.passages) memo(family.holders, key, () => []).push(subject);
     for (const subject of subjects) {
       for (const passage of subject.passages) {
         for (const signal of signals) {

@@ -2,76 +2,48 @@
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
 import { hintsAt, inCaseOf, isFormOf, LINKING, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
+import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import type { Signal, Subject } from "./signal.js";
 
-/** In each group, a word rules the others out. */
-const GROUPS = (
-  "min/max minimum/maximum first/last start/end start/stop begin/end left/right top/bottom width/height lower/upper " +
-  "major/minor next/previous open/close read/write add/remove push/pop encode/decode enable/disable row/column " +
-  "horizontal/vertical input/output inbound/outbound source/target source/destination request/response old/new " +
-  "encrypt/decrypt increment/decrement serialize/deserialize compress/decompress lock/unlock register/unregister " +
-  "send/receive client/server local/remote head/tail prefix/suffix show/hide include/exclude ascending/descending " +
-  "latitude/longitude numerator/denominator domain/range producer/consumer foreground/background parent/child " +
-  "degrees/radians x/y/z red/green/blue second/third/fourth/fifth first/second north/south/east/west " +
-  "year/month/week/day/hour/minute years/months/weeks/days/hours/minutes/seconds"
-)
-  .split(" ")
-  .map((group) => group.split("/"));
-const RIVALS = new Map<string, string[]>();
-for (const group of GROUPS)
-  for (const word of group) RIVALS.set(word, [...(RIVALS.get(word) ?? []), ...group.filter((it) => it !== word)]);
-
-export const areOpposites = (a: string, b: string): boolean => RIVALS.get(a)?.includes(b) ?? false;
-
-/** Words that say the same as the key, so that the text does fit the name. */
-const SYNONYMS = new Map(
-  Object.entries({
-    min: "lowest least smallest",
-    max: "highest largest greatest",
-    start: "begin beginning first from",
-    begin: "start",
-    end: "last stop",
-    target: "destination",
-    destination: "target",
-    remove: "delete",
-    width: "wide",
-    height: "high tall",
-    previous: "before prior",
-  }),
-);
-const WITHIN_PHRASE = words("of for in and");
+const WITHIN_PHRASE = words("of for in and on");
 const OPENING_TOKENS = 9;
+const MOST_TOKENS = 20;
 
-/** "Read-only" is not about reading, but "x-coordinate" is about x. */
-const isCompound = (tokens: Token[], index: number) =>
-  tokens[index + 1]?.text === "-" && tokens[index + 2]?.lower === "only";
-
-/** The rival in the opening phrase. A participle or a word after a preposition is about something else. */
-function rivalIn(passage: Passage, own: string, rival: string, hasTwin: boolean): Token | undefined {
-  const tokens = passage.tokens.slice(0, OPENING_TOKENS);
-  const index = tokens.findIndex(
-    (it) => !it.isCode && isFormOf(it.lower, rival) && !/(?:ed|ing)$/.test(it.lower.slice(rival.length - 1)),
-  );
-  const before = tokens.slice(0, Math.max(0, index));
+/** The rival where it stands for the word of the name. A participle or a word after a preposition is about something else. */
+function rivalIn(passage: Passage, own: string[], place: number, rival: string, hasTwin: boolean): Token | undefined {
+  const tokens = passage.tokens.slice(0, MOST_TOKENS);
+  const isRival = (it: Token) =>
+    !it.isCode && isFormOf(it.lower, rival) && (it.lower === rival || !/(?:ed|ing)$/.test(it.lower));
+  const index = tokens.findIndex(isRival);
+  if (index < 0 || tokens[index - 1]?.text === "-" || tokens[index + 2]?.lower === "only") return undefined;
+  const before = tokens.slice(0, index);
+  if (before.some((it) => /^(?:not|no|false)$/.test(it.lower))) return undefined;
   const isAside = (it: Token) =>
-    (LINKING.has(it.lower) && !(hasTwin && WITHIN_PHRASE.has(it.lower))) ||
-    /^(?:[,(;:]|not|no|whether)$/.test(it.lower);
-  if (index < 0 || before.some(isAside) || tokens[index - 1]?.text === "-" || isCompound(tokens, index))
-    return undefined;
-  return [own, ...(SYNONYMS.get(own)?.split(" ") ?? [])].some((it) => hintsAt(passage, it)) ? undefined : tokens[index];
+    (LINKING.has(it.lower) && !(hasTwin && WITHIN_PHRASE.has(it.lower))) || /^(?:[,(;:]|whether)$/.test(it.lower);
+  // "input parameters" stands for `OutputParameters` wherever it is, if the comment has no other such phrase.
+  const next = own[place + 1];
+  const isInPhrase = place > 0 && next !== undefined && isFormOf(tokens[index + 1]?.lower ?? "", next);
+  if (!isInPhrase && (index >= OPENING_TOKENS || before.some(isAside))) return undefined;
+  return withSynonyms(own[place] ?? "").some((it) => hintsAt(passage, it)) ? undefined : tokens[index];
 }
 
-function contradiction(passage: Passage, name: string, others: { name: string; twin?: Declaration }[]) {
+/** @param othersOf the names that stand beside this one, each with its declaration if that has the same text */
+function contradiction(passage: Passage, name: string, othersOf: () => { name: string; twin?: Declaration }[]) {
   const own = nameWords(name);
   for (const [index, word] of own.entries()) {
-    for (const rival of RIVALS.get(word) ?? []) {
-      if (own.includes(rival) || !passage.tokens.some((it) => it.lower.startsWith(rival.slice(0, 3)))) continue;
+    for (const rival of rivalsOf(word)) {
+      if (
+        own.includes(rival) ||
+        !passage.key.toLowerCase().includes(rival) ||
+        !rivalIn(passage, own, index, rival, true)
+      )
+        continue;
       const swapped = own.with(index, rival).join();
-      const matching = others.filter((it) => nameWords(it.name).join() === swapped);
+      const matching = othersOf().filter((it) => nameWords(it.name).join() === swapped);
       const twin = matching.find((it) => it.twin)?.twin;
-      const token = matching.length > 0 ? rivalIn(passage, word, rival, twin !== undefined) : undefined;
+      const token = matching.length > 0 ? rivalIn(passage, own, index, rival, twin !== undefined) : undefined;
       if (!token) continue;
-      const ending = token.lower.startsWith(rival) ? token.lower.slice(rival.length) : undefined;
+      const ending = token.lower.slice(rival.length);
       const rightWord = ending === "" || ending === "imum" ? inCaseOf(token, word + ending) : undefined;
       return { at: token, claim: `says "${token.text}", but the name is \`${name}\``, rightWord, twin };
     }
@@ -79,56 +51,40 @@ function contradiction(passage: Passage, name: string, others: { name: string; t
   return undefined;
 }
 
-const hasRival = (name: string) => nameWords(name).some((it) => RIVALS.has(it));
-
 export const opposite: Signal = {
   name: "opposite",
   description: "The summary or `@return` has the opposite of a word in the name, and the opposite member exists.",
   find(passage, subject) {
-    const { declaration } = subject;
-    if (
-      (passage.kind !== "summary" && passage.kind !== "return") ||
-      !("owner" in declaration) ||
-      !hasRival(declaration.name)
-    )
-      return undefined;
+    const { declaration, family } = subject;
     // What `addX` returns may well be about the opposite, but a getter's result is its name.
-    if (passage.kind === "return" && !/^(?:get|is|count)[A-Z]/.test(declaration.name)) return undefined;
-    const members = declaration.owner.members.filter((it) => it.kind === declaration.kind);
-    if (
-      !contradiction(
-        passage,
-        declaration.name,
-        members.map(({ name }) => ({ name, twin: declaration })),
-      )
-    )
-      return undefined;
-    const twins = new Set<Declaration>(twinsOf(passage, subject).map((it) => it.declaration));
-    return contradiction(
-      passage,
-      declaration.name,
-      members.map((it) => ({ name: it.name, twin: twins.has(it) ? it : undefined })),
-    );
+    const isAboutName =
+      passage.kind === "summary" || (passage.kind === "return" && /^(?:get|is|count)[A-Z]/.test(declaration.name));
+    if (!isAboutName || declaration === family.type) return undefined;
+    return contradiction(passage, declaration.name, () => {
+      const twins = new Set<Declaration>(twinsOf(passage, subject).map((it) => it.declaration));
+      return family.type.members
+        .filter((it) => it.kind === declaration.kind)
+        .map((it) => ({ name: it.name, twin: twins.has(it) ? it : undefined }));
+    });
   },
 };
 
 /** In `removeListener`: "the listener to add". */
 function oppositePurpose(passage: Passage, subject: Subject) {
   const { name } = subject.declaration;
-  const [verb = "", ...rest] = nameWords(name);
-  const token = RIVALS.has(verb)
-    ? passage.tokens.find(
-        (it, at, all) =>
-          RIVALS.get(verb)?.some((rival) => isFormOf(it.lower, rival)) && /^(?:to|be)$/.test(all[at - 1]?.lower ?? ""),
-      )
-    : undefined;
+  const [verb = "", ...rest] = twinsOf(passage, subject).length > 0 ? nameWords(name) : [];
+  if (rivalsOf(verb).length === 0) return undefined;
+  const token = passage.tokens.find(
+    (it, at, all) =>
+      rivalsOf(verb).some((rival) => isFormOf(it.lower, rival)) && /^(?:to|be)$/.test(all[at - 1]?.lower ?? ""),
+  );
   if (!token || hintsAt(passage, verb)) return undefined;
   const isOpposite = ({ declaration }: Subject) => {
     const [first = "", ...others] = nameWords(declaration.name);
     return token.lower.startsWith(first) && others.join() === rest.join();
   };
   const twin = twinsOf(passage, subject).find(isOpposite)?.declaration;
-  const rightWord = areOpposites(verb, token.lower) ? verb : undefined;
+  const rightWord = areRivals(verb, token.lower) ? verb : undefined;
   return twin && { at: token, claim: `says "${token.text}", but the name is \`${name}\``, rightWord, twin };
 }
 
@@ -136,24 +92,17 @@ export const oppositeParameter: Signal = {
   name: "oppositeParameter",
   description: "`@param` has the opposite of a word in its or its method's name, and the opposite exists.",
   find(passage, subject) {
-    const { declaration, siblings } = subject;
+    const { declaration } = subject;
     if (passage.kind !== "param" || !isMethod(declaration)) return undefined;
-    if (!hasRival(passage.argument)) return oppositePurpose(passage, subject);
-    const found = contradiction(passage, passage.argument, [...declaration.parameters]);
-    if (found || !contradictsAnyRival(passage)) return found;
-    const twins = siblings.flatMap((it) =>
-      it.passages
-        .filter((other) => other.kind === "param" && other.text === passage.text)
-        .map((other) => ({ name: other.argument, twin: it.declaration })),
-    );
-    return contradiction(passage, passage.argument, twins);
+    const others = () => [
+      ...declaration.parameters,
+      ...twinsOf(passage, subject).flatMap(({ declaration: twin, passages }) =>
+        passages.filter((it) => it.key === passage.key).map((it) => ({ name: it.argument, twin })),
+      ),
+    ];
+    return contradiction(passage, passage.argument, others) ?? oppositePurpose(passage, subject);
   },
 };
-
-const contradictsAnyRival = (passage: Passage) =>
-  nameWords(passage.argument).some((word) =>
-    RIVALS.get(word)?.some((rival) => passage.tokens.some((it) => it.lower === rival)),
-  );
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"];
 
@@ -166,7 +115,7 @@ export const ordinal: Signal = {
     if (!token) return undefined;
     const fitting = `${stem ?? ""}${ORDINALS.indexOf(token.lower) + 1}`;
     const isPasted = passages.some(
-      (it) => it !== passage && it.argument.replace(">", "") === fitting && it.text === passage.text,
+      (it) => it !== passage && it.argument.replace(">", "") === fitting && it.key === passage.key,
     );
     const rightWord = ORDINALS[Number(digit) - 1];
     return isPasted

@@ -1,5 +1,15 @@
 import { type Declaration, isType, nameWords, type Type } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, isHumped, isShortFor, lastName, mayBeRelated, typeNamed } from "./evidence.js";
+import {
+  bareCodeOf,
+  codeOf,
+  endsPhrase,
+  hasName,
+  isHumped,
+  isShortFor,
+  lastName,
+  mayBeRelated,
+  typeNamed,
+} from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
 
@@ -8,7 +18,7 @@ const CREATES = new RegExp(
   String.raw`^(?:(?:create|construct|instantiate|build|initiali[sz]e|make)s?${ARTICLE}(?: (?:instance|object) of${ARTICLE})?|(?:default )?constructor (?:for|of)${ARTICLE}) `,
 );
 const BUILDS = new RegExp(String.raw`^(?:builds?|(?:an? |the )?builder (?:class )?(?:for|of))${ARTICLE} `);
-const IS_A = /^(?:an?|this) /;
+const IS_A = /^(?:an?|this|the default|default) /;
 
 function tokenAfter(passage: Passage, lead: RegExp): [Token, Token | undefined] | undefined {
   const words = lead.exec(passage.opening)?.[0].trim().split(" ").length;
@@ -44,11 +54,11 @@ export const ownClass: Signal = {
       const [token, next] = tokenAfter(passage, CREATES) ?? [];
       if (!token || !endsPhrase(next) || !isOtherClass(token, owner, declaration)) return undefined;
       const name = lastName(token.text);
-      if (hasName(codeOf(declaration), name) || hasName(passage.text, owner.name)) return undefined;
+      if (hasName(codeOf(declaration), name) || hasName(passage.written, owner.name)) return undefined;
       if (/Builder$|Factory$/.test(owner.name) && owner.unit.usesInCode(name)) return undefined;
       return { at: token, claim: `names \`${name}\`, but this constructs \`${owner.name}\``, rightWord: owner.name };
     }
-    if (!isType(declaration) || !/^\W*(?:An?|The|This|Build)/.test(passage.written)) return undefined;
+    if (!isType(declaration) || !/^\W*(?:An?|The|This|Build|Default)/.test(passage.written)) return undefined;
     if (declaration.name === "Builder" && outer) {
       const [token, next] = tokenAfter(passage, BUILDS) ?? [];
       const isOther =
@@ -61,13 +71,11 @@ export const ownClass: Signal = {
         : undefined;
     }
     const [token, next] = tokenAfter(passage, IS_A) ?? [];
-    if (!token || !/^(?:that|which|implementation|subclass)$/.test(next?.lower ?? "") || !isHumped(token.text))
+    if (!token || !/^(?:that|which|implementation|subclass|is)$/.test(next?.lower ?? "") || !isHumped(token.text))
       return undefined;
     const named = typeNamed(token.text, declaration);
     if (!named || mayBeRelated(named, declaration) || !isOtherClass(token, declaration, declaration)) return undefined;
-    const isUsed =
-      declaration.unit.usesInCode(named.name) && hasName(codeOf(declaration).replace(/\/\*[^]*?\*\//g, ""), named.name);
-    return isUsed
+    return hasName(bareCodeOf(declaration), named.name)
       ? undefined
       : { at: token, claim: `calls it \`${named.name}\`, which \`${declaration.name}\` is not` };
   },

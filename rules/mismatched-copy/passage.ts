@@ -1,4 +1,11 @@
-import { type DocComment, type DocNode, firstSentence, isThrowsTag, type Range } from "../../src/rule/api.js";
+import {
+  type Declaration,
+  type DocComment,
+  type DocNode,
+  firstSentence,
+  isThrowsTag,
+  type Range,
+} from "../../src/rule/api.js";
 
 /** A word or a punctuation mark. A piece of code or a link is one token. */
 export interface Token extends Range {
@@ -9,12 +16,13 @@ export interface Token extends Range {
 
 /** The opening of a passage is what says who its subject is. */
 const MOST_TOKENS = 60;
+const LONGEST_KEY = 500;
 const WORD_OR_MARK = /[\w$]+(?:[.#][A-Za-z_$][\w$]*)*|\S/g;
 
 /** The summary of a comment, or the text of one tag. */
 export class Passage {
   private knownTokens?: Token[];
-  private knownText?: string;
+  private knownKey?: string;
 
   constructor(
     readonly kind: "summary" | "param" | "return" | "throws",
@@ -34,9 +42,12 @@ export class Passage {
     return this.source.slice(this.nodes[0]?.start, this.nodes.at(-1)?.end);
   }
 
-  /** The same for two passages that differ only in wrapping. */
-  get text(): string {
-    return (this.knownText ??= this.written.replace(/[\s*/]+/g, " "));
+  /** Its kind and first sentence, however that is wrapped. */
+  get key(): string {
+    if (this.knownKey !== undefined) return this.knownKey;
+    const { written } = this;
+    const end = written.search(/\.(?:\s|$)|<p>/);
+    return (this.knownKey = `${this.kind[0] ?? ""} ${written.slice(0, end < 0 ? LONGEST_KEY : end).replace(/[\s*/]+/g, " ")}`);
   }
 
   /** Those of the first sentence. */
@@ -79,4 +90,9 @@ export function passagesOf({ description, tags }: DocComment, source: string): P
       passages.push(new Passage(kind, tag.argument, tag.nodes, source));
   }
   return passages.filter((it) => it.nodes.length > 0 && !it.written.includes("{@inheritDoc"));
+}
+
+/** Whether a declaration elsewhere opens a passage with the same sentence. */
+export function hasPassage({ doc, unit }: Declaration, { key }: Passage): boolean {
+  return doc !== undefined && passagesOf(doc, unit.text).some((it) => it.key === key);
 }

@@ -1,18 +1,15 @@
-// A member that has a sibling's text, which still describes that sibling.
+// A member or parameter that has a sibling's text, which still describes that sibling.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
-import { areOpposites } from "./opposites.js";
+import { COMMON, hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
+import { areRivals, withSynonyms } from "./rivals.js";
 import type { Signal, Subject } from "./signal.js";
 
 /** A summary names its subject early. Later words are often asides. */
 const SUBJECT_TOKENS = 14;
+const MOST_DIFFERING = 2;
 /** A getter and its setter often share the description of their property. */
-const ACCESSOR_VERBS = words("get set has with");
-/** These turn up in the text of any member. */
-const COMMON = words(
-  "count number size value values name type list string object result data index instance default all new the",
-);
+const IDLE = words("get set has is with to as of for by the default");
 
 const bodyOf = ({ unit, place, nameRange }: Declaration) => unit.text.slice(nameRange.end, place?.range.end);
 
@@ -22,58 +19,104 @@ function areAliases(a: Declaration, b: Declaration): boolean {
   return hasName(bodyOf(a), b.name) || hasName(bodyOf(b), a.name) || (own === other && /\{.+\}|=/.test(own));
 }
 
-/** The one word in which two names differ, if the text uses the other's and not its own. */
+/** A word by which another name differs, if the text has all of those and none by which its own name does. */
 function telltale(name: string, otherName: string, passage: Passage): Token | undefined {
   const [own, other] = [nameWords(name), nameWords(otherName)];
-  const [index, ...more] = [...own.keys()].filter((it) => own[it] !== other[it]);
-  const [ownWord = "", otherWord = ""] = [own[index ?? -1], other[index ?? -1]];
-  if (own.length !== other.length || more.length > 0 || ownWord.length < 3 || otherWord.length < 3) return undefined;
-  // Names of one word are often synonyms, as `peek` and `element` are.
-  const isContrast = areOpposites(ownWord, otherWord) || [ownWord, otherWord].sort().join() === "key,value";
-  if ((own.length === 1 && !isContrast) || own.some((word) => word.startsWith(otherWord))) return undefined;
-  if (ACCESSOR_VERBS.has(ownWord) || ACCESSOR_VERBS.has(otherWord) || hintsAt(passage, ownWord)) return undefined;
+  const without = (all: string[], shared: string[]) => all.filter((it) => !shared.includes(it) && !IDLE.has(it));
+  const [owns, others] = [without(own, other), without(other, own)];
+  const [ownWord = "", otherWord = ""] = [owns[0], others[0]];
+  const isSwap = owns.length === 1 && others.length === 1 && own.length === other.length;
+  const isContrast = isSwap && (areRivals(ownWord, otherWord) || [ownWord, otherWord].sort().join() === "key,value");
+  if (
+    [owns, others].some((list) => list.length === 0 || list.length > MOST_DIFFERING || list.some((it) => it.length < 3))
+  )
+    return undefined;
+  // Names with no word in common are often synonyms, as `peek` and `element` are.
+  if (!isContrast && !own.some((it) => other.includes(it) && (isSwap || !IDLE.has(it)))) return undefined;
+  if (
+    own.some((it) => it.startsWith(otherWord)) ||
+    owns.flatMap(withSynonyms).some((it) => hintsAt(passage, it, isContrast))
+  )
+    return undefined;
   const tokens = passage.tokens.slice(0, SUBJECT_TOKENS);
-  const at = tokens.findIndex((it) => isFormOf(it.lower, otherWord));
-  if (tokens[at + 2]?.lower === "only") return undefined;
+  const isUse = ({ lower, text }: Token, word: string) =>
+    (isSwap && passage.kind === "summary" && /^[a-z]+[A-Z]\w+$/.test(text) && nameWords(text).includes(word)) ||
+    (isFormOf(lower, word) && (isContrast || lower === word || !lower.endsWith("ed")));
+  const places = others.map((word) => tokens.findIndex((it) => isUse(it, word)));
+  const [at = -1] = places;
+  if (places.includes(-1) || tokens[at + 2]?.lower === "only" || (!isSwap && others.every((it) => COMMON.has(it))))
+    return undefined;
+  if (!isSwap && (passage.kind !== "summary" || others.length < MOST_DIFFERING)) return undefined;
   if (passage.kind === "summary") return tokens[at];
   // The short text of a tag fits many members, so it must tell more.
   const isAside = tokens.slice(0, at).some((it) => /^(?:into|from|with|by|on|,)$/.test(it.lower));
-  return COMMON.has(otherWord) || index === 0 || isAside || tokens.length < 3 || tokens[at]?.lower.endsWith("ed")
-    ? undefined
-    : tokens[at];
+  const isWeak = COMMON.has(otherWord) || otherWord === other[0] || tokens[at]?.lower.endsWith("ed");
+  return isWeak || isAside || tokens.length < 3 ? undefined : tokens[at];
 }
 
 /** A word that the result type or a parameter has fits this member as well. */
 const isInSignature = ({ lower }: Token, member: Declaration) =>
-  isMethod(member) && [member.result, ...member.parameters.map((it) => it.name)].flatMap(nameWords).includes(lower);
+  isMethod(member) &&
+  [member.result, ...member.parameters.flatMap((it) => [it.name, it.type])].flatMap(nameWords).includes(lower);
 
-function siblingParameter(passage: Passage, subject: Subject) {
-  const { argument } = passage;
-  if (!/[a-z][A-Z]/.test(argument)) return undefined;
+const claimOf = (token: Token, name: string) => `says "${token.text}", but the name is \`${name}\``;
+
+export const siblingText: Signal = {
+  name: "siblingText",
+  description: "The summary or `@return` equals a sibling's, and has the words by which the sibling's name differs.",
+  find(passage, subject) {
+    const { declaration: member } = subject;
+    if (
+      (passage.kind !== "summary" && passage.kind !== "return") ||
+      (member.kind !== "method" && member.kind !== "field")
+    )
+      return undefined;
+    for (const { declaration: twin } of twinsOf(passage, subject)) {
+      const isComparable = twin.kind === member.kind && twin.name !== member.name;
+      const token = isComparable ? telltale(member.name, twin.name, passage) : undefined;
+      if (
+        token &&
+        !isInSignature(token, member) &&
+        !twin.isDeprecated &&
+        !member.isDeprecated &&
+        !areAliases(member, twin)
+      )
+        return { at: token, claim: claimOf(token, member.name), twin };
+    }
+    return undefined;
+  },
+};
+
+function fromOtherMethod(passage: Passage, subject: Subject) {
   for (const { declaration: twin, passages } of twinsOf(passage, subject)) {
-    const other = passages.find((it) => it.kind === "param" && it.text === passage.text)?.argument ?? "";
-    const token = twin.name === subject.declaration.name ? undefined : telltale(argument, other, passage);
-    const isInName = token && nameWords(subject.declaration.name).some((it) => isFormOf(token.lower, it));
-    if (token && !isInName && nameWords(twin.name).some((it) => isFormOf(token.lower, it)))
-      return { at: token, claim: `says "${token.text}", but the name is \`${argument}\``, twin };
+    const other = passages.find((it) => it.key === passage.key)?.argument ?? "";
+    const token = other === passage.argument ? undefined : telltale(passage.argument, other, passage);
+    const isIn = ({ name }: Declaration) => nameWords(name).some((it) => isFormOf(token?.lower ?? "", it));
+    if (token && isIn(twin) && !isIn(subject.declaration))
+      return { at: token, claim: claimOf(token, passage.argument), twin };
   }
   return undefined;
 }
 
-export const siblingText: Signal = {
-  name: "siblingText",
-  description:
-    "The description, `@return` or `@param` equals a sibling's, and has the word by which the sibling's name differs.",
-  find(passage, subject) {
-    const { declaration: member } = subject;
-    if (passage.kind === "throws" || (member.kind !== "method" && member.kind !== "field")) return undefined;
-    if (passage.kind === "param") return siblingParameter(passage, subject);
-    for (const { declaration: twin } of twinsOf(passage, subject)) {
-      const token = twin.kind === member.kind ? telltale(member.name, twin.name, passage) : undefined;
-      if (token && passage.kind === "return" && isInSignature(token, member)) continue;
-      if (token && !twin.isDeprecated && !member.isDeprecated && !areAliases(member, twin))
-        return { at: token, claim: `says "${token.text}", but the name is \`${member.name}\``, twin };
-    }
+/** Interchangeable parameters rightly share a text, but then it names neither of them. */
+function fromSameMethod(passage: Passage, { passages }: Subject) {
+  const other = passages.find((it) => it !== passage && it.key === passage.key && it.argument !== passage.argument);
+  if (!other || passage.argument.startsWith("<")) return undefined;
+  const [own, its] = [nameWords(passage.argument), nameWords(other.argument)];
+  const [owns, others] = [own.filter((it) => !its.includes(it)), its.filter((it) => !own.includes(it))];
+  if (owns.length === 0 || [...owns, ...others].some((it) => it.length < 3) || owns.some((it) => hintsAt(passage, it)))
     return undefined;
-  },
+  const [token, ...more] = others.map((word) =>
+    passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => isFormOf(it.lower, word)),
+  );
+  return token && !more.includes(undefined)
+    ? { at: token, claim: `has the text of \`@param ${other.argument}\`` }
+    : undefined;
+}
+
+export const siblingParameter: Signal = {
+  name: "siblingParameter",
+  description: "`@param` has the text of another parameter, with the words of that one's name and not its own.",
+  find: (passage, subject) =>
+    passage.kind === "param" ? (fromSameMethod(passage, subject) ?? fromOtherMethod(passage, subject)) : undefined,
 };

@@ -1,4 +1,4 @@
-import type { Declaration, Field, Method, Range, Type } from "../../src/rule/api.js";
+import type { Declaration, Field, Method, Namesake, Range, Type } from "../../src/rule/api.js";
 import type { Passage } from "./passage.js";
 
 /** A commented declaration, with the parts of its comment that say what it is. */
@@ -6,8 +6,15 @@ export interface Subject<D extends Declaration = Type | Method | Field> {
   declaration: D;
   /** The first sentence, and the `@param`, `@return` and `@throws` tags. */
   passages: Passage[];
-  /** The commented members of the same type, with this one. */
-  siblings: Subject[];
+  family: Family;
+}
+
+/** What the subjects of one type share. */
+export interface Family {
+  type: Type;
+  /** The members that have a passage, by its kind and key. */
+  holders: Map<string, Subject[]>;
+  namesakes: Namesake[];
 }
 
 export interface Contradiction {

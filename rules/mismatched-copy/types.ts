@@ -4,6 +4,7 @@ import {
   codeOf,
   endsPhrase,
   hasName,
+  hintsAt,
   isHumped,
   isShortFor,
   lastName,
@@ -42,7 +43,9 @@ function headAt(tokens: Token[], from: number): Token | undefined {
   const isFiller = (it: Token, at: number) => FILLER.has(it.lower) || (at > from && /^[a-z]{4,}ed$/.test(it.text));
   const index = tokens.findIndex((it, at) => at >= from && !isFiller(it, at));
   const next = tokens[index + 1];
-  const isHead = endsPhrase(next) || (next?.lower === "value" && endsPhrase(tokens[index + 2]));
+  const isParticiple =
+    /^[a-z]{4,}(?:ing|ed)$/.test(next?.text ?? "") && /^(?:an?|the|this|\w+ly)$/.test(tokens[index + 2]?.lower ?? "");
+  const isHead = endsPhrase(next) || isParticiple || (next?.lower === "value" && endsPhrase(tokens[index + 2]));
   return index >= 0 && isHead && next?.lower !== "or" && next?.lower !== "and" && next?.text !== "("
     ? tokens[index]
     : undefined;
@@ -58,7 +61,11 @@ function resultNamedBy(passage: Passage, method: Method): Token | undefined {
     ? tokens.findIndex((it, at) => it.lower === "as" && /^an?$/.test(tokens[at + 1]?.lower ?? ""))
     : -1;
   if (as > 0 && as < 8) return headAt(tokens, as + 1);
-  return returns ? headAt(tokens, passage.kind === "return" ? 0 : 1) : undefined;
+  const verb = tokens[0]?.lower ?? "";
+  const gives = /^gets?$/.test(verb)
+    ? /^get[A-Z]/.test(method.name)
+    : /^creates?$/.test(verb) && /^(?:new|create)[A-Z]/.test(method.name);
+  return returns || gives ? headAt(tokens, passage.kind === "return" ? 0 : 1) : undefined;
 }
 
 /** Whether a word names a type that the declared one cannot be. */
@@ -73,8 +80,8 @@ function isOtherType(
   if (
     CARRIERS.has(own) ||
     declared.endsWith("[]") ||
-    nameWords(passage.text).includes(own.toLowerCase()) ||
-    hasName(passage.text, own)
+    nameWords(passage.written).includes(own.toLowerCase()) ||
+    hasName(passage.written, own)
   )
     return false;
   const [said, actual] = [PRIMITIVES.get(token.lower), PRIMITIVES.get(own.toLowerCase())];
@@ -93,6 +100,8 @@ function isOtherType(
   if (!token.isCode && !isHumped(name) && !said && (token === passage.tokens[0] || !context.unit.typeInPackage(name)))
     return false;
   const [named, type] = [typeNamed(token.text, context), typeNamed(declared, context)];
+  // Two types of a library that we cannot see may be related, but a twin shows where the name came from.
+  if (!named && !type) return isHumped(name) && nameWords(name)[0] === nameWords(own)[0] && hasTwin();
   if (
     !named ||
     !type ||
@@ -150,20 +159,73 @@ export const booleanResult: Signal = {
   },
 };
 
+/** The parameter that a passage describes, and the word that it calls it by. */
+function parameterNamedBy(
+  passage: Passage,
+  { name, parameters }: Method,
+): { type: string; name: string; token?: Token } | undefined {
+  const isSetter = passage.kind === "summary" && parameters.length === 1 && /^set[A-Z]/.test(name);
+  const parameter = isSetter
+    ? parameters[0]
+    : passage.kind === "param"
+      ? parameters.find((it) => it.name === passage.argument)
+      : undefined;
+  if (!parameter || (isSetter && !/^sets?$/.test(passage.tokens[0]?.lower ?? ""))) return undefined;
+  const token = headAt(passage.tokens, isSetter ? 1 : 0);
+  // A setter may make what it sets from its parameter, and then has that in its name.
+  return isSetter && (!token?.isCode || name.includes(lastName(token.text))) ? undefined : { ...parameter, token };
+}
+
 export const parameterType: Signal = {
   name: "parameterType",
-  description: "`@param` names a type that the parameter is not.",
+  description: "`@param`, or the summary of a setter, names a type that the parameter is not.",
   find(passage, subject) {
     const { declaration: method } = subject;
-    if (passage.kind !== "param" || !isMethod(method)) return undefined;
-    const type = method.parameters.find((it) => it.name === passage.argument)?.type;
-    const token = headAt(passage.tokens, 0);
-    if (type === undefined || !token) return undefined;
+    const parameter = isMethod(method) ? parameterNamedBy(passage, method) : undefined;
+    if (!parameter?.token) return undefined;
+    const { type, token } = parameter;
     const name = lastName(token.text);
     const takesIt = (it: Declaration) => isMethod(it) && it.parameters.some((other) => lastName(other.type) === name);
     const twin = () => twinsOf(passage, subject).find((it) => takesIt(it.declaration))?.declaration;
     if (!isOtherType(token, type, passage, method, () => twin() !== undefined)) return undefined;
-    if (hasName(codeOf(method), name) || passage.argument.toLowerCase().includes(name.toLowerCase())) return undefined;
+    if (hasName(codeOf(method), name) || parameter.name.toLowerCase().includes(name.toLowerCase())) return undefined;
     return { at: token, claim: `names \`${name}\`, but the parameter is \`${type}\``, rightWord: type, twin: twin() };
+  },
+};
+
+/** The types in which two signatures differ, as pairs of the own and the other. */
+function differingTypes(own: Method, other: Method, passage: Passage): [string, string][] {
+  const parameters = own.parameters.length === other.parameters.length ? own.parameters : [];
+  const ofParameters = parameters.flatMap(({ name, type }, index): [string, string][] =>
+    passage.kind === "summary" || name === passage.argument ? [[type, other.parameters[index]?.type ?? type]] : [],
+  );
+  const ofResult: [string, string][] =
+    passage.kind === "summary" || passage.kind === "return" ? [[own.result, other.result]] : [];
+  return [...ofParameters, ...ofResult].filter(([a, b]) => a !== b && a !== "void");
+}
+
+export const twinType: Signal = {
+  name: "twinType",
+  description: "A text equals a sibling's, and names the type that the sibling takes or returns in place of its own.",
+  find(passage, subject) {
+    const { declaration: method } = subject;
+    if (!isMethod(method)) return undefined;
+    for (const { declaration: twin } of twinsOf(passage, subject)) {
+      for (const [own, other] of isMethod(twin) ? differingTypes(method, twin, passage) : []) {
+        const name = lastName(other).replaceAll("[]", "");
+        const isArrayOfEach = own.endsWith("[]") && other.endsWith("[]");
+        const token = passage.tokens.find((it, at, all) => it.text === name && all[at - 1]?.lower !== "underlying");
+        if (!token || !isOtherType(token, isArrayOfEach ? own.replaceAll("[]", "") : own, passage, method, () => true))
+          continue;
+        if (
+          hasName(codeOf(method), name) ||
+          hasName(method.owner.label, name) ||
+          (hintsAt(passage, nameWords(lastName(own)).at(-1) ?? "") && PRIMITIVES.has(name))
+        )
+          continue;
+        return { at: token, claim: `names \`${name}\`, but this one has \`${own}\``, twin };
+      }
+    }
+    return undefined;
   },
 };

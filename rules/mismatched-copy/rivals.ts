@@ -1,0 +1,42 @@
+// Words that rule each other out.
+
+const GROUPS = (
+  "min/max minimum/maximum first/last start/end start/stop begin/end left/right top/bottom width/height lower/upper " +
+  "major/minor next/previous open/close read/write add/remove push/pop encode/decode enable/disable row/column " +
+  "horizontal/vertical input/output inbound/outbound source/target source/destination request/response old/new " +
+  "encrypt/decrypt increment/decrement serialize/deserialize compress/decompress lock/unlock register/unregister " +
+  "allow/disallow subscribe/unsubscribe install/uninstall activate/deactivate attach/detach enabled/disabled " +
+  "send/receive sent/received client/server local/remote head/tail prefix/suffix show/hide include/exclude " +
+  "ascending/descending before/after forward/backward positive/negative union/intersection success/failure " +
+  "latitude/longitude numerator/denominator producer/consumer foreground/background parent/child " +
+  "degrees/radians x/y/z red/green/blue second/third/fourth/fifth first/second north/south/east/west " +
+  "year/month/week/day/hour/minute years/months/weeks/days/hours/minutes/seconds"
+)
+  .split(" ")
+  .map((group) => group.split("/"));
+const RIVALS = new Map<string, string[]>();
+for (const group of GROUPS)
+  for (const word of group) RIVALS.set(word, [...(RIVALS.get(word) ?? []), ...group.filter((it) => it !== word)]);
+
+const SYNONYMS = new Map(
+  Object.entries({
+    min: "lowest least smallest",
+    max: "highest largest greatest",
+    start: "begin first from",
+    begin: "start",
+    end: "last stop",
+    target: "destination",
+    destination: "target",
+    remove: "delete",
+    unlock: "release",
+    width: "wide",
+    height: "high tall",
+    previous: "before prior",
+  }),
+);
+
+export const rivalsOf = (word: string): string[] => RIVALS.get(word) ?? [];
+export const areRivals = (a: string, b: string): boolean => rivalsOf(a).includes(b);
+
+/** A word, and those that say the same. */
+export const withSynonyms = (word: string): string[] => [word, ...(SYNONYMS.get(word)?.split(" ") ?? [])];
