@@ -4,12 +4,14 @@ import type { Signal } from "./signal.js";
 export const accessor: Signal = {
   name: "accessor",
   description: 'A getter says "Sets", or a setter "Returns".',
+  reads: ["summary"],
   find(passage, { declaration: method }) {
-    if (passage.kind !== "summary" || method.kind !== "method" || !/^\W*(?:[sg]et|return)/i.test(passage.written))
-      return undefined;
-    const [verb] = passage.tokens;
+    if (method.kind !== "method") return undefined;
     const isGetter = /^(?:get|is)[A-Z]/.test(method.name) && method.parameters.length === 0 && method.result !== "void";
     const isSetter = /^set[A-Z]/.test(method.name) && method.parameters.length > 0 && method.result === "void";
+    if (!(isGetter ? /^\W*set/i.test(passage.written) : isSetter && /^\W*(?:get|return)/i.test(passage.written)))
+      return undefined;
+    const [verb] = passage.tokens;
     // "Set of keys" and "Set to true if" describe the property, and "Gets or sets" fits both.
     const saysSet =
       /^(?:sets (?!of\b)|set (?:the|an?|whether) )/.test(passage.opening) && !/\b(?:get|return)/i.test(passage.written);

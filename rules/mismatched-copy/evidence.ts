@@ -23,11 +23,12 @@ export const endsPhrase = (token: Token | undefined): boolean =>
 
 /** The text of a declaration below its comment. */
 export const codeOf = ({ unit, place }: Declaration): string => unit.text.slice(place?.range.start, place?.range.end);
-/** The same without the comments inside. */
-export const bareCodeOf = (declaration: Declaration): string =>
-  codeOf(declaration).replace(/\/\*[^]*?(?:\*\/|$)|\/\/.*/g, "");
-export const hasName = (code: string, name: string): boolean =>
-  code.includes(name) && code.split(/[^\w$]+/).includes(name);
+export const hasName = (code: string, name: string): boolean => {
+  const isWordPart = (at: number) => /[\w$]/.test(code.charAt(at));
+  for (let at = code.indexOf(name); at >= 0 && name !== ""; at = code.indexOf(name, at + 1))
+    if (!isWordPart(at - 1) && !isWordPart(at + name.length)) return true;
+  return false;
+};
 
 export function typeNamed(name: string, context: Declaration): Type | undefined {
   const resolved = /^(?:[a-z]\w*\.)*[A-Z][\w.]*$/.test(name) ? resolveType(name, context) : undefined;
@@ -49,8 +50,7 @@ export function isShortFor(short: string, name: string): boolean {
 }
 
 /** The siblings that have the same text in the same kind of passage. Boilerplate that many share says nothing. */
-export function twinsOf(passage: Passage, { declaration, family }: Subject): Subject[] {
-  const holders = family.holders.get(passage.key) ?? [];
+export function twinsOf({ holders }: Passage, { declaration }: Subject): Subject[] {
   return holders.length > MOST_TWINS
     ? []
     : holders.filter((it) => it.declaration.doc?.start !== declaration.doc?.start);

@@ -1,10 +1,10 @@
 // Text that names a parameter, a value or a class which belongs to its twin.
 import { type Declaration, isMethod, isType, nameWords, type Type } from "../../src/rule/api.js";
-import { bareCodeOf, codeOf, endsPhrase, hasName, isShortFor, mayBeRelated, twinsOf } from "./evidence.js";
+import { codeOf, endsPhrase, hasName, isShortFor, mayBeRelated, twinsOf } from "./evidence.js";
 import { hasPassage, tokensOf } from "./passage.js";
 import type { Signal } from "./signal.js";
 
-const MAY_NAME_CLASS = /\b(?:[Tt]h(?:is|e)|current|new|an?)\s+(?:\{@\w+\s+|<\w+>)?[A-Z][a-z]/;
+const NAMES_CLASS = /\b([Tt]h(?:is|e)|current|new|[Aa]n?)\s[\s*]*(?:\{@\w+\s+|<\w+>)?([A-Z][a-z]\w+)/g;
 const MOST_TOKENS = 400;
 const SHORTEST_VALUE = 3;
 
@@ -17,9 +17,15 @@ function isProperty(name: string, owner: Type): boolean {
 export const foreignParameter: Signal = {
   name: "foreignParameter",
   description: "A text equals a sibling's, and names a parameter that only the sibling has.",
+  reads: ["summary", "param", "return", "throws"],
+  needsTwin: true,
   find(passage, subject) {
     const { declaration: method } = subject;
-    if (!isMethod(method) || twinsOf(passage, subject).length === 0) return undefined;
+    if (!isMethod(method)) return undefined;
+    const isForeign = ({ name }: { name: string }) =>
+      passage.key.includes(name) && !method.parameters.some((it) => it.name === name);
+    if (!twinsOf(passage, subject).some(({ declaration: it }) => isMethod(it) && it.parameters.some(isForeign)))
+      return undefined;
     const names = method.parameters.map((it) => it.name.toLowerCase());
     for (const token of passage.tokens) {
       const { text, lower, isCode } = token;
@@ -40,6 +46,8 @@ const stringOf = (it: Declaration) => (it.kind === "field" ? /^"([^"\\]*)"$/.exe
 export const constantValue: Signal = {
   name: "constantValue",
   description: "A constant's description quotes the value of another constant, and not its own.",
+  reads: ["summary"],
+  needsTwin: true,
   find(passage, subject) {
     const own = stringOf(subject.declaration);
     if (!own || passage.written.toLowerCase().includes(own.toLowerCase()) || passage.written.includes("{@value"))
@@ -68,38 +76,34 @@ export const foreignClass: Signal = {
   name: "foreignClass",
   description:
     'A member says "this" of another class, or has the text of its counterpart there and still names that class.',
-  find(passage, { declaration: member, family: { type: owner } }) {
-    if (isType(member) || !MAY_NAME_CLASS.test(passage.written)) return undefined;
-    const tokens = tokensOf(passage.nodes, owner.unit.text, MOST_TOKENS);
-    for (const [index, token] of tokens.entries()) {
-      const article = tokens[index - 1]?.lower ?? "";
-      if (
-        !/^[A-Z][a-z]\w+$/.test(token.text) ||
-        !/^(?:this|the|current|new|an?)$/.test(article) ||
-        token.text === owner.name
-      )
-        continue;
-      const other = isShortFor(token.text, owner.label) ? undefined : owner.unit.typeInPackage(token.text);
-      if (
-        !other ||
-        mayBeRelated(other, owner) ||
-        hasName(passage.written, owner.name) ||
-        hasName(codeOf(member), other.name)
-      )
+  reads: ["summary", "param", "return", "throws"],
+  find(passage, { declaration: member, family }) {
+    const owner = family.type;
+    if (isType(member)) return undefined;
+    const { written } = passage;
+    for (const { 0: phrase, 1: article = "", 2: name = "", index } of hasName(written, owner.name)
+      ? []
+      : written.matchAll(NAMES_CLASS)) {
+      const isThis = article.toLowerCase() === "this";
+      // A class that works with another has every reason to name it.
+      const other = !isThis && hasName(family.code, name) ? undefined : owner.unit.typeInPackage(name);
+      if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner) || hasName(codeOf(member), name))
         continue;
       const twin = other
-        .membersNamed(member.kind === "constructor" ? other.name : member.name)
-        .find((it) => hasPassage(it, passage) && hasName(it.unit.text.slice(it.doc?.start, it.doc?.end), other.name));
+        .membersNamed(member.kind === "constructor" ? name : member.name)
+        .find((it) => hasPassage(it, passage) && hasName(it.unit.text.slice(it.doc?.start, it.doc?.end), name));
+      if (!twin && !isThis) continue;
+      const end = (passage.nodes[0]?.start ?? 0) + index + phrase.length;
+      const tokens = tokensOf(passage.nodes, owner.unit.text, MOST_TOKENS);
+      const at = tokens.findIndex((it) => it.end === end && it.text === name);
       const isAlike =
-        passage.kind === "return" || nameWords(other.name).some((it) => nameWords(owner.name).includes(it));
-      const isSelf =
-        article === "this" &&
-        (twin !== undefined || isAlike) &&
-        !member.isStatic &&
-        !owner.parent &&
-        endsPhrase(tokens[index + 1]);
-      if ((twin && isSelf) || ((twin ?? isSelf) && !hasName(bareCodeOf(owner), other.name)))
-        return { at: token, claim: `names \`${other.name}\`, but this is \`${owner.name}\``, twin };
+        twin !== undefined ||
+        passage.kind === "return" ||
+        nameWords(name).some((it) => nameWords(owner.name).includes(it));
+      const isSelf = isThis && isAlike && !member.isStatic && !owner.parent && endsPhrase(tokens[at + 1]);
+      const token = tokens[at];
+      if (token && ((twin && isSelf) || ((twin ?? isSelf) && !hasName(family.code, name))))
+        return { at: token, claim: `names \`${name}\`, but this is \`${owner.name}\``, twin };
     }
     return undefined;
   },

@@ -1,22 +1,24 @@
 import {
   type Declaration,
   defineRule,
+  type DocComment,
   type Finding,
   isMethod,
   isType,
   memo,
-  namesakesOf,
   replace,
+  type Type,
 } from "../../src/rule/api.js";
 import { accessor } from "./accessor.js";
 import { constantValue, foreignClass, foreignParameter } from "./foreign-names.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
-import { passagesOf } from "./passage.js";
+import { type Kind, passagesOf } from "./passage.js";
 import { siblingClass } from "./sibling-class.js";
 import { siblingParameter, siblingText } from "./sibling-text.js";
-import type { Contradiction, Family } from "./signal.js";
-import { booleanResult, parameterType, resultType, twinType } from "./types.js";
+import { type Contradiction, Family, type Signal, type Subject } from "./signal.js";
+import { booleanResult, parameterType, resultType } from "./types.js";
+import { twinType } from "./twin-type.js";
 
 /** A passage gets the finding of the first that applies. */
 const SIGNALS = [
@@ -36,6 +38,18 @@ const SIGNALS = [
   foreignClass,
   siblingClass,
 ];
+
+function subjectsOf(type: Type): Subject[] {
+  const commented = [type, ...type.members.filter((it) => !isType(it))].filter((it) => it.doc);
+  if (commented.length === 0) return [];
+  const family = new Family(type);
+  const holders = new Map<string, Subject[]>();
+  return commented.map((declaration) => {
+    const subject = { declaration, passages: passagesOf(declaration.doc as DocComment, type.unit.text), family };
+    for (const passage of subject.passages) (passage.holders = memo(holders, passage.key, () => [])).push(subject);
+    return subject;
+  });
+}
 
 function findingOf({ passage, at, claim, rightWord, twin }: Contradiction, about: Declaration): Finding {
   const nameOf = (it: Declaration) => (it.parent !== about.parent ? it.label : isMethod(it) ? it.signature : it.name);
@@ -81,17 +95,14 @@ export default defineRule({
   ),
   check({ declaration: type, options, report }) {
     if (!isType(type)) return;
-    const signals = SIGNALS.filter((it) => options[it.name]);
-    const family: Family = { type, holders: new Map(), namesakes: namesakesOf(type) };
-    const subjects = [type, ...type.members.filter((it) => !isType(it))].flatMap((declaration) =>
-      declaration.doc ? { declaration, passages: passagesOf(declaration.doc, type.unit.text), family } : [],
-    );
-    for (const subject of subjects.filter((it) => it.declaration !== type))
-      for (const { key } of subject.passages) memo(family.holders, key, () => []).push(subject);
+    const subjects = subjectsOf(type);
+    const chosen = SIGNALS.filter((it) => options[it.name]);
+    const byKind = new Map<Kind, Signal[]>();
     for (const subject of subjects) {
       for (const passage of subject.passages) {
-        for (const signal of signals) {
-          const found = signal.find(passage, subject);
+        const hasTwin = passage.holders.length > 1;
+        for (const signal of memo(byKind, passage.kind, () => chosen.filter((it) => it.reads.includes(passage.kind)))) {
+          const found = hasTwin || !signal.needsTwin ? signal.find(passage, subject) : undefined;
           if (!found) continue;
           report(findingOf({ ...found, passage }, subject.declaration));
           break;

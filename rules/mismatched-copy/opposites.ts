@@ -54,11 +54,11 @@ function contradiction(passage: Passage, name: string, othersOf: () => { name: s
 export const opposite: Signal = {
   name: "opposite",
   description: "The summary or `@return` has the opposite of a word in the name, and the opposite member exists.",
+  reads: ["summary", "return"],
   find(passage, subject) {
     const { declaration, family } = subject;
     // What `addX` returns may well be about the opposite, but a getter's result is its name.
-    const isAboutName =
-      passage.kind === "summary" || (passage.kind === "return" && /^(?:get|is|count)[A-Z]/.test(declaration.name));
+    const isAboutName = passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name);
     if (!isAboutName || declaration === family.type) return undefined;
     return contradiction(passage, declaration.name, () => {
       const twins = new Set<Declaration>(twinsOf(passage, subject).map((it) => it.declaration));
@@ -72,7 +72,7 @@ export const opposite: Signal = {
 /** In `removeListener`: "the listener to add". */
 function oppositePurpose(passage: Passage, subject: Subject) {
   const { name } = subject.declaration;
-  const [verb = "", ...rest] = twinsOf(passage, subject).length > 0 ? nameWords(name) : [];
+  const [verb = "", ...rest] = passage.holders.length > 1 && /\b(?:to|be) /.test(passage.key) ? nameWords(name) : [];
   if (rivalsOf(verb).length === 0) return undefined;
   const token = passage.tokens.find(
     (it, at, all) =>
@@ -91,9 +91,10 @@ function oppositePurpose(passage: Passage, subject: Subject) {
 export const oppositeParameter: Signal = {
   name: "oppositeParameter",
   description: "`@param` has the opposite of a word in its or its method's name, and the opposite exists.",
+  reads: ["param"],
   find(passage, subject) {
     const { declaration } = subject;
-    if (passage.kind !== "param" || !isMethod(declaration)) return undefined;
+    if (!isMethod(declaration)) return undefined;
     const others = () => [
       ...declaration.parameters,
       ...twinsOf(passage, subject).flatMap(({ declaration: twin, passages }) =>
@@ -109,8 +110,10 @@ const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seven
 export const ordinal: Signal = {
   name: "ordinal",
   description: 'Two numbered parameters share a text such as "the second value".',
+  reads: ["param"],
+  needsTwin: true,
   find(passage, { passages }) {
-    const [, stem, digit] = (passage.kind === "param" && /^(<?\D+)([1-9])>?$/.exec(passage.argument)) || [];
+    const [, stem, digit] = /^(<?\D+)([1-9])>?$/.exec(passage.argument) ?? [];
     const token = stem === undefined ? undefined : passage.tokens.slice(0, 2).find((it) => ORDINALS.includes(it.lower));
     if (!token) return undefined;
     const fitting = `${stem ?? ""}${ORDINALS.indexOf(token.lower) + 1}`;

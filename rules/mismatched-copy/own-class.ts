@@ -1,15 +1,5 @@
 import { type Declaration, isType, nameWords, type Type } from "../../src/rule/api.js";
-import {
-  bareCodeOf,
-  codeOf,
-  endsPhrase,
-  hasName,
-  isHumped,
-  isShortFor,
-  lastName,
-  mayBeRelated,
-  typeNamed,
-} from "./evidence.js";
+import { codeOf, endsPhrase, hasName, isHumped, isShortFor, lastName, mayBeRelated, typeNamed } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
 
@@ -46,15 +36,16 @@ function isOtherClass(token: Token, own: Type, context: Declaration): boolean {
 export const ownClass: Signal = {
   name: "ownClass",
   description: "A constructor, builder or class names another class as itself.",
-  find(passage, { declaration }) {
-    if (passage.kind !== "summary") return undefined;
+  reads: ["summary"],
+  find(passage, { declaration, family }) {
     const outer = declaration.parent && isType(declaration.parent) ? declaration.parent : undefined;
     if (declaration.kind === "constructor") {
       const { owner } = declaration;
+      if (!/[a-z\d][A-Z]|[A-Z]{2}[a-z]/.test(passage.key) || hasName(passage.written, owner.name)) return undefined;
       const [token, next] = tokenAfter(passage, CREATES) ?? [];
       if (!token || !endsPhrase(next) || !isOtherClass(token, owner, declaration)) return undefined;
       const name = lastName(token.text);
-      if (hasName(codeOf(declaration), name) || hasName(passage.written, owner.name)) return undefined;
+      if (hasName(codeOf(declaration), name)) return undefined;
       if (/Builder$|Factory$/.test(owner.name) && owner.unit.usesInCode(name)) return undefined;
       return { at: token, claim: `names \`${name}\`, but this constructs \`${owner.name}\``, rightWord: owner.name };
     }
@@ -75,7 +66,7 @@ export const ownClass: Signal = {
       return undefined;
     const named = typeNamed(token.text, declaration);
     if (!named || mayBeRelated(named, declaration) || !isOtherClass(token, declaration, declaration)) return undefined;
-    return hasName(bareCodeOf(declaration), named.name)
+    return hasName(family.code, named.name)
       ? undefined
       : { at: token, claim: `calls it \`${named.name}\`, which \`${declaration.name}\` is not` };
   },

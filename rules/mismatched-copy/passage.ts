@@ -1,11 +1,7 @@
-import {
-  type Declaration,
-  type DocComment,
-  type DocNode,
-  firstSentence,
-  isThrowsTag,
-  type Range,
-} from "../../src/rule/api.js";
+import { type Declaration, type DocComment, type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
+import type { Subject } from "./signal.js";
+
+export type Kind = "summary" | "param" | "return" | "throws";
 
 /** A word or a punctuation mark. A piece of code or a link is one token. */
 export interface Token extends Range {
@@ -16,38 +12,36 @@ export interface Token extends Range {
 
 /** The opening of a passage is what says who its subject is. */
 const MOST_TOKENS = 60;
+const SENTENCE_END = /\.(?:\s|$)|<p>/;
+const WRAPPING = /\s[\s*/]+|[\t\r\n]/g;
 const LONGEST_KEY = 500;
 const WORD_OR_MARK = /[\w$]+(?:[.#][A-Za-z_$][\w$]*)*|\S/g;
 
 /** The summary of a comment, or the text of one tag. */
 export class Passage {
+  /** As it stands in the file, for a quick test before it is split. */
+  readonly written: string;
+  /** Its kind and first sentence, however that is wrapped. */
+  readonly key: string;
+  /** The members of its type that have a passage with this key. */
+  holders: Subject[] = [];
   private knownTokens?: Token[];
-  private knownKey?: string;
 
   constructor(
-    readonly kind: "summary" | "param" | "return" | "throws",
+    readonly kind: Kind,
     /** The parameter or exception. */
     readonly argument: string,
     /** For a summary, the whole description. */
     readonly nodes: DocNode[],
     private readonly source: string,
-  ) {}
+  ) {
+    this.written = source.slice(nodes[0]?.start, nodes[nodes.length - 1]?.end);
+    const end = this.written.search(SENTENCE_END);
+    this.key = `${kind.charAt(0)} ${this.written.slice(0, end < 0 ? LONGEST_KEY : end).replace(WRAPPING, " ")}`;
+  }
 
   get label(): string {
     return this.kind === "summary" ? "Summary" : `\`@${`${this.kind} ${this.argument}`.trim()}\``;
-  }
-
-  /** As it stands in the file, for a quick test before it is split. */
-  get written(): string {
-    return this.source.slice(this.nodes[0]?.start, this.nodes.at(-1)?.end);
-  }
-
-  /** Its kind and first sentence, however that is wrapped. */
-  get key(): string {
-    if (this.knownKey !== undefined) return this.knownKey;
-    const { written } = this;
-    const end = written.search(/\.(?:\s|$)|<p>/);
-    return (this.knownKey = `${this.kind[0] ?? ""} ${written.slice(0, end < 0 ? LONGEST_KEY : end).replace(/[\s*/]+/g, " ")}`);
   }
 
   /** Those of the first sentence. */
@@ -83,13 +77,13 @@ export function tokensOf(nodes: DocNode[], source: string, most = MOST_TOKENS): 
 }
 
 export function passagesOf({ description, tags }: DocComment, source: string): Passage[] {
-  const passages = [new Passage("summary", "", description.nodes, source)];
-  for (const tag of tags) {
-    const kind = isThrowsTag(tag) ? "throws" : tag.name;
-    if (kind === "param" || kind === "return" || kind === "throws")
-      passages.push(new Passage(kind, tag.argument, tag.nodes, source));
+  const passages = description.nodes.length > 0 ? [new Passage("summary", "", description.nodes, source)] : [];
+  for (const { name, argument, nodes } of tags) {
+    const kind = name === "exception" ? "throws" : name;
+    if (nodes.length > 0 && (kind === "param" || kind === "return" || kind === "throws"))
+      passages.push(new Passage(kind, argument, nodes, source));
   }
-  return passages.filter((it) => it.nodes.length > 0 && !it.written.includes("{@inheritDoc"));
+  return passages.filter((it) => !it.key.includes("{@inheritDoc"));
 }
 
 /** Whether a declaration elsewhere opens a passage with the same sentence. */

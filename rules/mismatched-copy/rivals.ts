@@ -35,7 +35,9 @@ const SYNONYMS = new Map(
   }),
 );
 
-export const rivalsOf = (word: string): string[] => RIVALS.get(word) ?? [];
+const NONE: readonly string[] = [];
+
+export const rivalsOf = (word: string): readonly string[] => RIVALS.get(word) ?? NONE;
 export const areRivals = (a: string, b: string): boolean => rivalsOf(a).includes(b);
 
 /** A word, and those that say the same. */

@@ -1,5 +1,5 @@
 import { type Declaration, nameWords, type Type } from "../../src/rule/api.js";
-import { bareCodeOf, COMMON, hintsAt, isFormOf, mayBeRelated } from "./evidence.js";
+import { COMMON, hintsAt, isFormOf, mayBeRelated } from "./evidence.js";
 import { hasPassage, type Passage } from "./passage.js";
 import { areRivals } from "./rivals.js";
 import type { Signal } from "./signal.js";
@@ -21,8 +21,10 @@ export const siblingClass: Signal = {
   name: "siblingClass",
   description:
     "A text equals its counterpart in a class of almost the same name, and has the word by which that name differs.",
-  find(passage, { declaration, family: { type, namesakes } }) {
-    if (namesakes.length === 0 || passage.kind === "throws" || passage.kind === "param") return undefined;
+  reads: ["summary", "return"],
+  find(passage, { declaration, family }) {
+    const { type, namesakes } = family;
+    if (namesakes.length === 0) return undefined;
     const text = passage.key.toLowerCase();
     for (const { word, ownWord, load } of namesakes) {
       if (word.length < 3 || !text.includes(word) || COMMON.has(word) || hintsAt(passage, ownWord)) continue;
@@ -38,7 +40,7 @@ export const siblingClass: Signal = {
       const twin = counterparts.find((it) => hasPassage(it, passage));
       if (!twin || mayBeRelated(type, other)) continue;
       // A class that uses the word anywhere in its code may well mean it.
-      if (!nameWords(bareCodeOf(type)).some((it) => isFormOf(it, word) || isFormOf(word, it)))
+      if (!nameWords(family.code).some((it) => isFormOf(it, word) || isFormOf(word, it)))
         return { at: token, claim: `says "${token.text}", but this is \`${type.name}\``, twin };
     }
     return undefined;

@@ -50,7 +50,9 @@ function telltale(name: string, otherName: string, passage: Passage): Token | un
   if (passage.kind === "summary") return tokens[at];
   // The short text of a tag fits many members, so it must tell more.
   const isAside = tokens.slice(0, at).some((it) => /^(?:into|from|with|by|on|,)$/.test(it.lower));
-  const isWeak = COMMON.has(otherWord) || otherWord === other[0] || tokens[at]?.lower.endsWith("ed");
+  const next = other[1] ?? "";
+  const isInPhrase = isContrast || (tokens[at + 1]?.lower === next && !IDLE.has(next));
+  const isWeak = COMMON.has(otherWord) || (otherWord === other[0] && !isInPhrase) || tokens[at]?.lower.endsWith("ed");
   return isWeak || isAside || tokens.length < 3 ? undefined : tokens[at];
 }
 
@@ -64,13 +66,11 @@ const claimOf = (token: Token, name: string) => `says "${token.text}", but the n
 export const siblingText: Signal = {
   name: "siblingText",
   description: "The summary or `@return` equals a sibling's, and has the words by which the sibling's name differs.",
+  reads: ["summary", "return"],
+  needsTwin: true,
   find(passage, subject) {
     const { declaration: member } = subject;
-    if (
-      (passage.kind !== "summary" && passage.kind !== "return") ||
-      (member.kind !== "method" && member.kind !== "field")
-    )
-      return undefined;
+    if (member.kind !== "method" && member.kind !== "field") return undefined;
     for (const { declaration: twin } of twinsOf(passage, subject)) {
       const isComparable = twin.kind === member.kind && twin.name !== member.name;
       const token = isComparable ? telltale(member.name, twin.name, passage) : undefined;
@@ -117,6 +117,7 @@ function fromSameMethod(passage: Passage, { passages }: Subject) {
 export const siblingParameter: Signal = {
   name: "siblingParameter",
   description: "`@param` has the text of another parameter, with the words of that one's name and not its own.",
-  find: (passage, subject) =>
-    passage.kind === "param" ? (fromSameMethod(passage, subject) ?? fromOtherMethod(passage, subject)) : undefined,
+  reads: ["param"],
+  needsTwin: true,
+  find: (passage, subject) => fromSameMethod(passage, subject) ?? fromOtherMethod(passage, subject),
 };

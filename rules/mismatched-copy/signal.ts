@@ -1,5 +1,13 @@
-import type { Declaration, Field, Method, Namesake, Range, Type } from "../../src/rule/api.js";
-import type { Passage } from "./passage.js";
+import {
+  type Declaration,
+  type Field,
+  type Method,
+  type Namesake,
+  namesakesOf,
+  type Range,
+  type Type,
+} from "../../src/rule/api.js";
+import type { Kind, Passage } from "./passage.js";
 
 /** A commented declaration, with the parts of its comment that say what it is. */
 export interface Subject<D extends Declaration = Type | Method | Field> {
@@ -10,11 +18,28 @@ export interface Subject<D extends Declaration = Type | Method | Field> {
 }
 
 /** What the subjects of one type share. */
-export interface Family {
-  type: Type;
-  /** The members that have a passage, by its kind and key. */
-  holders: Map<string, Subject[]>;
-  namesakes: Namesake[];
+export class Family {
+  readonly namesakes: Namesake[];
+  private bareCode?: string;
+
+  constructor(readonly type: Type) {
+    this.namesakes = namesakesOf(type);
+  }
+
+  /** Without its members' doc comments. */
+  get code(): string {
+    const { unit, place, members } = this.type;
+    if (this.bareCode !== undefined) return this.bareCode;
+    let from = place?.range.start ?? 0;
+    const pieces = members
+      .flatMap((it) => it.place?.comments ?? [])
+      .map(({ start, end }) => {
+        const piece = unit.text.slice(from, Math.max(from, start));
+        from = end;
+        return piece;
+      });
+    return (this.bareCode = pieces.join("") + unit.text.slice(from, place?.range.end));
+  }
 }
 
 export interface Contradiction {
@@ -33,5 +58,8 @@ export interface Signal {
   /** Also the name of its option. */
   name: string;
   description: string;
+  reads: readonly Kind[];
+  /** Whether it needs another passage with the same text, which few have. */
+  needsTwin?: true;
   find(passage: Passage, subject: Subject): Omit<Contradiction, "passage"> | undefined;
 }

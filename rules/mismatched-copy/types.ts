@@ -1,38 +1,11 @@
 // Text that gives a result or a parameter another type than it has.
-import { type Declaration, isMethod, type Method, nameWords, words } from "../../src/rule/api.js";
-import {
-  codeOf,
-  endsPhrase,
-  hasName,
-  hintsAt,
-  isHumped,
-  isShortFor,
-  lastName,
-  mayBeRelated,
-  twinsOf,
-  typeNamed,
-} from "./evidence.js";
+import { type Declaration, isMethod, type Method, words } from "../../src/rule/api.js";
+import { codeOf, endsPhrase, hasName, lastName, twinsOf } from "./evidence.js";
+import { isOtherType, mayNameOtherType } from "./other-type.js";
 import type { Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
 
 const FILLER = words("a an the new");
-const PRIMITIVES = new Map(
-  Object.entries({
-    boolean: "boolean",
-    byte: "byte",
-    char: "char",
-    character: "char",
-    short: "short",
-    int: "int",
-    integer: "int",
-    long: "long",
-    float: "float",
-    double: "double",
-  }),
-);
-const WHOLE_NUMBERS = words("byte short int long");
-/** Any value may be written as one of these. */
-const CARRIERS = words("Object String CharSequence Class Type Void Serializable");
 
 /** With its modifiers and type arguments. */
 const resultOf = ({ unit, place, nameRange }: Method) => unit.text.slice(place?.range.start, nameRange.start);
@@ -52,7 +25,7 @@ function headAt(tokens: Token[], from: number): Token | undefined {
 }
 
 function resultNamedBy(passage: Passage, method: Method): Token | undefined {
-  if (passage.kind !== "return" && passage.kind !== "summary") return undefined;
+  if (!mayNameOtherType(passage, method.result)) return undefined;
   const { tokens } = passage;
   const returns = passage.kind === "return" || /^returns?$/.test(tokens[0]?.lower ?? "");
   const converts =
@@ -68,57 +41,10 @@ function resultNamedBy(passage: Passage, method: Method): Token | undefined {
   return returns || gives ? headAt(tokens, passage.kind === "return" ? 0 : 1) : undefined;
 }
 
-/** Whether a word names a type that the declared one cannot be. */
-function isOtherType(
-  token: Token,
-  declared: string,
-  passage: Passage,
-  context: Declaration,
-  hasTwin: () => boolean,
-): boolean {
-  const [name, own] = [lastName(token.text), lastName(declared).replaceAll("[]", "")];
-  if (
-    CARRIERS.has(own) ||
-    declared.endsWith("[]") ||
-    nameWords(passage.written).includes(own.toLowerCase()) ||
-    hasName(passage.written, own)
-  )
-    return false;
-  const [said, actual] = [PRIMITIVES.get(token.lower), PRIMITIVES.get(own.toLowerCase())];
-  // An int often carries a narrower value, and "integer" and "character" are plain words.
-  if (said && actual) {
-    const isCarried =
-      (actual === "int" || actual === "long") && said !== "double" && said !== "float" && said !== "boolean";
-    return (
-      said !== actual &&
-      !isCarried &&
-      !(said === "int" && WHOLE_NUMBERS.has(actual)) &&
-      !(actual === "byte" || token.lower === "character")
-    );
-  }
-  if (actual || !/^[A-Z]/.test(name) || CARRIERS.has(name) || isShortFor(name, own)) return false;
-  if (!token.isCode && !isHumped(name) && !said && (token === passage.tokens[0] || !context.unit.typeInPackage(name)))
-    return false;
-  const [named, type] = [typeNamed(token.text, context), typeNamed(declared, context)];
-  // Two types of a library that we cannot see may be related, but a twin shows where the name came from.
-  if (!named && !type) return isHumped(name) && nameWords(name)[0] === nameWords(own)[0] && hasTwin();
-  if (
-    !named ||
-    !type ||
-    mayBeRelated(named, type) ||
-    (type.typeParameters.length > 0 && named.typeParameters.length === 0 && !isParameterized(context, own))
-  )
-    return false;
-  // One object may be both of two interfaces, so their names must be alike too.
-  const isAlike = nameWords(name).some((it) => nameWords(own).includes(it));
-  return isAlike || (!named.isInterface && !type.isInterface) || hasTwin();
-}
-
-const isParameterized = (context: Declaration, name: string) => codeOf(context).includes(`${name}<`);
-
 export const resultType: Signal = {
   name: "resultType",
   description: "The summary or `@return` names a type that the result is not.",
+  reads: ["summary", "return"],
   find(passage, subject) {
     const { declaration: method } = subject;
     if (method.kind !== "method" || method.result === "void") return undefined;
@@ -139,12 +65,13 @@ export const resultType: Signal = {
 export const booleanResult: Signal = {
   name: "booleanResult",
   description: '`@return` says "true if" of a result that is no boolean.',
+  reads: ["return"],
   find(passage, { declaration: method }) {
     if (
-      passage.kind !== "return" ||
       method.kind !== "method" ||
       method.result === "boolean" ||
-      method.result === "void"
+      method.result === "void" ||
+      !/true|false/i.test(passage.key)
     )
       return undefined;
     const [token] = passage.tokens;
@@ -170,7 +97,12 @@ function parameterNamedBy(
     : passage.kind === "param"
       ? parameters.find((it) => it.name === passage.argument)
       : undefined;
-  if (!parameter || (isSetter && !/^sets?$/.test(passage.tokens[0]?.lower ?? ""))) return undefined;
+  if (
+    !parameter ||
+    !mayNameOtherType(passage, parameter.type) ||
+    (isSetter && !/^sets?$/.test(passage.tokens[0]?.lower ?? ""))
+  )
+    return undefined;
   const token = headAt(passage.tokens, isSetter ? 1 : 0);
   // A setter may make what it sets from its parameter, and then has that in its name.
   return isSetter && (!token?.isCode || name.includes(lastName(token.text))) ? undefined : { ...parameter, token };
@@ -179,6 +111,7 @@ function parameterNamedBy(
 export const parameterType: Signal = {
   name: "parameterType",
   description: "`@param`, or the summary of a setter, names a type that the parameter is not.",
+  reads: ["summary", "param"],
   find(passage, subject) {
     const { declaration: method } = subject;
     const parameter = isMethod(method) ? parameterNamedBy(passage, method) : undefined;
@@ -190,42 +123,5 @@ export const parameterType: Signal = {
     if (!isOtherType(token, type, passage, method, () => twin() !== undefined)) return undefined;
     if (hasName(codeOf(method), name) || parameter.name.toLowerCase().includes(name.toLowerCase())) return undefined;
     return { at: token, claim: `names \`${name}\`, but the parameter is \`${type}\``, rightWord: type, twin: twin() };
-  },
-};
-
-/** The types in which two signatures differ, as pairs of the own and the other. */
-function differingTypes(own: Method, other: Method, passage: Passage): [string, string][] {
-  const parameters = own.parameters.length === other.parameters.length ? own.parameters : [];
-  const ofParameters = parameters.flatMap(({ name, type }, index): [string, string][] =>
-    passage.kind === "summary" || name === passage.argument ? [[type, other.parameters[index]?.type ?? type]] : [],
-  );
-  const ofResult: [string, string][] =
-    passage.kind === "summary" || passage.kind === "return" ? [[own.result, other.result]] : [];
-  return [...ofParameters, ...ofResult].filter(([a, b]) => a !== b && a !== "void");
-}
-
-export const twinType: Signal = {
-  name: "twinType",
-  description: "A text equals a sibling's, and names the type that the sibling takes or returns in place of its own.",
-  find(passage, subject) {
-    const { declaration: method } = subject;
-    if (!isMethod(method)) return undefined;
-    for (const { declaration: twin } of twinsOf(passage, subject)) {
-      for (const [own, other] of isMethod(twin) ? differingTypes(method, twin, passage) : []) {
-        const name = lastName(other).replaceAll("[]", "");
-        const isArrayOfEach = own.endsWith("[]") && other.endsWith("[]");
-        const token = passage.tokens.find((it, at, all) => it.text === name && all[at - 1]?.lower !== "underlying");
-        if (!token || !isOtherType(token, isArrayOfEach ? own.replaceAll("[]", "") : own, passage, method, () => true))
-          continue;
-        if (
-          hasName(codeOf(method), name) ||
-          hasName(method.owner.label, name) ||
-          (hintsAt(passage, nameWords(lastName(own)).at(-1) ?? "") && PRIMITIVES.has(name))
-        )
-          continue;
-        return { at: token, claim: `names \`${name}\`, but this one has \`${own}\``, twin };
-      }
-    }
-    return undefined;
   },
 };

@@ -1,8 +1,13 @@
 import type * as Diff from "diff";
 
+const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu;
+/** The same, and several times as fast. */
+const ASCII_WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
+
 /** `getMaxHTTPSize` gives get, max, http, size. */
 export function nameWords(name: string): string[] {
-  return (name.match(/\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu) ?? []).map((word) => word.toLowerCase());
+  if (/^[a-z]+$/.test(name)) return [name];
+  return (name.match(/[^\0-\x7f]/.test(name) ? WORD : ASCII_WORD) ?? []).map((word) => word.toLowerCase());
 }
 
 export interface WordChange {

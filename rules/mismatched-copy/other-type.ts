@@ -1,0 +1,80 @@
+import { type Declaration, nameWords, words } from "../../src/rule/api.js";
+import { codeOf, hasName, isHumped, isShortFor, lastName, mayBeRelated, typeNamed } from "./evidence.js";
+import type { Passage, Token } from "./passage.js";
+
+export const PRIMITIVES = new Map(
+  Object.entries({
+    boolean: "boolean",
+    byte: "byte",
+    char: "char",
+    character: "char",
+    short: "short",
+    int: "int",
+    integer: "int",
+    long: "long",
+    float: "float",
+    double: "double",
+  }),
+);
+const WHOLE_NUMBERS = words("byte short int long");
+/** Any value may be written as one of these. */
+const CARRIERS = words("Object String CharSequence Class Type Void Serializable");
+
+/** Whether a word names a type that the declared one cannot be. */
+export function isOtherType(
+  token: Token,
+  declared: string,
+  passage: Passage,
+  context: Declaration,
+  hasTwin: () => boolean,
+): boolean {
+  const [name, own] = [lastName(token.text), lastName(declared).replaceAll("[]", "")];
+  if (
+    CARRIERS.has(own) ||
+    declared.endsWith("[]") ||
+    nameWords(passage.written).includes(own.toLowerCase()) ||
+    hasName(passage.written, own)
+  )
+    return false;
+  const [said, actual] = [PRIMITIVES.get(token.lower), PRIMITIVES.get(own.toLowerCase())];
+  // An int often carries a narrower value, and "integer" and "character" are plain words.
+  if (said && actual) {
+    const isCarried =
+      (actual === "int" || actual === "long") && said !== "double" && said !== "float" && said !== "boolean";
+    return (
+      said !== actual &&
+      !isCarried &&
+      !(said === "int" && WHOLE_NUMBERS.has(actual)) &&
+      !(actual === "byte" || token.lower === "character")
+    );
+  }
+  if (actual || !/^[A-Z]/.test(name) || CARRIERS.has(name) || isShortFor(name, own)) return false;
+  if (!token.isCode && !isHumped(name) && !said && (token === passage.tokens[0] || !context.unit.typeInPackage(name)))
+    return false;
+  const [named, type] = [typeNamed(token.text, context), typeNamed(declared, context)];
+  // Two types of a library that we cannot see may be related, but a twin shows where the name came from.
+  if (!named && !type) return isHumped(name) && nameWords(name)[0] === nameWords(own)[0] && hasTwin();
+  if (
+    !named ||
+    !type ||
+    mayBeRelated(named, type) ||
+    (type.typeParameters.length > 0 && named.typeParameters.length === 0 && !isParameterized(context, own))
+  )
+    return false;
+  // One object may be both of two interfaces, so their names must be alike too.
+  const isAlike = nameWords(name).some((it) => nameWords(own).includes(it));
+  return isAlike || (!named.isInterface && !type.isInterface) || hasTwin();
+}
+
+const isParameterized = (context: Declaration, name: string) => codeOf(context).includes(`${name}<`);
+
+const PRIMITIVE_WORD = new RegExp(`\\b(?:${[...PRIMITIVES.keys()].join("|")})\\b`, "i");
+const TYPE_WORD = /(?:[a-z] |@\w+ |>|^(?=[A-Z]+[a-z]+[A-Z]|[A-Z]{2}))[A-Z]\w/;
+
+/** A quick test that rules most passages out before they are split. */
+export function mayNameOtherType({ key }: Passage, declared: string): boolean {
+  if (declared.length === 1 || declared.endsWith("]") || CARRIERS.has(declared) || hasName(key, declared)) return false;
+  return (PRIMITIVES.has(declared.toLowerCase()) ? PRIMITIVE_WORD : TYPE_WORD).test(key.slice(2));
+}
+
+export const mayNameAType = ({ key }: Passage): boolean => TYPE_WORD.test(key.slice(2)) || PRIMITIVE_WORD.test(key);

@@ -1,0 +1,47 @@
+import { isMethod, type Method, nameWords } from "../../src/rule/api.js";
+import { codeOf, endsPhrase, hasName, hintsAt, lastName, twinsOf } from "./evidence.js";
+import { isOtherType, mayNameAType, PRIMITIVES } from "./other-type.js";
+import type { Passage, Token } from "./passage.js";
+import type { Signal } from "./signal.js";
+
+/** The types in which two signatures differ, as pairs of the own and the other. */
+function differingTypes(own: Method, other: Method, passage: Passage): [string, string][] {
+  const parameters = own.parameters.length === other.parameters.length ? own.parameters : [];
+  const ofParameters = parameters.flatMap(({ name, type }, index): [string, string][] =>
+    passage.kind === "summary" || name === passage.argument ? [[type, other.parameters[index]?.type ?? type]] : [],
+  );
+  const ofResult: [string, string][] =
+    passage.kind === "summary" || passage.kind === "return" ? [[own.result, other.result]] : [];
+  return [...ofParameters, ...ofResult].filter(([a, b]) => a !== b && a !== "void");
+}
+
+const namesAValue = (tokens: Token[], at: number) =>
+  at > 0 &&
+  tokens[at - 1]?.lower !== "underlying" &&
+  (endsPhrase(tokens[at + 1]) || /^(?:-|arrays?|values?|implementation)$/.test(tokens[at + 1]?.lower ?? ""));
+
+export const twinType: Signal = {
+  name: "twinType",
+  description: "A text equals a sibling's, and names the type that the sibling takes or returns in place of its own.",
+  reads: ["summary", "param", "return"],
+  needsTwin: true,
+  find(passage, subject) {
+    const { declaration: method } = subject;
+    if (method.kind !== "method" || !mayNameAType(passage)) return undefined;
+    for (const { declaration: twin } of twinsOf(passage, subject)) {
+      for (const [own, other] of isMethod(twin) ? differingTypes(method, twin, passage) : []) {
+        const name = lastName(other).replaceAll("[]", "");
+        if (!passage.key.includes(name)) continue;
+        const element = other.endsWith("[]") ? own.replaceAll("[]", "") : own;
+        const token = passage.tokens.find((it, at, all) => it.text === name && namesAValue(all, at));
+        if (!token || !isOtherType(token, element, passage, method, () => true)) continue;
+        const isHinted = PRIMITIVES.has(name) && hintsAt(passage, nameWords(lastName(own)).at(-1) ?? "");
+        // An overload that calls its twin may well make the other type from its own.
+        const callsTwin = !PRIMITIVES.has(name) && hasName(codeOf(method).replace(/^[^{]*/, ""), twin.name);
+        if (!isHinted && !callsTwin && !hasName(codeOf(method), name) && !hasName(method.owner.label, name))
+          return { at: token, claim: `names \`${name}\`, but this one has \`${own}\``, twin };
+      }
+    }
+    return undefined;
+  },
+};

@@ -1,0 +1,87 @@
+import fs from "node:fs";
+import { expect, test } from "vitest";
+import { members, ruleTests } from "../support/rules.js";
+import { workspace } from "../support/workspace.js";
+
+const SIGNALS = {
+  ownClass: ["class OakBarge {}\n/** Creates a new OakBarge. */ Test() {}", "this constructs `Test`"],
+  resultType: ["/** @return a {@link StringBuilder} */ abstract Thread a();", "the result is `Thread`"],
+  booleanResult: ["/** @return true if it floats */ abstract long a();", "the result is `long`"],
+  parameterType: ["/** @param depth the long value */ abstract void a(float depth);", "the parameter is `float`"],
+  opposite: ["abstract int firstStop();\n/** Returns the first stop. */ abstract int lastStop();", 'says "first"'],
+  oppositeParameter: ["/** @param y the x-coordinate */ abstract void a(int x, int y);", 'says "x"'],
+  ordinal: [
+    "/** @param leg1 the first leg\n@param leg2 the first leg */ abstract void a(int leg1, int leg2);",
+    "as another parameter",
+  ],
+  accessor: ["/** Sets the speed. */ abstract int getSpeed();", "this is a getter"],
+  constantValue: [
+    '/** Is {@code "fore"}. */ String BOW = "fore";\n/** Is {@code "fore"}. */ String STERN = "aft";',
+    "the value is `aft`",
+  ],
+  siblingText: [
+    "/** Counts the cabin doors. */ abstract int cabinDoors();\n/** Counts the cabin doors. */ abstract int hatchDoors();",
+    "pasted from `cabinDoors()`",
+  ],
+  siblingParameter: [
+    "/** @param cargo the cargo weight\n@param fuel the cargo weight */ abstract void a(int cargo, int fuel);",
+    "the text of `@param cargo`",
+  ],
+  twinType: [
+    "/** Rounds a double value. */ abstract void a(double it);\n/** Rounds a double value. */ abstract void a(float it);",
+    "this one has `float`",
+  ],
+  foreignParameter: [
+    "/** @throws Error if {@code crew} is null */ abstract void a(String crew);\n/** @throws Error if {@code crew} is null */ abstract void b(String port);",
+    "names `crew`",
+  ],
+};
+const messagesIn = (files, options = {}) =>
+  workspace(files).messages({ only: ["mismatched-copy"], rules: { "mismatched-copy": ["warn", options] } });
+
+test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", async (signal, [code, part]) => {
+  const files = { "Test.java": members(code) };
+  expect((await messagesIn(files)).map((it) => it.message.replaceAll("`", ""))).toEqual([
+    expect.stringContaining(part.replaceAll("`", "")),
+  ]);
+  expect(await messagesIn(files, { [signal]: false })).toEqual([]);
+});
+
+ruleTests("mismatched-copy", {
+  "a lock is a noun too": members("abstract void lock();\n/** Releases the lock. */ abstract void unlock();"),
+  "a supertype, and a type in the result's arguments": members(`/** @return a {@link Number} */ abstract Integer a();
+/** @return the {@link Thread} */ abstract java.util.Optional<Thread> b();`),
+  "without the opposite member": members("/** Returns the first stop. */ abstract int lastStop();"),
+  "a suppression on the member":
+    members(`/** Sets the speed. */ @SuppressWarnings("javadoc-check:mismatched-copy") abstract int getSpeed();
+/** Sets the draught. */ abstract int getDraught(); // expect`),
+});
+
+const PASTED_CLASS = {
+  "p/RiverBarge.java":
+    "package p;\n/** Is a river barge. */\npublic class RiverBarge {\n/** Moors this RiverBarge. */ public void moor() {}\n}",
+  "p/CanalBarge.java":
+    "package p;\n/** Is a river barge. */\npublic class CanalBarge {\n/** Moors this RiverBarge. */ public void moor() {}\n}",
+};
+
+test("a pasted class gives the same findings alone as in the whole project", async () => {
+  const project = workspace(PASTED_CLASS);
+  const whole = await project.messages({ only: ["mismatched-copy"] });
+  expect(whole.map((it) => [it.line, it.related[0].message])).toEqual([
+    [2, "RiverBarge"],
+    [4, "RiverBarge.moor()"],
+  ]);
+  expect(await project.messages({ only: ["mismatched-copy"], files: ["p/CanalBarge.java"] })).toEqual(whole);
+  expect(await messagesIn(PASTED_CLASS, { siblingClass: false, foreignClass: false })).toEqual([]);
+});
+
+test("a message claims pasting only with a twin, and only --fix-unsafe writes the right word", async () => {
+  const project = workspace({ "Test.java": members(SIGNALS.opposite[0]) });
+  expect((await project.command(["--fix"])).stdout).toContain('says "first", but the name is lastStop; correct it.');
+  await project.command(["--fix-unsafe"]);
+  expect(fs.readFileSync(project.at("Test.java"), "utf8")).toContain("/** Returns the last stop. */");
+});
+
+test("a finding belongs to its type, as in stored baselines", async () => {
+  expect((await messagesIn({ "Test.java": members(SIGNALS.siblingText[0]) }))[0].declaration).toBe("Test");
+});
