@@ -16,8 +16,8 @@ function isProperty(name: string, owner: Type): boolean {
 
 export const foreignParameter: Signal = {
   name: "foreignParameter",
-  description: "A text equals a sibling's, and names a parameter that only the sibling has.",
-  reads: ["summary", "param", "return", "throws"],
+  description: "A tag equals a sibling's, and names a parameter that only the sibling has.",
+  reads: ["param", "return", "throws"],
   needsTwin: true,
   find(passage, subject) {
     const { declaration: method } = subject;
@@ -29,7 +29,12 @@ export const foreignParameter: Signal = {
     const names = method.parameters.map((it) => it.name.toLowerCase());
     for (const token of passage.tokens) {
       const { text, lower, isCode } = token;
-      if (!/^[a-z]\w*$/.test(text) || !(isCode || /[A-Z]/.test(text)) || /^(?:null|true|false)$/.test(text)) continue;
+      if (
+        !/^[a-z]\w*$/.test(text) ||
+        !(isCode || (passage.kind === "throws" && /[A-Z]/.test(text))) ||
+        /^(?:null|true|false)$/.test(text)
+      )
+        continue;
       if (names.some((it) => it.includes(lower) || (it.length > 2 && lower.includes(it)))) continue;
       const hasIt = (it: Declaration) => isMethod(it) && it.parameters.some(({ name }) => name === text);
       if (method.name.toLowerCase().includes(lower)) continue;
@@ -86,7 +91,10 @@ export const foreignClass: Signal = {
       : written.matchAll(NAMES_CLASS)) {
       const isThis = article.toLowerCase() === "this";
       // A class that works with another has every reason to name it.
-      const other = !isThis && hasName(family.code, name) ? undefined : owner.unit.typeInPackage(name);
+      const other =
+        !isThis && (passage.kind === "throws" || !passage.key.includes(name) || hasName(family.code, name))
+          ? undefined
+          : owner.unit.typeInPackage(name);
       if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner) || hasName(codeOf(member), name))
         continue;
       const twin = other

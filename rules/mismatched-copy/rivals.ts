@@ -22,6 +22,8 @@ const SYNONYMS = new Map(
   Object.entries({
     min: "lowest least smallest",
     max: "highest largest greatest",
+    minimum: "lowest least smallest",
+    maximum: "highest largest greatest",
     start: "begin first from",
     begin: "start",
     end: "last stop",

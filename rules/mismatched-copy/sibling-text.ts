@@ -49,7 +49,7 @@ function telltale(name: string, otherName: string, passage: Passage): Token | un
   if (!isSwap && (passage.kind !== "summary" || others.length < MOST_DIFFERING)) return undefined;
   if (passage.kind === "summary") return tokens[at];
   // The short text of a tag fits many members, so it must tell more.
-  const isAside = tokens.slice(0, at).some((it) => /^(?:into|from|with|by|on|,)$/.test(it.lower));
+  const isAside = tokens.slice(0, at).some((it) => /^(?:into|in|from|with|by|on|,|-)$/.test(it.lower));
   const next = other[1] ?? "";
   const isInPhrase = isContrast || (tokens[at + 1]?.lower === next && !IDLE.has(next));
   const isWeak = COMMON.has(otherWord) || (otherWord === other[0] && !isInPhrase) || tokens[at]?.lower.endsWith("ed");
@@ -60,6 +60,10 @@ function telltale(name: string, otherName: string, passage: Passage): Token | un
 const isInSignature = ({ lower }: Token, member: Declaration) =>
   isMethod(member) &&
   [member.result, ...member.parameters.flatMap((it) => [it.name, it.type])].flatMap(nameWords).includes(lower);
+
+/** "a URI string" says what kind of `String` it is. */
+const qualifiesResult = (token: Token, { tokens }: Passage, member: Declaration) =>
+  isMethod(member) && tokens[tokens.indexOf(token) + 1]?.lower === member.result.toLowerCase();
 
 const claimOf = (token: Token, name: string) => `says "${token.text}", but the name is \`${name}\``;
 
@@ -72,11 +76,13 @@ export const siblingText: Signal = {
     const { declaration: member } = subject;
     if (member.kind !== "method" && member.kind !== "field") return undefined;
     for (const { declaration: twin } of twinsOf(passage, subject)) {
-      const isComparable = twin.kind === member.kind && twin.name !== member.name;
+      // An annotation's `value` is short for whichever element matters most.
+      const isComparable = twin.kind === member.kind && twin.name !== member.name && member.name !== "value";
       const token = isComparable ? telltale(member.name, twin.name, passage) : undefined;
       if (
         token &&
         !isInSignature(token, member) &&
+        !qualifiesResult(token, passage, member) &&
         !twin.isDeprecated &&
         !member.isDeprecated &&
         !areAliases(member, twin)

@@ -1,12 +1,4 @@
-import {
-  type Declaration,
-  type Field,
-  type Method,
-  type Namesake,
-  namesakesOf,
-  type Range,
-  type Type,
-} from "../../src/rule/api.js";
+import { type Declaration, type Field, type Method, type Range, type Type } from "../../src/rule/api.js";
 import type { Kind, Passage } from "./passage.js";
 
 /** A commented declaration, with the parts of its comment that say what it is. */
@@ -19,12 +11,9 @@ export interface Subject<D extends Declaration = Type | Method | Field> {
 
 /** What the subjects of one type share. */
 export class Family {
-  readonly namesakes: Namesake[];
   private bareCode?: string;
 
-  constructor(readonly type: Type) {
-    this.namesakes = namesakesOf(type);
-  }
+  constructor(readonly type: Type) {}
 
   /** Without its members' doc comments. */
   get code(): string {

@@ -65,7 +65,7 @@ export {
 export { FIRST_VERSION_WITH_MARKDOWN, FIRST_VERSION_WITH_NEW_SEARCH } from "../model/types/settings.js";
 export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
 export type { Unit } from "../model/types/unit.js";
-export { type Namesake, namesakesOf } from "../model/types/namesakes.js";
+export { namesakesOf } from "../model/types/namesakes.js";
 export { groupBy, memo } from "../base/collections.js";
 export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
 export { count, listed, shorten } from "../base/phrases.js";

@@ -59,9 +59,9 @@ ruleTests("mismatched-copy", {
 
 const PASTED_CLASS = {
   "p/RiverBarge.java":
-    "package p;\n/** Is a river barge. */\npublic class RiverBarge {\n/** Moors this RiverBarge. */ public void moor() {}\n}",
+    "package p;\n/** Is a River barge. */\npublic class RiverBarge {\n/** Moors this RiverBarge. */ public void moor() {}\n}",
   "p/CanalBarge.java":
-    "package p;\n/** Is a river barge. */\npublic class CanalBarge {\n/** Moors this RiverBarge. */ public void moor() {}\n}",
+    "package p;\n/** Is a River barge. */\npublic class CanalBarge {\n/** Moors this RiverBarge. */ public void moor() {}\n}",
 };
 
 test("a pasted class gives the same findings alone as in the whole project", async () => {
