@@ -1,14 +1,13 @@
 import {
   containsTag,
   defineRule,
+  FIRST_VERSION_WITH_TAG,
   findCut,
   plainText,
   publishedFirstSentence,
   replace,
   shorten,
 } from "../src/rule/api.js";
-
-const FIRST_VERSION_WITH_SUMMARY = 10;
 
 export default defineRule({
   name: "first-sentence-cut",
@@ -40,7 +39,7 @@ public class UnitReader {}`,
       });
     } else {
       const alternative =
-        project.settings.oldestJavadoc >= FIRST_VERSION_WITH_SUMMARY ? ", or use `{@summary ...}`" : "";
+        project.settings.oldestJavadoc >= FIRST_VERSION_WITH_TAG.summary ? ", or use `{@summary ...}`" : "";
       report({ at: cut.range, message: `${shown}, inside \`${cut.opener}\`; reword${alternative}.` });
     }
   },

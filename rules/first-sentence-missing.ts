@@ -1,6 +1,7 @@
 import {
   type Declaration,
   defineRule,
+  FIRST_VERSION_WITH_TAG,
   type DocComment,
   firstSentence,
   type Fix,
@@ -13,7 +14,6 @@ import {
   insert,
 } from "../src/rule/api.js";
 
-const FIRST_VERSION_WITH_INLINE_RETURN = 16;
 const COMMON_OPENING = /^(?:An?|The|This|True|False|Whether|All|If|Number|One)$/;
 
 /** An ancestor's comment either gives the description, or is itself the one to mend. */
@@ -31,7 +31,7 @@ function inlineReturn(declaration: Declaration, { tags }: DocComment): Fix | und
   const [tag] = tags;
   const [first, last] = [tag?.nodes[0], tag?.nodes.at(-1)];
   if (tags.length !== 1 || tag?.name !== "return" || !first || !last || declaration.kind !== "method") return undefined;
-  if (declaration.unit.project.settings.oldestJavadoc < FIRST_VERSION_WITH_INLINE_RETURN) return undefined;
+  if (declaration.unit.project.settings.oldestJavadoc < FIRST_VERSION_WITH_TAG.return) return undefined;
   if (tag.nodes.some((node) => node.kind === "text" && (node.value.includes("{") || node.value.includes("}"))))
     return undefined;
   // It becomes "Returns ...", so it must be one sentence, and open in lower case.

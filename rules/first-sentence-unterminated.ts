@@ -8,7 +8,7 @@ import {
   hasEndMark,
   insert,
   isSentence,
-  isStandardBlockTag,
+  STANDARD_BLOCK_TAGS,
   plainText,
   publishedFirstSentence,
   shorten,
@@ -18,7 +18,7 @@ import {
 /** Whether the sentence goes on in what javadoc takes for a tag or a paragraph. That has a finding of its own. */
 function isBrokenOff(sentence: FirstSentence, { tags: [next] }: DocComment, { unit }: Declaration): boolean {
   if (sentence.nodes.some((node) => node.kind === "broken" && node.problem === "unclosed-tag")) return true;
-  if (sentence.endedBy !== "end" || !next || isStandardBlockTag(next.name)) return goesOnAfterBlock(sentence);
+  if (sentence.endedBy !== "end" || !next || STANDARD_BLOCK_TAGS.has(next.name)) return goesOnAfterBlock(sentence);
   const followsAtOnce = !/\n[^\n]*\n/.test(unit.text.slice(sentence.nodes.at(-1)?.end, next.start));
   return followsAtOnce && !unit.project.customTagsFor(unit.path).names.includes(next.name);
 }

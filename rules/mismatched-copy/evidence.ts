@@ -75,3 +75,5 @@ export function hintsAt(passage: Passage, word: string, inFirstSentence = false)
     word.length < 3 ? it === word : it.startsWith(stem) || (it.length > 2 && word.startsWith(it)),
   );
 }
+
+export const claimOf = (token: Token, name: string): string => `says "${token.text}", but the name is \`${name}\``;

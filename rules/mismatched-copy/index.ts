@@ -53,13 +53,13 @@ function subjectsOf(type: Type): Subject[] {
 
 function findingOf({ passage, at, claim, rightWord, twin }: Contradiction, about: Declaration): Finding {
   const nameOf = (it: Declaration) => (it.parent !== about.parent ? it.label : isMethod(it) ? it.signature : it.name);
-  const origin = twin && twin !== about ? `; it looks pasted from \`${nameOf(twin)}\`` : "; correct it";
+  const origin = twin ? `; it looks pasted from \`${nameOf(twin)}\`` : "; correct it";
   const range = { start: at.start, end: at.end };
   return {
     at: range,
     about,
     message: `${passage.label} ${claim}${origin}.`,
-    related: twin === about ? [] : [twin],
+    related: [twin],
     fix: rightWord === undefined ? undefined : { edits: [replace(range, rightWord)], unsafe: true },
   };
 }

@@ -1,6 +1,6 @@
 // Text that has the opposite of a word in the name, where the opposite name exists too.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { hintsAt, inCaseOf, isFormOf, LINKING, twinsOf } from "./evidence.js";
+import { claimOf, hintsAt, inCaseOf, isFormOf, LINKING, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import type { Signal, Subject } from "./signal.js";
@@ -45,7 +45,7 @@ function contradiction(passage: Passage, name: string, othersOf: () => { name: s
       if (!token) continue;
       const ending = token.lower.slice(rival.length);
       const rightWord = ending === "" || ending === "imum" ? inCaseOf(token, word + ending) : undefined;
-      return { at: token, claim: `says "${token.text}", but the name is \`${name}\``, rightWord, twin };
+      return { at: token, claim: claimOf(token, name), rightWord, twin };
     }
   }
   return undefined;
@@ -85,7 +85,7 @@ function oppositePurpose(passage: Passage, subject: Subject) {
   };
   const twin = twinsOf(passage, subject).find(isOpposite)?.declaration;
   const rightWord = areRivals(verb, token.lower) ? verb : undefined;
-  return twin && { at: token, claim: `says "${token.text}", but the name is \`${name}\``, rightWord, twin };
+  return twin && { at: token, claim: claimOf(token, name), rightWord, twin };
 }
 
 export const oppositeParameter: Signal = {

@@ -1,6 +1,6 @@
 // A member or parameter that has a sibling's text, which still describes that sibling.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { COMMON, hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
+import { claimOf, COMMON, hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, withSynonyms } from "./rivals.js";
 import type { Signal, Subject } from "./signal.js";
@@ -64,8 +64,6 @@ const isInSignature = ({ lower }: Token, member: Declaration) =>
 /** "a URI string" says what kind of `String` it is. */
 const qualifiesResult = (token: Token, { tokens }: Passage, member: Declaration) =>
   isMethod(member) && tokens[tokens.indexOf(token) + 1]?.lower === member.result.toLowerCase();
-
-const claimOf = (token: Token, name: string) => `says "${token.text}", but the name is \`${name}\``;
 
 export const siblingText: Signal = {
   name: "siblingText",

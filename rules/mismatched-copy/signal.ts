@@ -2,8 +2,8 @@ import { type Declaration, type Field, type Method, type Range, type Type } from
 import type { Kind, Passage } from "./passage.js";
 
 /** A commented declaration, with the parts of its comment that say what it is. */
-export interface Subject<D extends Declaration = Type | Method | Field> {
-  declaration: D;
+export interface Subject {
+  declaration: Type | Method | Field;
   /** The first sentence, and the `@param`, `@return` and `@throws` tags. */
   passages: Passage[];
   family: Family;

@@ -27,14 +27,13 @@ function headAt(tokens: Token[], from: number): Token | undefined {
 function resultNamedBy(passage: Passage, method: Method): Token | undefined {
   if (!mayNameOtherType(passage, method.result)) return undefined;
   const { tokens } = passage;
-  const returns = passage.kind === "return" || /^returns?$/.test(tokens[0]?.lower ?? "");
-  const converts =
-    /^(?:as|to|get)[A-Z]|Value$/.test(method.name) && (returns || /^gets?$/.test(tokens[0]?.lower ?? ""));
+  const verb = tokens[0]?.lower ?? "";
+  const returns = passage.kind === "return" || /^returns?$/.test(verb);
+  const converts = /^(?:as|to|get)[A-Z]|Value$/.test(method.name) && (returns || /^gets?$/.test(verb));
   const as = converts
     ? tokens.findIndex((it, at) => it.lower === "as" && /^an?$/.test(tokens[at + 1]?.lower ?? ""))
     : -1;
   if (as > 0 && as < 8) return headAt(tokens, as + 1);
-  const verb = tokens[0]?.lower ?? "";
   const gives = /^gets?$/.test(verb)
     ? /^get[A-Z]/.test(method.name)
     : /^creates?$/.test(verb) && /^(?:new|create)[A-Z]/.test(method.name);

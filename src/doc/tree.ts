@@ -1,3 +1,4 @@
+import { words } from "../base/words.js";
 import type { CommentSpan } from "../java/declarations.js";
 import type { Range } from "../text/source-text.js";
 import { isBlockElement } from "./html/elements.js";
@@ -87,13 +88,9 @@ export function isTag<Name extends string>(node: DocNode | undefined, name: Name
   return node?.kind === "tag" && node.name === name;
 }
 
-export const STANDARD_BLOCK_TAGS: ReadonlySet<string> = new Set(
-  "author deprecated exception hidden param provides return see serial serialData serialField since spec throws uses version apiNote implNote implSpec".split(
-    " ",
-  ),
+export const STANDARD_BLOCK_TAGS = words(
+  "author deprecated exception hidden param provides return see serial serialData serialField since spec throws uses version apiNote implNote implSpec",
 );
-
-export const isStandardBlockTag = (name: string): boolean => STANDARD_BLOCK_TAGS.has(name);
 
 export function isThrowsTag(tag: BlockTag): boolean {
   return tag.name === "throws" || tag.name === "exception";

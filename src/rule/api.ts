@@ -19,7 +19,7 @@ export { findCut } from "../doc/sentence-faults.js";
 export { goesOnAfterBlock, hasEndMark, isSentence, summaryEnd } from "../doc/summary-end.js";
 export { describeHtmlFault } from "../doc/html/messages.js";
 export { misrankedHeadings } from "../doc/html/outline.js";
-export { blockFault, inlineFault, newerSyntax, valueReference } from "../doc/tags/syntax.js";
+export { blockFault, FIRST_VERSION_WITH_TAG, inlineFault, newerSyntax, valueReference } from "../doc/tags/syntax.js";
 export { tagsInWrongBrackets } from "../doc/tags/wrong-brackets.js";
 export { repeatedAnchors } from "../model/docs/anchors.js";
 export { missingSnippetSources, snippetLinksIn } from "../model/docs/snippet-sources.js";

@@ -1,3 +1,4 @@
+import { memo } from "../../base/collections.js";
 import { textOf, type Token } from "./tokens.js";
 
 // The few forms of statement in which builds are configured. Any other comes out as a call that means nothing to us.
@@ -124,16 +125,14 @@ const parsed = new WeakMap<Token[], { parameter: string; statements: Statement[]
 
 /** The statements of a script or closure, and the name of the closure's parameter. */
 export function blockOf(tokens: Token[]): { parameter: string; statements: Statement[] } {
-  const known = parsed.get(tokens);
-  if (known) return known;
-  const start = tokens.findIndex((it) => it.kind !== "newline");
-  const arrow = tokens.slice(start, start + 5).findIndex((it) => textOf(it) === "->") + start;
-  const hasParameter =
-    arrow > start && tokens.slice(start, arrow).every((it) => it.kind === "word" || it.kind === "symbol");
-  const block = {
-    parameter: hasParameter ? (textOf(tokens[arrow - 1]) ?? "it") : "it",
-    statements: linesOf(hasParameter ? tokens.slice(arrow + 1) : tokens).map(statementOf),
-  };
-  parsed.set(tokens, block);
-  return block;
+  return memo(parsed, tokens, () => {
+    const start = tokens.findIndex((it) => it.kind !== "newline");
+    const arrow = tokens.slice(start, start + 5).findIndex((it) => textOf(it) === "->") + start;
+    const hasParameter =
+      arrow > start && tokens.slice(start, arrow).every((it) => it.kind === "word" || it.kind === "symbol");
+    return {
+      parameter: hasParameter ? (textOf(tokens[arrow - 1]) ?? "it") : "it",
+      statements: linesOf(hasParameter ? tokens.slice(arrow + 1) : tokens).map(statementOf),
+    };
+  });
 }

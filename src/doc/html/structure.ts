@@ -187,8 +187,8 @@ class ElementMatcher {
   /** What seemed misplaced inside an element is only a sign of its missing end tag. */
   private reportUnclosed({ isBlamed, isNested }: Open, node: HtmlNode): void {
     const symptom = isBlamed ? this.faults.findLastIndex((it) => "parent" in it && it.parent === node) : -1;
-    // In `<b>text<b>`, the second was meant to be the end tag.
     if (symptom >= 0) this.faults.splice(symptom, 1);
+    // In `<b>text<b>`, the second was meant to be the end tag.
     if (!isNested) this.faults.push({ problem: "unclosed", node });
   }
 

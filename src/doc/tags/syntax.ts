@@ -3,9 +3,8 @@ import { parseReference } from "../reference.js";
 import { type BlockTag, type DocNode, type InlineTag } from "../tree.js";
 import { parseSnippet, snippetProblem } from "./snippet.js";
 
-const FIRST_VERSION_OF_INLINE = new Map(
-  Object.entries({ index: 9, summary: 10, systemProperty: 12, return: 16, snippet: 18 }),
-);
+export const FIRST_VERSION_WITH_TAG = { index: 9, summary: 10, systemProperty: 12, return: 16, snippet: 18 };
+const FIRST_VERSION_OF_INLINE = new Map(Object.entries(FIRST_VERSION_WITH_TAG));
 const FIRST_VERSION_OF_BLOCK = new Map(Object.entries({ hidden: 9, provides: 9, uses: 9, spec: 20 }));
 const FIRST_VERSION_WITH_FORMAT = 20;
 const FIRST_VERSION_WITH_ESCAPES = 21;

@@ -53,13 +53,11 @@ export class Renderer {
       (tag) => {
         if (tag.name === "return") return `Returns ${collapseSpace(spacedText(tag.children, tagRenderer("return")))}.`;
         if (tag.name === "value") return valueText(tag.argument, owner);
-        const label = spacedText(tag.children, tagRenderer(undefined));
-        // A link whose label comes to nothing shows its reference.
-        if (
-          tag.children.length > 0 &&
-          (label !== "" || !containsTag(tag.children, "inheritDoc") || tag.name === "summary")
-        )
-          return label;
+        if (tag.children.length > 0) {
+          const label = spacedText(tag.children, tagRenderer(undefined));
+          // A link whose label comes to nothing shows its reference.
+          if (label !== "" || tag.name === "summary" || !containsTag(tag.children, "inheritDoc")) return label;
+        }
         if (tag.name === "link" || tag.name === "linkplain") return linkLabel(tag.argument, owner, enclosingType(on));
         if (tag.name !== "inheritDoc") return undefined;
         const isLiteral =

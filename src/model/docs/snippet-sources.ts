@@ -1,5 +1,6 @@
 import path from "node:path";
 import { hasRegion, markupIn, markupOf, parseSnippet, type Snippet, snippetFile } from "../../doc/tags/snippet.js";
+import { FIRST_VERSION_WITH_TAG } from "../../doc/tags/syntax.js";
 import { type DocComment, isTag, sectionsOf, walk } from "../../doc/tree.js";
 import { isInside } from "../../io/disk.js";
 import type { Range } from "../../text/source-text.js";
@@ -8,11 +9,9 @@ import type { WrittenReference } from "./references.js";
 
 // What the snippets of a comment lead to.
 
-const FIRST_VERSION_WITH_SNIPPETS = 18;
-
 function snippetsIn(doc: DocComment, { text, project }: Unit): { snippet: Snippet; range: Range }[] {
   const found: { snippet: Snippet; range: Range }[] = [];
-  if (project.settings.javadocVersion < FIRST_VERSION_WITH_SNIPPETS) return found;
+  if (project.settings.javadocVersion < FIRST_VERSION_WITH_TAG.snippet) return found;
   for (const { nodes } of sectionsOf(doc))
     walk(nodes, (node) => {
       const snippet = isTag(node, "snippet") && text[node.start] === "{" ? parseSnippet(node.argument) : undefined;

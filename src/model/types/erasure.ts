@@ -22,7 +22,7 @@ const PRIMITIVE = /^(?:boolean|byte|char|double|float|int|long|short|void)$/;
 
 export const isPrimitive = (name: string): boolean => PRIMITIVE.test(name);
 
-function elementType(written: string): string {
+export function elementType(written: string): string {
   const bracket = written.indexOf("[");
   return bracket < 0 ? written : written.slice(0, bracket);
 }

@@ -1,7 +1,16 @@
 import { JDK_INDEX_RELEASE } from "../../classes/jdk-index.js";
 import type { TypeParameter } from "../../java/declarations.js";
 import { type Declaration, isMethod, type Member, type Method, type Type } from "./declarations.js";
-import { ANY_TYPE, erase, type Erasure, isPrimitive, OBJECT, sameErasure, simpleErasure } from "./erasure.js";
+import {
+  ANY_TYPE,
+  elementType,
+  erase,
+  type Erasure,
+  isPrimitive,
+  OBJECT,
+  sameErasure,
+  simpleErasure,
+} from "./erasure.js";
 import { findQualifiedName, isInReach, nameIn, resolveType, type TypeVariable } from "./names.js";
 import { erasedParameters, sameParameters } from "./overriding.js";
 import type { Scope } from "./scope.js";
@@ -44,10 +53,8 @@ function isSubtype(given: Erasure, wanted: Erasure, scope: Scope): boolean {
   return !hierarchy?.isComplete || hierarchy.isSubtypeOf(wanted);
 }
 
-const elementOf = (written: string) => written.replace(/\[.*/, "");
-
 function variableIn(written: string, context: Declaration): TypeVariable | undefined {
-  const resolved = isPrimitive(elementOf(written)) ? undefined : resolveType(elementOf(written), context);
+  const resolved = isPrimitive(elementType(written)) ? undefined : resolveType(elementType(written), context);
   return resolved?.kind === "variable" ? resolved : undefined;
 }
 
@@ -61,7 +68,7 @@ export function givenTypes(written: string[], context: Declaration, mayHaveArgum
     // That holds only in the comparison of erasures, which type arguments rule out.
     if (named && !isInReach(named, context)) return { erasure: mayHaveArguments ? "void" : ANY_TYPE, isRaw: false };
     const variable = named?.parameter;
-    const type = variable ? undefined : findQualifiedName(elementOf(erasure), context.unit.scope);
+    const type = variable ? undefined : findQualifiedName(elementType(erasure), context.unit.scope);
     return { erasure, variable, isRaw: !mayHaveArguments && (type?.typeParameters.length ?? 0) > 0 };
   });
 }
@@ -89,7 +96,7 @@ function accepts(method: Method, given: GivenType[], scope: Scope): boolean {
 
 /** The JDK's own API is taken to have no raw types. */
 const isGeneric = (binaryName: string, scope: Scope) =>
-  (findQualifiedName(elementOf(binaryName).replaceAll("$", "."), scope)?.typeParameters.length ?? 0) > 0;
+  (findQualifiedName(elementType(binaryName).replaceAll("$", "."), scope)?.typeParameters.length ?? 0) > 0;
 
 /** A field, method or constructor as a reference names it. Without parameters, a field comes before a method. */
 export function findMember(type: Type, name: string, given?: GivenType[]): MemberLookup {
@@ -130,8 +137,8 @@ export function signatureInLink(method: Method, context: Declaration): string {
   const usesVariable = method.parameters.some(({ type }) => variableIn(type, method));
   if (!usesVariable) return method.signature;
   const shown = erasedParameters(method).map((erasure) => {
-    const type = findQualifiedName(elementOf(erasure), context.unit.scope);
-    return type ? nameIn(context, type) + erasure.slice(elementOf(erasure).length) : simpleErasure(erasure);
+    const type = findQualifiedName(elementType(erasure), context.unit.scope);
+    return type ? nameIn(context, type) + erasure.slice(elementType(erasure).length) : simpleErasure(erasure);
   });
   return `${method.name}(${shown.join(", ")})`;
 }
