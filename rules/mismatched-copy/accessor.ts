@@ -16,7 +16,7 @@ export const accessor: Signal = {
     const saysSet =
       /^(?:sets (?!of\b)|set (?:the|an?|whether) )/.test(passage.opening) && !/\b(?:get|return)/i.test(passage.written);
     const saysGet =
-      /^(?:get|return)s? (?:the|an?|whether|true) /.test(passage.opening) && !/\bsets?\b/.test(passage.opening);
+      /^(?:get|return)s? (?:the|an?|whether|true) /.test(passage.opening) && !/\bsets?\b|, and /.test(passage.opening);
     if (!verb || !(isGetter ? saysSet : isSetter && saysGet)) return undefined;
     const rightWord = inCaseOf(verb, (isGetter ? "get" : "set") + (verb.lower.endsWith("s") ? "s" : ""));
     return { at: verb, claim: `says "${verb.text}", but this is a ${isGetter ? "getter" : "setter"}`, rightWord };

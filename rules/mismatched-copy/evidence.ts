@@ -12,7 +12,7 @@ export const LINKING = words(
 /** These turn up in the text of any member. */
 export const COMMON = words(
   "count number size value values name type list string object result data index instance default all new the and for " +
-    "with not get set has null true false this",
+    "with not get set has null true false this one any",
 );
 const MOST_TWINS = 12;
 

@@ -1,18 +1,55 @@
 // Text that names a parameter, a value or a class which belongs to its twin.
 import { type Declaration, isMethod, isType, nameWords, type Type } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, isShortFor, mayBeRelated, twinsOf } from "./evidence.js";
-import { hasPassage, tokensOf } from "./passage.js";
+import { hasPassage, type Token, tokensOf } from "./passage.js";
 import type { Signal } from "./signal.js";
 
 const NAMES_CLASS = /\b([Tt]h(?:is|e)|current|new|[Aa]n?)\s[\s*]*(?:\{@\w+\s+|<\w+>)?([A-Z][a-z]\w+)/g;
 const MOST_TOKENS = 400;
 const SHORTEST_VALUE = 3;
 
+const NAME_IN_CODE = /(?:\{@code |<code>|<tt>)([a-z]\w*)[}<]/g;
+const KEYWORD = /^(?:null|true|false|this)$/;
+
+/** Whether one name is part of the other, as `data` is of `columnData`. */
+function isAlike(written: string, declared: string): boolean {
+  const [a, b] = [written.toLowerCase(), declared.toLowerCase()];
+  return b.includes(a) || (b.length > 2 && a.includes(b));
+}
+
 function isProperty(name: string, owner: Type): boolean {
   const capital = name.charAt(0).toUpperCase() + name.slice(1);
   const types = [owner, ...owner.hierarchy.ancestors.map((it) => it.type)];
   return types.some((type) => [name, `get${capital}`].some((it) => type.membersNamed(it).length > 0));
 }
+
+/** In "if {@code crew} is null". */
+function isTested(tokens: Token[], at: number): boolean {
+  const before = tokens[tokens[at - 1]?.lower === "the" ? at - 2 : at - 1]?.lower ?? "";
+  return /^(?:if|or|when)$/.test(before) && /^(?:is|or)$/.test(tokens[at + 1]?.lower ?? "");
+}
+
+export const missingParameter: Signal = {
+  name: "missingParameter",
+  description: "`@throws` states a condition on a parameter that the method does not have.",
+  reads: ["throws"],
+  find(passage, { declaration: method }) {
+    if (!isMethod(method) || method.parameters.length === 0) return undefined;
+    const names = Array.from(passage.key.matchAll(NAME_IN_CODE), ([, name = ""]) => name);
+    const isOwn = (name: string) =>
+      KEYWORD.test(name) || method.parameters.some((it) => it.name === name || isAlike(name, it.name));
+    for (const name of names.filter((it) => !isOwn(it))) {
+      const token = passage.tokens.find((it, at, all) => it.text === name && isTested(all, at));
+      if (!token || isAlike(name, method.name) || hasName(codeOf(method), name)) continue;
+      const { doc, unit, owner } = method;
+      const isIntroduced = hasName(unit.text.slice(doc?.start, doc?.tags[0]?.start), name);
+      const mayBeState = !method.isStatic && (!owner.hierarchy.isComplete || isProperty(name, owner));
+      if (!isIntroduced && !mayBeState && !owner.membersNamed(name).some((it) => it.isStatic))
+        return { at: token, claim: `names \`${name}\`, which is no parameter here` };
+    }
+    return undefined;
+  },
+};
 
 export const foreignParameter: Signal = {
   name: "foreignParameter",
@@ -26,16 +63,15 @@ export const foreignParameter: Signal = {
       passage.key.includes(name) && !method.parameters.some((it) => it.name === name);
     if (!twinsOf(passage, subject).some(({ declaration: it }) => isMethod(it) && it.parameters.some(isForeign)))
       return undefined;
-    const names = method.parameters.map((it) => it.name.toLowerCase());
     for (const token of passage.tokens) {
       const { text, lower, isCode } = token;
       if (
         !/^[a-z]\w*$/.test(text) ||
         !(isCode || (passage.kind === "throws" && /[A-Z]/.test(text))) ||
-        /^(?:null|true|false)$/.test(text)
+        KEYWORD.test(text)
       )
         continue;
-      if (names.some((it) => it.includes(lower) || (it.length > 2 && lower.includes(it)))) continue;
+      if (method.parameters.some((it) => isAlike(text, it.name))) continue;
       const hasIt = (it: Declaration) => isMethod(it) && it.parameters.some(({ name }) => name === text);
       if (method.name.toLowerCase().includes(lower)) continue;
       const twin = twinsOf(passage, subject).find((it) => hasIt(it.declaration))?.declaration;
@@ -104,11 +140,11 @@ export const foreignClass: Signal = {
       const end = (passage.nodes[0]?.start ?? 0) + index + phrase.length;
       const tokens = tokensOf(passage.nodes, owner.unit.text, MOST_TOKENS);
       const at = tokens.findIndex((it) => it.end === end && it.text === name);
-      const isAlike =
+      const isAkin =
         twin !== undefined ||
         passage.kind === "return" ||
         nameWords(name).some((it) => nameWords(owner.name).includes(it));
-      const isSelf = isThis && isAlike && !member.isStatic && !owner.parent && endsPhrase(tokens[at + 1]);
+      const isSelf = isThis && isAkin && !member.isStatic && !owner.parent && endsPhrase(tokens[at + 1]);
       const token = tokens[at];
       if (token && ((twin && isSelf) || ((twin ?? isSelf) && !hasName(family.code, name))))
         return { at: token, claim: `names \`${name}\`, but this is \`${owner.name}\``, twin };

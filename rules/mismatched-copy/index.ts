@@ -10,10 +10,12 @@ import {
   type Type,
 } from "../../src/rule/api.js";
 import { accessor } from "./accessor.js";
-import { constantValue, foreignClass, foreignParameter } from "./foreign-names.js";
+import { constantValue, foreignClass, foreignParameter, missingParameter } from "./foreign-names.js";
+import { nullPrimitive } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
 import { type Kind, passagesOf } from "./passage.js";
+import { selfLink } from "./self-link.js";
 import { siblingClass } from "./sibling-class.js";
 import { siblingParameter, siblingText } from "./sibling-text.js";
 import { type Contradiction, Family, type Signal, type Subject } from "./signal.js";
@@ -26,6 +28,7 @@ const SIGNALS = [
   resultType,
   booleanResult,
   parameterType,
+  nullPrimitive,
   opposite,
   oppositeParameter,
   ordinal,
@@ -35,7 +38,9 @@ const SIGNALS = [
   siblingParameter,
   twinType,
   foreignParameter,
+  missingParameter,
   foreignClass,
+  selfLink,
   siblingClass,
 ];
 

@@ -16,6 +16,7 @@ export const PRIMITIVES = new Map(
     double: "double",
   }),
 );
+export const NUMBERS = words("byte char double float int long short");
 const WHOLE_NUMBERS = words("byte short int long");
 /** Any value may be written as one of these. */
 const CARRIERS = words("Object String CharSequence Class Type Void Serializable");
@@ -44,7 +45,7 @@ export function isOtherType(
     return (
       said !== actual &&
       !isCarried &&
-      !(said === "int" && WHOLE_NUMBERS.has(actual)) &&
+      !(said === "int" && WHOLE_NUMBERS.has(actual) && !(token.text === "int" && actual === "short" && hasTwin())) &&
       !(actual === "byte" || token.lower === "character")
     );
   }

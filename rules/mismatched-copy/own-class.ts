@@ -9,6 +9,7 @@ const CREATES = new RegExp(
 );
 const BUILDS = new RegExp(String.raw`^(?:builds?|(?:an? |the )?builder (?:class )?(?:for|of))${ARTICLE} `);
 const IS_A = /^(?:an?|this|the default|default) /;
+const IMPLEMENTS = /^(?:an? |the )?(?:\w+ )?(?:implementation|subclass) of (?:the )?/;
 
 function tokenAfter(passage: Passage, lead: RegExp): [Token, Token | undefined] | undefined {
   const words = lead.exec(passage.opening)?.[0].trim().split(" ").length;
@@ -25,12 +26,23 @@ function namesOfKin(type: Type): string[] {
 /** Whether a name stands for a class that `own` is not. One that no longer exists must look like the own name. */
 function isOtherClass(token: Token, own: Type, context: Declaration): boolean {
   const name = lastName(token.text);
-  if (!isHumped(name) || namesOfKin(own).some((it) => isShortFor(name, it)) || name === `${own.name}s`) return false;
+  if (!isHumped(name) || namesOfKin(own).some((it) => isShortFor(name, it) || name === `${it}s`)) return false;
   const named = typeNamed(token.text, context);
   if (named)
     return !own.hierarchy.isSubtypeOf(named.qualifiedName) && (own.hierarchy.isComplete || named.kind === "class");
   const [ownWords, words] = [nameWords(own.name), nameWords(name)];
   return ownWords.at(-1) === words.at(-1) || ownWords[0] === words[0];
+}
+
+/** The type in "A Barge that ..." or "Implementation of Barge". */
+function selfDescriptionIn(passage: Passage, type: Type): Token | undefined {
+  const [implemented, after] = tokenAfter(passage, IMPLEMENTS) ?? [];
+  // A class without supertypes may implement the idea of another.
+  const isSubclass = type.kind === "class" && type.hierarchy.ancestors.length > 1;
+  if (implemented) return isSubclass && endsPhrase(after) ? implemented : undefined;
+  // An interface may describe what its implementations are.
+  const [token, next] = (type.isInterface ? undefined : tokenAfter(passage, IS_A)) ?? [];
+  return /^(?:that|which|implementation|subclass|is)$/.test(next?.lower ?? "") ? token : undefined;
 }
 
 export const ownClass: Signal = {
@@ -49,7 +61,11 @@ export const ownClass: Signal = {
       if (/Builder$|Factory$/.test(owner.name) && owner.unit.usesInCode(name)) return undefined;
       return { at: token, claim: `names \`${name}\`, but this constructs \`${owner.name}\``, rightWord: owner.name };
     }
-    if (!isType(declaration) || !/^\W*(?:An?|The|This|Build|Default)/.test(passage.written)) return undefined;
+    if (
+      !isType(declaration) ||
+      !/^\W*(?:An?|The|This|Build|Default|(?:\w+ )?[Ii]mplementation|Subclass)/.test(passage.written)
+    )
+      return undefined;
     if (declaration.name === "Builder" && outer) {
       const [token, next] = tokenAfter(passage, BUILDS) ?? [];
       const isOther =
@@ -61,9 +77,8 @@ export const ownClass: Signal = {
         ? { at: token, claim: `names \`${lastName(token.text)}\`, but this is the builder of \`${outer.name}\`` }
         : undefined;
     }
-    const [token, next] = tokenAfter(passage, IS_A) ?? [];
-    if (!token || !/^(?:that|which|implementation|subclass|is)$/.test(next?.lower ?? "") || !isHumped(token.text))
-      return undefined;
+    const token = selfDescriptionIn(passage, declaration);
+    if (!token || !isHumped(token.text)) return undefined;
     const named = typeNamed(token.text, declaration);
     if (!named || mayBeRelated(named, declaration) || !isOtherClass(token, declaration, declaration)) return undefined;
     return hasName(family.code, named.name)

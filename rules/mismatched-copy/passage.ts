@@ -1,7 +1,7 @@
 import { type Declaration, type DocComment, type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
 import type { Subject } from "./signal.js";
 
-export type Kind = "summary" | "param" | "return" | "throws";
+export type Kind = "summary" | "param" | "return" | "throws" | "see" | "deprecated";
 
 /** A word or a punctuation mark. A piece of code or a link is one token. */
 export interface Token extends Range {
@@ -78,10 +78,12 @@ export function tokensOf(nodes: DocNode[], source: string, most = MOST_TOKENS): 
 
 export function passagesOf({ description, tags }: DocComment, source: string): Passage[] {
   const passages = description.nodes.length > 0 ? [new Passage("summary", "", description.nodes, source)] : [];
-  for (const { name, argument, nodes } of tags) {
+  for (const { name, argument, argumentRange, nodes } of tags) {
     const kind = name === "exception" ? "throws" : name;
-    if (nodes.length > 0 && (kind === "param" || kind === "return" || kind === "throws"))
+    if (nodes.length > 0 && (kind === "param" || kind === "return" || kind === "throws" || kind === "deprecated"))
       passages.push(new Passage(kind, argument, nodes, source));
+    else if (kind === "see" && argument.includes("#"))
+      passages.push(new Passage(kind, "", [{ kind: "tag", name, argument, children: [], ...argumentRange }], source));
   }
   return passages.filter((it) => !it.key.includes("{@inheritDoc"));
 }

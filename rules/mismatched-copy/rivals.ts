@@ -2,7 +2,7 @@
 
 const GROUPS = (
   "min/max minimum/maximum first/last start/end start/stop begin/end left/right top/bottom width/height lower/upper " +
-  "major/minor next/previous open/close read/write add/remove push/pop encode/decode enable/disable row/column " +
+  "major/minor next/previous current/previous current/prev pre/post sub/super pause/unpause pause/resume escape/unescape wrap/unwrap bind/unbind load/unload while/until open/close read/write add/remove push/pop encode/decode enable/disable row/column " +
   "horizontal/vertical input/output inbound/outbound source/target source/destination request/response old/new " +
   "encrypt/decrypt increment/decrement serialize/deserialize compress/decompress lock/unlock register/unregister " +
   "allow/disallow subscribe/unsubscribe install/uninstall activate/deactivate attach/detach enabled/disabled " +
@@ -30,6 +30,16 @@ const SYNONYMS = new Map(
     target: "destination",
     destination: "target",
     remove: "delete",
+    delete: "remove",
+    clear: "remove delete reset",
+    put: "write add insert set store",
+    add: "put append insert",
+    append: "add write",
+    get: "read find fetch",
+    find: "get look search",
+    build: "create make",
+    create: "build make new",
+    new: "create",
     unlock: "release",
     width: "wide",
     height: "high tall",

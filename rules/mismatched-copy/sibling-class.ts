@@ -1,16 +1,11 @@
 import { namesakesOf, nameWords } from "../../src/rule/api.js";
-import { COMMON, hintsAt, isFormOf, mayBeRelated } from "./evidence.js";
-import { hasPassage, type Token } from "./passage.js";
+import { COMMON, hintsAt, isFormOf, LINKING, mayBeRelated } from "./evidence.js";
+import { hasPassage } from "./passage.js";
 import { areRivals } from "./rivals.js";
 import type { Signal } from "./signal.js";
 
-const PRIMITIVE = /^(?:boolean|byte|char|double|float|int|long|short)$/;
-
-const areAlternatives = (a: string, b: string) =>
-  areRivals(a, b) || (PRIMITIVE.test(a) && PRIMITIVE.test(b)) || (a.length > 6 && a.slice(-5) === b.slice(-5));
-
-/** A capital that does not open the sentence marks a name. */
-const isName = (token: Token, before: Token | undefined) => /^[A-Z]/.test(token.text) && /\w/.test(before?.text ?? "");
+/** Later words are often asides. */
+const SUBJECT_TOKENS = 12;
 
 export const siblingClass: Signal = {
   name: "siblingClass",
@@ -20,10 +15,12 @@ export const siblingClass: Signal = {
     const { type } = family;
     if (declaration !== type) return undefined;
     for (const { word, ownWord, load } of namesakesOf(type)) {
-      if (word.length < 3 || !passage.key.toLowerCase().includes(word) || COMMON.has(word)) continue;
-      const token = passage.tokens.find(
-        (it, at, all) => it.lower === word && (areAlternatives(word, ownWord) || isName(it, all[at - 1])),
-      );
+      const isIdle =
+        word.length < 2 || word === "be" || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
+      if (isIdle || !passage.key.toLowerCase().includes(word.slice(0, 4))) continue;
+      const token = passage.tokens
+        .slice(0, SUBJECT_TOKENS)
+        .find((it, at) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.tokens[at - 1]?.text ?? ""));
       const twin = token && !hintsAt(passage, ownWord) ? load() : undefined;
       if (!token || !twin || !hasPassage(twin, passage) || mayBeRelated(type, twin)) continue;
       // A class that uses the word anywhere in its code may well mean it.

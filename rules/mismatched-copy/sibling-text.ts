@@ -2,15 +2,18 @@
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
 import { claimOf, COMMON, hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
-import { areRivals, withSynonyms } from "./rivals.js";
+import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import type { Signal, Subject } from "./signal.js";
 
 /** A summary names its subject early. Later words are often asides. */
 const SUBJECT_TOKENS = 14;
+/** "true if this chunk is a separator" */
+const RESULT_TOKENS = 6;
 const MOST_DIFFERING = 2;
 /** A getter and its setter often share the description of their property. */
 const IDLE = words("get set has is with to as of for by the default");
 
+const without = (all: string[], shared: string[]) => all.filter((it) => !shared.includes(it) && !IDLE.has(it));
 const bodyOf = ({ unit, place, nameRange }: Declaration) => unit.text.slice(nameRange.end, place?.range.end);
 
 /** One calls the other, or both do the same. */
@@ -22,7 +25,6 @@ function areAliases(a: Declaration, b: Declaration): boolean {
 /** A word by which another name differs, if the text has all of those and none by which its own name does. */
 function telltale(name: string, otherName: string, passage: Passage): Token | undefined {
   const [own, other] = [nameWords(name), nameWords(otherName)];
-  const without = (all: string[], shared: string[]) => all.filter((it) => !shared.includes(it) && !IDLE.has(it));
   const [owns, others] = [without(own, other), without(other, own)];
   const [ownWord = "", otherWord = ""] = [owns[0], others[0]];
   const isSwap = owns.length === 1 && others.length === 1 && own.length === other.length;
@@ -40,7 +42,10 @@ function telltale(name: string, otherName: string, passage: Passage): Token | un
     return undefined;
   const tokens = passage.tokens.slice(0, SUBJECT_TOKENS);
   const isUse = ({ lower, text }: Token, word: string) =>
-    (isSwap && passage.kind === "summary" && /^[a-z]+[A-Z]\w+$/.test(text) && nameWords(text).includes(word)) ||
+    (isSwap &&
+      passage.kind === "summary" &&
+      /^[a-z]+[A-Z]\w+$|^[A-Z\d]+_\w+$/.test(text) &&
+      nameWords(text).includes(word)) ||
     (isFormOf(lower, word) && (isContrast || lower === word || !lower.endsWith("ed")));
   const places = others.map((word) => tokens.findIndex((it) => isUse(it, word)));
   const [at = -1] = places;
@@ -49,11 +54,49 @@ function telltale(name: string, otherName: string, passage: Passage): Token | un
   if (!isSwap && (passage.kind !== "summary" || others.length < MOST_DIFFERING)) return undefined;
   if (passage.kind === "summary") return tokens[at];
   // The short text of a tag fits many members, so it must tell more.
-  const isAside = tokens.slice(0, at).some((it) => /^(?:into|in|from|with|by|on|,|-)$/.test(it.lower));
+  const isAside =
+    (at > RESULT_TOKENS && !isContrast) ||
+    tokens.slice(0, at).some((it) => /^(?:into|in|from|with|by|on|,|-)$/.test(it.lower));
   const next = other[1] ?? "";
   const isInPhrase = isContrast || (tokens[at + 1]?.lower === next && !IDLE.has(next));
   const isWeak = COMMON.has(otherWord) || (otherWord === other[0] && !isInPhrase) || tokens[at]?.lower.endsWith("ed");
   return isWeak || isAside || tokens.length < 3 ? undefined : tokens[at];
+}
+
+const isInBody = ({ lower }: Token, member: Declaration) =>
+  nameWords(bodyOf(member)).some((it) => isFormOf(lower, it) || isFormOf(it, lower));
+
+const isContrast = ({ lower }: Token, { name }: Declaration) =>
+  nameWords(name).some((own) => rivalsOf(own).some((it) => isFormOf(lower, it)));
+
+/** `afterDocking` with the text of `beforeSailing`. */
+function opposingVerb(twin: Declaration, member: Declaration, passage: Passage): Token | undefined {
+  const [own = "", other = ""] = [member, twin].map((it) => nameWords(it.name)[0]);
+  if (passage.kind !== "summary" || !areRivals(own, other) || nameWords(member.name).includes(other)) return undefined;
+  const token = passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => it.lower === other || it.lower === `${other}s`);
+  return token && !withSynonyms(own).some((it) => hintsAt(passage, it)) ? token : undefined;
+}
+
+const verbOf = ({ name }: Declaration) => /^(?:get|set|is)(?=[A-Z])/.exec(name)?.[0];
+const returnsField = (it: Declaration) => /^\(\)\s*\{\s*return [\w.]+;/.test(bodyOf(it));
+/** The text of an accessor is about its property alone, while an operation may be described in any words. */
+const areAccessors = (a: Declaration, b: Declaration) =>
+  (verbOf(a) !== undefined && verbOf(a) === verbOf(b)) || (returnsField(a) && returnsField(b));
+
+/** Where two accessors' names are little alike: the text spells out the twin's, and has nothing of the member's. */
+function describesOnly(twin: Declaration, member: Declaration, passage: Passage): Token | undefined {
+  if (!areAccessors(member, twin)) return undefined;
+  const [own, other] = [nameWords(member.name), nameWords(twin.name)];
+  const [owns, others] = [without(own, other), without(other, own)];
+  const tokens = others.map((word) => passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => isFormOf(it.lower, word)));
+  if (owns.length === 0 || others.every((it) => COMMON.has(it)) || !bodyOf(member).includes("{")) return undefined;
+  // Whoever pastes a comment often rewrites its summary and forgets its `@return`.
+  const comment = nameWords(
+    passage.kind === "return" ? passage.written : member.unit.text.slice(member.doc?.start, member.doc?.end),
+  );
+  if (owns.flatMap(withSynonyms).some((word) => comment.some((it) => it.slice(0, 4) === word.slice(0, 4))))
+    return undefined;
+  return tokens.every((it) => it && !isInBody(it, member) && !isInSignature(it, member)) ? tokens[0] : undefined;
 }
 
 /** A word that the result type or a parameter has fits this member as well. */
@@ -76,10 +119,15 @@ export const siblingText: Signal = {
     for (const { declaration: twin } of twinsOf(passage, subject)) {
       // An annotation's `value` is short for whichever element matters most.
       const isComparable = twin.kind === member.kind && twin.name !== member.name && member.name !== "value";
-      const token = isComparable ? telltale(member.name, twin.name, passage) : undefined;
+      const token = isComparable
+        ? (telltale(member.name, twin.name, passage) ??
+          describesOnly(twin, member, passage) ??
+          opposingVerb(twin, member, passage))
+        : undefined;
       if (
         token &&
         !isInSignature(token, member) &&
+        (isContrast(token, member) || !isInBody(token, member)) &&
         !qualifiesResult(token, passage, member) &&
         !twin.isDeprecated &&
         !member.isDeprecated &&

@@ -1,7 +1,7 @@
 // Text that gives a result or a parameter another type than it has.
 import { type Declaration, isMethod, type Method, words } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, lastName, twinsOf } from "./evidence.js";
-import { isOtherType, mayNameOtherType } from "./other-type.js";
+import { isOtherType, mayNameOtherType, NUMBERS } from "./other-type.js";
 import type { Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
 
@@ -63,8 +63,8 @@ export const resultType: Signal = {
 
 export const booleanResult: Signal = {
   name: "booleanResult",
-  description: '`@return` says "true if" of a result that is no boolean.',
-  reads: ["return"],
+  description: 'The summary or `@return` says "true if" of a result that is no boolean.',
+  reads: ["summary", "return"],
   find(passage, { declaration: method }) {
     if (
       method.kind !== "method" ||
@@ -73,8 +73,9 @@ export const booleanResult: Signal = {
       !/true|false/i.test(passage.key)
     )
       return undefined;
-    const [token] = passage.tokens;
-    if (!token || !/^(?:true|false) (?:, )?(?:if|iff|when)\b/.test(passage.opening)) return undefined;
+    const [opening, verb] = /^(returns? )?(?:true|false) (?:, )?(?:if|iff|when)\b/.exec(passage.opening) ?? [];
+    const token = passage.tokens[verb ? 1 : 0];
+    if (!token || !opening || (passage.kind === "summary" && !verb)) return undefined;
     const mayHoldOne =
       /bool|Object\b|Predicate|Condition|Matcher|Expression|Eval|Value|Result|State|Option|\b[A-Z]\b|\?/i.test(
         resultOf(method).replace(/@\w+/g, ""),
@@ -107,13 +108,21 @@ function parameterNamedBy(
   return isSetter && (!token?.isCode || name.includes(lastName(token.text))) ? undefined : { ...parameter, token };
 }
 
+function flagForNumber({ tokens: [token], opening, argument }: Passage, { parameters }: Method) {
+  const type = parameters.find((it) => it.name === argument)?.type ?? "";
+  const isFalse = token && NUMBERS.has(type) && /^true (?:if|to|when) /.test(opening);
+  return isFalse ? { at: token, claim: `says "${token.text}", but the parameter is \`${type}\`` } : undefined;
+}
+
 export const parameterType: Signal = {
   name: "parameterType",
   description: "`@param`, or the summary of a setter, names a type that the parameter is not.",
   reads: ["summary", "param"],
   find(passage, subject) {
     const { declaration: method } = subject;
-    const parameter = isMethod(method) ? parameterNamedBy(passage, method) : undefined;
+    if (!isMethod(method)) return undefined;
+    if (/^p (?:\{@code |<\w+>)?[Tt]rue\b/.test(passage.key)) return flagForNumber(passage, method);
+    const parameter = parameterNamedBy(passage, method);
     if (!parameter?.token) return undefined;
     const { type, token } = parameter;
     const name = lastName(token.text);

@@ -32,9 +32,15 @@ const SIGNALS = {
     "this one has `float`",
   ],
   foreignParameter: [
-    "/** @throws Error if {@code crew} is null */ abstract void a(String crew);\n/** @throws Error if {@code crew} is null */ abstract void b(String port);",
+    "/** @return all of {@code crew} */ abstract int a(String crew);\n/** @return all of {@code crew} */ abstract int b(String port);",
     "names `crew`",
   ],
+  missingParameter: [
+    "/** @throws Error if {@code crew} is null */ abstract void a(String port);",
+    "`crew`, which is no parameter",
+  ],
+  nullPrimitive: ["/** @return the berth, or null if it is at sea */ abstract int a();", "the result is `int`"],
+  selfLink: ["/** @see #getSpeed() */ abstract int getSpeed();", "to `getSpeed` itself"],
 };
 const messagesIn = (files, options = {}) =>
   workspace(files).messages({ only: ["mismatched-copy"], rules: { "mismatched-copy": ["warn", options] } });
@@ -51,6 +57,36 @@ ruleTests("mismatched-copy", {
   "a lock is a noun too": members("abstract void lock();\n/** Releases the lock. */ abstract void unlock();"),
   "a supertype, and a type in the result's arguments": members(`/** @return a {@link Number} */ abstract Integer a();
 /** @return the {@link Thread} */ abstract java.util.Optional<Thread> b();`),
+  "true, said of what is no boolean":
+    members(`/** Returns true if it floats. */ abstract long a(); // expect: the result is
+/** @param depth true if it is deep */ abstract void b(int depth); // expect: the parameter is
+/** True north is up. */ abstract int c();`),
+  "null, said of a number and of other things":
+    members(`/** @param depth the depth, may be null */ abstract void a(int depth); // expect
+/** @throws Error if the depth is null */ abstract void b(int depth); // expect
+/** @return the length, or 0 if the rope is empty or null */ abstract int c(String rope);
+/** @return true if empty or null */ abstract boolean d(String rope, int depth);
+/** @return the bytes, or null */ abstract byte e()[];`),
+  "a link to an overload is no link to itself": members(`/** @see #load(long) */ abstract void load(int weight);
+/** @see #load */ abstract void load(long weight);
+/** @deprecated Use {@link #moor()} instead. */ abstract void moor(); // expect: itself
+/** Calling {@link #sail()} twice is harmless. */ abstract void sail();`),
+  "a condition on a field": members(`String crew;
+/** @throws Error if {@code crew} is null */ abstract void a(String port);`),
+  "an accessor with the text of one that is named quite otherwise": members(`int h, w;
+/** Returns the harbour master. */ int getHarbourMaster() { return h; }
+/** Returns the harbour master. */ int getTide() { return w; } // expect: pasted from
+/** Returns the ballast. */ int getBallast() { return w; }
+/** Returns the ballast. */ int getTrim() { int ballast = w; return ballast; }`),
+  "the text of a hook for the opposite moment":
+    members(`/** Runs before the ship sails. */ abstract void beforeSailing();
+/** Runs before the ship sails. */ abstract void afterDocking(); // expect: says "before"`),
+  "a verb that says the same": members(`/** Writes the log. */ abstract void writeLog();
+/** Writes the log. */ abstract void putLog();`),
+  "the implementation of another type": members(`interface OakHull {}
+interface IronHull {}
+/** Implementation of {@link OakHull}. */ class Plating implements IronHull {} // expect: calls it
+/** Implementation of {@link OakHull}. */ class Planking implements OakHull {}`),
   "without the opposite member": members("/** Returns the first stop. */ abstract int lastStop();"),
   "a suppression on the member":
     members(`/** Sets the speed. */ @SuppressWarnings("javadoc-check:mismatched-copy") abstract int getSpeed();
