@@ -45,6 +45,13 @@ function isOnlyWarned(fault: HtmlFault): boolean {
 
 /** The faults that come of where the comment stands on its page. */
 function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
+  const hasCandidate = (nodes: DocNode[]): boolean =>
+    nodes.some((it) =>
+      it.kind === "html"
+        ? it.attributes.length > 0 || /^h\d/.test(it.name)
+        : it.kind === "tag" && hasCandidate(it.children),
+    );
+  if (!sectionsOf(doc).some((it) => hasCandidate(it.nodes))) return [];
   const checksHeadings = doc.style === "classic" && declaration.unit.project.settings.checksAccessibility;
   const pageLevel = "owner" in declaration ? 3 : 1;
   return [
@@ -129,6 +136,8 @@ function faultsIn(nodes: DocNode[], doc: DocComment, { text, project }: Unit): (
   return found.sort((a, b) => a.at.start - b.at.start);
 }
 
+const mayBeFaulty = (node: DocNode) => node.kind !== "text" && (node.kind !== "tag" || node.children.length > 0);
+
 export default defineRule({
   name: "malformed-html",
   severity: "warn",
@@ -146,10 +155,12 @@ public class ListReader {}`,
 public class ListReader {}`,
   },
   check({ declaration, doc, report }) {
+    const sections = sectionsOf(doc).filter((it) => it.nodes.some(mayBeFaulty));
+    if (sections.length === 0) return;
     const { text } = declaration.unit;
     faultsOnPage(declaration, doc).forEach(report);
     const misspelled = new Set(doc.misspelledInheritDocs.map((it) => it.start));
-    for (const section of sectionsOf(doc)) {
+    for (const section of sections) {
       // Javadoc escapes the quoted form of `@see` itself.
       if (
         "name" in section &&

@@ -121,8 +121,8 @@ public class Cleaner {}`,
   },
   check({ declaration, doc, report }) {
     const { unit } = declaration;
-    const hasSnippets = unit.mentions("{@snippet");
-    if (unit.mentions("{@value")) valuesWithoutConstant(declaration, doc).forEach(report);
+    const hasSnippets = unit.mentions("@snippet");
+    if (unit.mentions("@value")) valuesWithoutConstant(declaration, doc).forEach(report);
     for (const { range, file, region } of hasSnippets ? missingSnippetSources(doc, unit) : []) {
       const problem =
         region === undefined ? "is not in the package's `snippet-files`" : `has no region \`${shorten(region)}\``;

@@ -5,6 +5,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
+import { writeBytecode, writeOutlines } from "./precompile.js";
 
 /** The source loads these with `require` when it first needs them. Each gets a file of its own, so start-up does not pay for it. */
 const LAZY = [
@@ -18,9 +19,19 @@ const LAZY = [
   "jsonc-parser",
   "mdast-util-from-markdown",
   "micromatch",
+  "yargs",
 ];
 /** yargs imports these at once, but calls them only to lay out help. */
 const LAZY_FOR_YARGS = ["cliui", "string-width"];
+/** Most runs load these, and gain by having their bytecode. */
+const PRECOMPILED = [
+  "yargs",
+  "eslint-formatter-pretty",
+  "fast-xml-parser",
+  "jsonc-parser",
+  "@cfworker/json-schema",
+  "micromatch",
+];
 const vendorName = (name) => name.replace(/^@/, "").replace("/", "-");
 
 const vendorPath = (name) => `./vendor/${vendorName(name)}.cjs`;
@@ -28,17 +39,28 @@ const vendorPath = (name) => `./vendor/${vendorName(name)}.cjs`;
 const lazyPackages = {
   name: "lazy-packages",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/vendor\//, namespace: "lazy" }, ({ path: file }) => ({
-      path: file,
-      external: true,
-    }));
-    bundler.onResolve({ filter: /^[^.]/ }, ({ path: name, importer }) => {
-      if (!importer.includes(`${path.resolve("node_modules")}${path.sep}`))
-        return LAZY.includes(name) ? { path: vendorPath(name), external: true } : undefined;
-      return LAZY_FOR_YARGS.includes(name) ? { path: name, namespace: "lazy" } : undefined;
-    });
+    bundler.onResolve({ filter: /^\.\/import-module\.js$/ }, () =>
+      bundler.initialOptions.format === "cjs" ? { path: "./import-module.cjs", external: true } : undefined,
+    );
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path: name, importer }) =>
+      LAZY.includes(name) && !importer.includes(`${path.resolve("node_modules")}${path.sep}`)
+        ? { path: vendorPath(name), external: true }
+        : undefined,
+    );
+  },
+};
+
+const lazyForYargs = {
+  name: "lazy-for-yargs",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\.cjs$/, namespace: "lazy" }, ({ path: file }) => ({ path: file, external: true }));
+    bundler.onResolve({ filter: /^[^.]/ }, ({ path: name, importer }) =>
+      LAZY_FOR_YARGS.includes(name) && /node_modules[\\/]yargs[\\/]/.test(importer)
+        ? { path: name, namespace: "lazy" }
+        : undefined,
+    );
     bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path: name }) => ({
-      contents: `export default (...args) => require("${vendorPath(name)}").default(...args);`,
+      contents: `export default (...args) => require("./${vendorName(name)}.cjs").default(...args);`,
     }));
   },
 };
@@ -100,7 +122,11 @@ const results = await Promise.all([
   build({
     ...own,
     ...asCommonJs,
-    entryPoints: { main: "src/cli/main.ts" },
+    entryPoints: {
+      main: "src/cli/main.ts",
+      "import-module": "src/config/import-module.ts",
+      shapes: "src/java/header-parser.ts",
+    },
     outdir: "dist",
     banner: { js: `"use strict";${ownUrl}` },
   }),
@@ -128,10 +154,13 @@ const results = await Promise.all([
     ...asCommonJs,
     entryPoints: Object.fromEntries([...LAZY, ...LAZY_FOR_YARGS].map((name) => [vendorName(name), name])),
     outdir: "dist/vendor",
-    plugins: [asciiIdentifiers],
+    plugins: [asciiIdentifiers, lazyForYargs],
     banner: { js: `"use strict";${ownUrl}` },
   }),
 ]);
+writeOutlines(createRequire(import.meta.url)("../dist/shapes.cjs").outlineOfShape);
+fs.rmSync("dist/shapes.cjs");
+for (const file of ["./main.cjs", ...PRECOMPILED.map(vendorPath)]) writeBytecode(path.join("dist", file));
 fs.chmodSync("dist/cli.cjs", 0o755);
 fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(results).join(`\n${"-".repeat(80)}\n\n`));
 if (withTypes) {

@@ -5,6 +5,8 @@ export const accessor: Signal = {
   name: "accessor",
   description: 'A getter says "Sets", or a setter "Returns".',
   reads: ["summary"],
+  on: ["method"],
+  cue: /^s \W*(?:[gs]et|return)/i,
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     const isGetter = /^(?:get|is)[A-Z]/.test(method.name) && method.parameters.length === 0 && method.result !== "void";

@@ -50,10 +50,10 @@ export function isShortFor(short: string, name: string): boolean {
 }
 
 /** The siblings that have the same text in the same kind of passage. Boilerplate that many share says nothing. */
-export function twinsOf({ holders }: Passage, { declaration }: Subject): Subject[] {
-  return holders.length > MOST_TWINS
-    ? []
-    : holders.filter((it) => it.declaration.doc?.start !== declaration.doc?.start);
+export function twinsOf(passage: Passage, { commentStart }: Subject): Subject[] {
+  const { holders } = passage.group;
+  return (passage.twins ??=
+    holders.length > MOST_TWINS ? [] : holders.filter((it) => it.commentStart !== commentStart));
 }
 
 /** A word in the case of the one that it replaces. */

@@ -2,13 +2,16 @@
 import { type Declaration, isMethod, isType, nameWords, type Type } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, isShortFor, mayBeRelated, twinsOf } from "./evidence.js";
 import { hasPassage, type Token, tokensOf } from "./passage.js";
-import type { Signal } from "./signal.js";
+import { MEMBERS, CALLABLES, type Signal } from "./signal.js";
 
 const NAMES_CLASS = /\b([Tt]h(?:is|e)|current|new|[Aa]n?)\s[\s*]*(?:\{@\w+\s+|<\w+>)?([A-Z][a-z]\w+)/g;
+/** Quick tests that rule most passages out. */
+const A_CLASS = /\b(?:[Tt]he|current|new|[Aa]n?) (?:\{@\w+ |<\w+>)?[A-Z][a-z]/;
+const THIS_CLASS = /his\s[\s*]*(?:\{@\w+\s+|<\w+>)?[A-Z]/;
 const MOST_TOKENS = 400;
 const SHORTEST_VALUE = 3;
 
-const NAME_IN_CODE = /(?:\{@code |<code>|<tt>)([a-z]\w*)[}<]/g;
+const NAME_IN_CODE = /(?<=\{@code |<code>|<tt>)[a-z]\w*(?=[}<])/g;
 const KEYWORD = /^(?:null|true|false|this)$/;
 
 /** Whether one name is part of the other, as `data` is of `columnData`. */
@@ -33,9 +36,11 @@ export const missingParameter: Signal = {
   name: "missingParameter",
   description: "`@throws` states a condition on a parameter that the method does not have.",
   reads: ["throws"],
+  on: CALLABLES,
+  cue: /\b(?:[Ii]f|or|[Ww]hen) (?:the )?(?:\{@code |<code>|<tt>)[a-z]/,
   find(passage, { declaration: method }) {
     if (!isMethod(method) || method.parameters.length === 0) return undefined;
-    const names = Array.from(passage.key.matchAll(NAME_IN_CODE), ([, name = ""]) => name);
+    const names = passage.key.match(NAME_IN_CODE) ?? [];
     const isOwn = (name: string) =>
       KEYWORD.test(name) || method.parameters.some((it) => it.name === name || isAlike(name, it.name));
     for (const name of names.filter((it) => !isOwn(it))) {
@@ -55,7 +60,9 @@ export const foreignParameter: Signal = {
   name: "foreignParameter",
   description: "A tag equals a sibling's, and names a parameter that only the sibling has.",
   reads: ["param", "return", "throws"],
-  needsTwin: true,
+  on: CALLABLES,
+  needs: "twin",
+  cue: /\{@|<|`|\[|^t .*[a-z\d][A-Z]/,
   find(passage, subject) {
     const { declaration: method } = subject;
     if (!isMethod(method)) return undefined;
@@ -88,7 +95,8 @@ export const constantValue: Signal = {
   name: "constantValue",
   description: "A constant's description quotes the value of another constant, and not its own.",
   reads: ["summary"],
-  needsTwin: true,
+  on: ["field"],
+  needs: "otherName",
   find(passage, subject) {
     const own = stringOf(subject.declaration);
     if (!own || passage.written.toLowerCase().includes(own.toLowerCase()) || passage.written.includes("{@value"))
@@ -118,13 +126,14 @@ export const foreignClass: Signal = {
   description:
     'A member says "this" of another class, or has the text of its counterpart there and still names that class.',
   reads: ["summary", "param", "return", "throws"],
+  on: MEMBERS,
   find(passage, { declaration: member, family }) {
     const owner = family.type;
     if (isType(member)) return undefined;
     const { written } = passage;
-    for (const { 0: phrase, 1: article = "", 2: name = "", index } of hasName(written, owner.name)
-      ? []
-      : written.matchAll(NAMES_CLASS)) {
+    const mayName = (passage.kind !== "throws" && A_CLASS.test(passage.key)) || THIS_CLASS.test(written);
+    if (!mayName || hasName(written, owner.name)) return undefined;
+    for (const { 0: phrase, 1: article = "", 2: name = "", index } of written.matchAll(NAMES_CLASS)) {
       const isThis = article.toLowerCase() === "this";
       // A class that works with another has every reason to name it.
       const other =

@@ -3,9 +3,9 @@ import {
   defineRule,
   type DocComment,
   type Finding,
+  groupBy,
   isMethod,
   isType,
-  memo,
   replace,
   type Type,
 } from "../../src/rule/api.js";
@@ -14,13 +14,24 @@ import { constantValue, foreignClass, foreignParameter, missingParameter } from 
 import { nullPrimitive } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
-import { type Kind, passagesOf } from "./passage.js";
+import { type Group, groupOf, type Kind, type Passage, passagesOf } from "./passage.js";
 import { selfLink } from "./self-link.js";
 import { siblingClass } from "./sibling-class.js";
 import { siblingParameter, siblingText } from "./sibling-text.js";
-import { type Contradiction, Family, type Signal, type Subject } from "./signal.js";
+import { type Contradiction, Family, MEMBERS, type Signal, type Subject, TYPES } from "./signal.js";
 import { booleanResult, parameterType, resultType } from "./types.js";
 import { twinType } from "./twin-type.js";
+
+/** Objects of one shape are much faster to read in a loop. */
+const uniform = ({ name, description, reads, on, needs, cue, find }: Signal): Signal => ({
+  name,
+  description,
+  reads,
+  on,
+  needs,
+  cue,
+  find,
+});
 
 /** A passage gets the finding of the first that applies. */
 const SIGNALS = [
@@ -42,18 +53,54 @@ const SIGNALS = [
   foreignClass,
   selfLink,
   siblingClass,
-];
+].map(uniform);
+
+/** By the kind of declaration, and then by that of the passage. */
+const APPLICABLE = new Map(
+  [...MEMBERS, ...TYPES].map((on): [string, Map<Kind, Signal[]>] => {
+    const pairs = SIGNALS.filter((it) => it.on.includes(on)).flatMap((signal) =>
+      signal.reads.map((kind) => ({ kind, signal })),
+    );
+    return [
+      on,
+      new Map([...groupBy(pairs, (it) => it.kind)].map(([kind, list]) => [kind, list.map((it) => it.signal)])),
+    ];
+  }),
+);
+
+function join(group: Group, subject: Subject, { argument }: Passage): Group {
+  group.twin = true;
+  group.otherName ||= group.holders[0]?.declaration.name !== subject.declaration.name;
+  group.otherArgument ||= group.argument !== argument;
+  group.holders.push(subject);
+  return group;
+}
 
 function subjectsOf(type: Type): Subject[] {
   const commented = [type, ...type.members.filter((it) => !isType(it))].filter((it) => it.doc);
   if (commented.length === 0) return [];
   const family = new Family(type);
-  const holders = new Map<string, Subject[]>();
+  const groups = new Map<string, Group>();
   return commented.map((declaration) => {
-    const subject = { declaration, passages: passagesOf(declaration.doc as DocComment, type.unit.text), family };
-    for (const passage of subject.passages) (passage.holders = memo(holders, passage.key, () => [])).push(subject);
+    const doc = declaration.doc as DocComment;
+    const subject = { declaration, commentStart: doc.start, passages: passagesOf(doc, type.unit.text), family };
+    for (const passage of subject.passages) {
+      const known = groups.get(passage.key);
+      if (known) passage.group = join(known, subject, passage);
+      else groups.set(passage.key, (passage.group = groupOf([subject], passage.argument)));
+    }
     return subject;
   });
+}
+
+function contradictionIn(passage: Passage, subject: Subject, signals: Signal[], isOn: Record<string, boolean>) {
+  for (let index = 0; index < signals.length; index++) {
+    const { needs, cue, find, name } = signals[index] as Signal;
+    if ((needs && !passage.group[needs]) || (cue && !cue.test(passage.key))) continue;
+    const found = find(passage, subject);
+    if (found && isOn[name]) return found;
+  }
+  return undefined;
 }
 
 function findingOf({ passage, at, claim, rightWord, twin }: Contradiction, about: Declaration): Finding {
@@ -100,18 +147,11 @@ export default defineRule({
   ),
   check({ declaration: type, options, report }) {
     if (!isType(type)) return;
-    const subjects = subjectsOf(type);
-    const chosen = SIGNALS.filter((it) => options[it.name]);
-    const byKind = new Map<Kind, Signal[]>();
-    for (const subject of subjects) {
+    for (const subject of subjectsOf(type)) {
+      const signals = APPLICABLE.get(subject.declaration.kind);
       for (const passage of subject.passages) {
-        const hasTwin = passage.holders.length > 1;
-        for (const signal of memo(byKind, passage.kind, () => chosen.filter((it) => it.reads.includes(passage.kind)))) {
-          const found = hasTwin || !signal.needsTwin ? signal.find(passage, subject) : undefined;
-          if (!found) continue;
-          report(findingOf({ ...found, passage }, subject.declaration));
-          break;
-        }
+        const found = contradictionIn(passage, subject, signals?.get(passage.kind) ?? [], options);
+        if (found) report(findingOf({ ...found, passage }, subject.declaration));
       }
     }
   },

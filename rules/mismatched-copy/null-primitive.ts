@@ -2,7 +2,7 @@ import { isMethod, type Method } from "../../src/rule/api.js";
 import { codeOf } from "./evidence.js";
 import { NUMBERS } from "./other-type.js";
 import type { Passage, Token } from "./passage.js";
-import type { Signal } from "./signal.js";
+import { CALLABLES, type Signal } from "./signal.js";
 
 /** What leads up to a "null" that is said of the value itself, and not of something that it depends on. */
 const LEAD =
@@ -36,8 +36,10 @@ export const nullPrimitive: Signal = {
   name: "nullPrimitive",
   description: "A tag says whether a primitive number may be null.",
   reads: ["param", "return", "throws"],
+  on: CALLABLES,
+  cue: /null/,
   find(passage, { declaration: method }) {
-    if (!isMethod(method) || !passage.key.includes("null")) return undefined;
+    if (!isMethod(method)) return undefined;
     if (!NUMBERS.has(method.result) && !method.parameters.some((it) => NUMBERS.has(it.type))) return undefined;
     const { what = "", type = "", token } = nullIn(passage, method) ?? {};
     return token && NUMBERS.has(type) ? { at: token, claim: `speaks of null, but ${what} is \`${type}\`` } : undefined;

@@ -2,8 +2,8 @@
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
 import { claimOf, hintsAt, inCaseOf, isFormOf, LINKING, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
-import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
-import type { Signal, Subject } from "./signal.js";
+import { areRivals, hasRival, rivalsOf, withSynonyms } from "./rivals.js";
+import { CALLABLES, MEMBERS, type Signal, type Subject } from "./signal.js";
 
 const WITHIN_PHRASE = words("of for in and on");
 const OPENING_TOKENS = 9;
@@ -30,7 +30,8 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
 /** @param othersOf the names that stand beside this one, each with its declaration if that has the same text */
 function contradiction(passage: Passage, name: string, othersOf: () => { name: string; twin?: Declaration }[]) {
   const own = nameWords(name);
-  for (const [index, word] of own.entries()) {
+  for (let index = 0; index < own.length; index++) {
+    const word = own[index] ?? "";
     for (const rival of rivalsOf(word)) {
       if (
         own.includes(rival) ||
@@ -55,11 +56,12 @@ export const opposite: Signal = {
   name: "opposite",
   description: "The summary or `@return` has the opposite of a word in the name, and the opposite member exists.",
   reads: ["summary", "return"],
+  on: MEMBERS,
   find(passage, subject) {
     const { declaration, family } = subject;
     // What `addX` returns may well be about the opposite, but a getter's result is its name.
     const isAboutName = passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name);
-    if (!isAboutName || declaration === family.type) return undefined;
+    if (!isAboutName || !hasRival(declaration.name)) return undefined;
     return contradiction(passage, declaration.name, () => {
       const twins = new Set<Declaration>(twinsOf(passage, subject).map((it) => it.declaration));
       return family.type.members
@@ -72,8 +74,9 @@ export const opposite: Signal = {
 /** In `removeListener`: "the listener to add". */
 function oppositePurpose(passage: Passage, subject: Subject) {
   const { name } = subject.declaration;
-  const [verb = "", ...rest] = passage.holders.length > 1 && /\b(?:to|be) /.test(passage.key) ? nameWords(name) : [];
-  if (rivalsOf(verb).length === 0) return undefined;
+  const verb = passage.group.otherName ? (/^[a-z]+/.exec(name)?.[0] ?? "") : "";
+  if (!rivalsOf(verb).some((it) => passage.key.includes(it.slice(0, -1)))) return undefined;
+  const rest = nameWords(name).slice(1);
   const token = passage.tokens.find(
     (it, at, all) =>
       rivalsOf(verb).some((rival) => isFormOf(it.lower, rival)) && /^(?:to|be)$/.test(all[at - 1]?.lower ?? ""),
@@ -92,9 +95,11 @@ export const oppositeParameter: Signal = {
   name: "oppositeParameter",
   description: "`@param` has the opposite of a word in its or its method's name, and the opposite exists.",
   reads: ["param"],
+  on: CALLABLES,
   find(passage, subject) {
     const { declaration } = subject;
     if (!isMethod(declaration)) return undefined;
+    if (!hasRival(passage.argument)) return oppositePurpose(passage, subject);
     const others = () => [
       ...declaration.parameters,
       ...twinsOf(passage, subject).flatMap(({ declaration: twin, passages }) =>
@@ -111,7 +116,8 @@ export const ordinal: Signal = {
   name: "ordinal",
   description: 'Two numbered parameters share a text such as "the second value".',
   reads: ["param"],
-  needsTwin: true,
+  on: CALLABLES,
+  needs: "otherArgument",
   find(passage, { passages }) {
     const [, stem, digit] = /^(<?\D+)([1-9])>?$/.exec(passage.argument) ?? [];
     const token = stem === undefined ? undefined : passage.tokens.slice(0, 2).find((it) => ORDINALS.includes(it.lower));

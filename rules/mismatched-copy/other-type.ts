@@ -78,4 +78,7 @@ export function mayNameOtherType({ key }: Passage, declared: string): boolean {
   return (PRIMITIVES.has(declared.toLowerCase()) ? PRIMITIVE_WORD : TYPE_WORD).test(key.slice(2));
 }
 
-export const mayNameAType = ({ key }: Passage): boolean => TYPE_WORD.test(key.slice(2)) || PRIMITIVE_WORD.test(key);
+/** On a passage's key. "True" counts as naming a boolean. */
+export const MAY_NAME_A_TYPE = new RegExp(
+  String.raw`(?:[a-z] |@\w+ |>)(?<!^. )[A-Z]\w|^. [A-Z](?:[a-z]+)?[A-Z]|\b(?:[Tt]rue|${[...PRIMITIVES.keys()].map((it) => `[${it.charAt(0)}${it.charAt(0).toUpperCase()}]${it.slice(1)}`).join("|")})\b`,
+);

@@ -1,7 +1,7 @@
 import { type Declaration, isType, nameWords, type Type } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, isHumped, isShortFor, lastName, mayBeRelated, typeNamed } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
-import type { Signal } from "./signal.js";
+import { TYPES, type Signal } from "./signal.js";
 
 const ARTICLE = String.raw`(?: an?| the)?(?: (?:new|empty|default|simple))*`;
 const CREATES = new RegExp(
@@ -38,8 +38,8 @@ function isOtherClass(token: Token, own: Type, context: Declaration): boolean {
 function selfDescriptionIn(passage: Passage, type: Type): Token | undefined {
   const [implemented, after] = tokenAfter(passage, IMPLEMENTS) ?? [];
   // A class without supertypes may implement the idea of another.
-  const isSubclass = type.kind === "class" && type.hierarchy.ancestors.length > 1;
-  if (implemented) return isSubclass && endsPhrase(after) ? implemented : undefined;
+  const isSubclass = () => type.kind === "class" && type.hierarchy.ancestors.length > 1;
+  if (implemented) return isSubclass() && endsPhrase(after) ? implemented : undefined;
   // An interface may describe what its implementations are.
   const [token, next] = (type.isInterface ? undefined : tokenAfter(passage, IS_A)) ?? [];
   return /^(?:that|which|implementation|subclass|is)$/.test(next?.lower ?? "") ? token : undefined;
@@ -49,6 +49,7 @@ export const ownClass: Signal = {
   name: "ownClass",
   description: "A constructor, builder or class names another class as itself.",
   reads: ["summary"],
+  on: ["constructor", ...TYPES],
   find(passage, { declaration, family }) {
     const outer = declaration.parent && isType(declaration.parent) ? declaration.parent : undefined;
     if (declaration.kind === "constructor") {

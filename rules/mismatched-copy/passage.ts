@@ -17,14 +17,36 @@ const WRAPPING = /\s[\s*/]+|[\t\r\n]/g;
 const LONGEST_KEY = 500;
 const WORD_OR_MARK = /[\w$]+(?:[.#][A-Za-z_$][\w$]*)*|\S/g;
 
+/** The passages of one type that have one key. */
+export interface Group {
+  /** The member of each. */
+  holders: Subject[];
+  /** That of the first. */
+  argument: string;
+  twin: boolean;
+  otherName: boolean;
+  otherArgument: boolean;
+}
+
+export const groupOf = (holders: Subject[], argument: string): Group => ({
+  holders,
+  argument,
+  twin: false,
+  otherName: false,
+  otherArgument: false,
+});
+const ALONE = groupOf([], "");
+
 /** The summary of a comment, or the text of one tag. */
 export class Passage {
   /** As it stands in the file, for a quick test before it is split. */
   readonly written: string;
   /** Its kind and first sentence, however that is wrapped. */
   readonly key: string;
-  /** The members of its type that have a passage with this key. */
-  holders: Subject[] = [];
+  /** Set when its type is read. */
+  group = ALONE;
+  /** The others of its group, if they count as twins. */
+  twins?: Subject[];
   private knownTokens?: Token[];
 
   constructor(
@@ -76,6 +98,8 @@ export function tokensOf(nodes: DocNode[], source: string, most = MOST_TOKENS): 
   return tokens;
 }
 
+const isInherited = ({ key }: Passage) => key.includes("{@inheritDoc");
+
 export function passagesOf({ description, tags }: DocComment, source: string): Passage[] {
   const passages = description.nodes.length > 0 ? [new Passage("summary", "", description.nodes, source)] : [];
   for (const { name, argument, argumentRange, nodes } of tags) {
@@ -85,7 +109,7 @@ export function passagesOf({ description, tags }: DocComment, source: string): P
     else if (kind === "see" && argument.includes("#"))
       passages.push(new Passage(kind, "", [{ kind: "tag", name, argument, children: [], ...argumentRange }], source));
   }
-  return passages.filter((it) => !it.key.includes("{@inheritDoc"));
+  return passages.some(isInherited) ? passages.filter((it) => !isInherited(it)) : passages;
 }
 
 /** Whether a declaration elsewhere opens a passage with the same sentence. */

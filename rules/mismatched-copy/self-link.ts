@@ -1,6 +1,6 @@
 import { type Declaration, isType, resolveReference } from "../../src/rule/api.js";
 import type { Token } from "./passage.js";
-import type { Signal } from "./signal.js";
+import { MEMBERS, type Signal } from "./signal.js";
 
 /** After these words, a link sends the reader elsewhere. */
 const SENDS_AWAY =
@@ -28,6 +28,8 @@ export const selfLink: Signal = {
   name: "selfLink",
   description: '`@see`, or a link after words such as "use" or "same as", leads to the member itself.',
   reads: ["summary", "see", "deprecated"],
+  on: MEMBERS,
+  cue: /#/,
   find(passage, { declaration: member }) {
     if (!passage.key.includes(`#${member.name}`)) return undefined;
     const isReferral = (at: number) =>

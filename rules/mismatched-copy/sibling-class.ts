@@ -2,7 +2,7 @@ import { namesakesOf, nameWords } from "../../src/rule/api.js";
 import { COMMON, hintsAt, isFormOf, LINKING, mayBeRelated } from "./evidence.js";
 import { hasPassage } from "./passage.js";
 import { areRivals } from "./rivals.js";
-import type { Signal } from "./signal.js";
+import { TYPES, type Signal } from "./signal.js";
 
 /** Later words are often asides. */
 const SUBJECT_TOKENS = 12;
@@ -11,6 +11,7 @@ export const siblingClass: Signal = {
   name: "siblingClass",
   description: "A class has the summary of one with almost the same name, and the word by which that name differs.",
   reads: ["summary"],
+  on: TYPES,
   find(passage, { declaration, family }) {
     const { type } = family;
     if (declaration !== type) return undefined;

@@ -3,7 +3,7 @@ import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api
 import { claimOf, COMMON, hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
-import type { Signal, Subject } from "./signal.js";
+import { CALLABLES, type Signal, type Subject } from "./signal.js";
 
 /** A summary names its subject early. Later words are often asides. */
 const SUBJECT_TOKENS = 14;
@@ -112,11 +112,18 @@ export const siblingText: Signal = {
   name: "siblingText",
   description: "The summary or `@return` equals a sibling's, and has the words by which the sibling's name differs.",
   reads: ["summary", "return"],
-  needsTwin: true,
+  on: ["method", "field"],
+  needs: "otherName",
   find(passage, subject) {
     const { declaration: member } = subject;
     if (member.kind !== "method" && member.kind !== "field") return undefined;
+    const text = passage.key.toLowerCase();
+    const { family } = subject;
+    const own = family.wordsOf(member.name);
+    // Each way below needs a word in the text that only the twin's name has.
+    const isTelltale = (word: string) => !own.includes(word) && !IDLE.has(word) && text.includes(word.slice(0, 4));
     for (const { declaration: twin } of twinsOf(passage, subject)) {
+      if (!family.wordsOf(twin.name).some(isTelltale)) continue;
       // An annotation's `value` is short for whichever element matters most.
       const isComparable = twin.kind === member.kind && twin.name !== member.name && member.name !== "value";
       const token = isComparable
@@ -170,6 +177,7 @@ export const siblingParameter: Signal = {
   name: "siblingParameter",
   description: "`@param` has the text of another parameter, with the words of that one's name and not its own.",
   reads: ["param"],
-  needsTwin: true,
+  on: CALLABLES,
+  needs: "otherArgument",
   find: (passage, subject) => fromSameMethod(passage, subject) ?? fromOtherMethod(passage, subject),
 };

@@ -1,6 +1,6 @@
 import { isMethod, type Method, nameWords } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, hintsAt, lastName, twinsOf } from "./evidence.js";
-import { isOtherType, mayNameAType, PRIMITIVES } from "./other-type.js";
+import { isOtherType, MAY_NAME_A_TYPE, PRIMITIVES } from "./other-type.js";
 import type { Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
 
@@ -15,6 +15,16 @@ function differingTypes(own: Method, other: Method, passage: Passage): [string, 
   return [...ofParameters, ...ofResult].filter(([a, b]) => a !== b && a !== "void");
 }
 
+/** A quick test: the text has a type that the twin has in another place than the method. */
+function namesTypeOf(twin: Method, method: Method, { key }: Passage): boolean {
+  const isNamed = (type: string, own: string | undefined) =>
+    type !== own && key.includes(/([\w$]+)[[\]]*$/.exec(type)?.[1] ?? type);
+  return (
+    isNamed(twin.result, method.result) ||
+    twin.parameters.some((it, at) => isNamed(it.type, method.parameters[at]?.type))
+  );
+}
+
 const namesAValue = (tokens: Token[], at: number) =>
   at > 0 &&
   tokens[at - 1]?.lower !== "underlying" &&
@@ -24,12 +34,16 @@ export const twinType: Signal = {
   name: "twinType",
   description: "A text equals a sibling's, and names the type that the sibling takes or returns in place of its own.",
   reads: ["summary", "param", "return"],
-  needsTwin: true,
+  on: ["method"],
+  needs: "twin",
+  cue: MAY_NAME_A_TYPE,
   find(passage, subject) {
     const { declaration: method } = subject;
-    if (method.kind !== "method" || !mayNameAType(passage)) return undefined;
+    if (method.kind !== "method") return undefined;
     for (const { declaration: twin } of twinsOf(passage, subject)) {
-      for (const [own, other] of isMethod(twin) ? differingTypes(method, twin, passage) : []) {
+      for (const [own, other] of isMethod(twin) && namesTypeOf(twin, method, passage)
+        ? differingTypes(method, twin, passage)
+        : []) {
         const name = lastName(other).replaceAll("[]", "");
         if (!passage.key.includes(name)) continue;
         const element = other.endsWith("[]") ? own.replaceAll("[]", "") : own;

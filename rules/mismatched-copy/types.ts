@@ -1,9 +1,9 @@
 // Text that gives a result or a parameter another type than it has.
 import { type Declaration, isMethod, type Method, words } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, lastName, twinsOf } from "./evidence.js";
-import { isOtherType, mayNameOtherType, NUMBERS } from "./other-type.js";
+import { isOtherType, MAY_NAME_A_TYPE, mayNameOtherType, NUMBERS } from "./other-type.js";
 import type { Passage, Token } from "./passage.js";
-import type { Signal } from "./signal.js";
+import { CALLABLES, type Signal } from "./signal.js";
 
 const FILLER = words("a an the new");
 
@@ -44,6 +44,8 @@ export const resultType: Signal = {
   name: "resultType",
   description: "The summary or `@return` names a type that the result is not.",
   reads: ["summary", "return"],
+  on: ["method"],
+  cue: MAY_NAME_A_TYPE,
   find(passage, subject) {
     const { declaration: method } = subject;
     if (method.kind !== "method" || method.result === "void") return undefined;
@@ -65,6 +67,8 @@ export const booleanResult: Signal = {
   name: "booleanResult",
   description: 'The summary or `@return` says "true if" of a result that is no boolean.',
   reads: ["summary", "return"],
+  on: ["method"],
+  cue: /^(?:r |s Returns? )(?:\{@\w+ |<\w+>|`)*(?:true|false)/i,
   find(passage, { declaration: method }) {
     if (
       method.kind !== "method" ||
@@ -118,6 +122,8 @@ export const parameterType: Signal = {
   name: "parameterType",
   description: "`@param`, or the summary of a setter, names a type that the parameter is not.",
   reads: ["summary", "param"],
+  on: CALLABLES,
+  cue: MAY_NAME_A_TYPE,
   find(passage, subject) {
     const { declaration: method } = subject;
     if (!isMethod(method)) return undefined;

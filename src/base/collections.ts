@@ -1,4 +1,4 @@
-interface Store<K, V> {
+export interface Store<K, V> {
   has(key: K): boolean;
   get(key: K): V | undefined;
   set(key: K, value: V): unknown;
@@ -41,12 +41,12 @@ export function firstOf<T, R>(items: Iterable<T>, pick: (item: T) => R | undefin
 }
 
 /** The index of the last value in an ascending list that is at most `limit`, or -1. */
-export function lastAtMost(sorted: readonly number[], limit: number): number {
+export function lastAtMost<T extends number | string>(sorted: readonly T[], limit: T): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if ((sorted[middle] as number) <= limit) low = middle + 1;
+    if ((sorted[middle] as T) <= limit) low = middle + 1;
     else high = middle;
   }
   return low - 1;
@@ -61,4 +61,10 @@ export function compareText(a: string, b: string): number {
 export function once<T>(compute: () => T): () => T {
   let known: { value: T } | undefined;
   return () => (known ??= { value: compute() }).value;
+}
+
+/** A function that computes its value only once for each argument. */
+export function onceEach<K, V>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>();
+  return (key) => memo(known, key, () => compute(key));
 }

@@ -70,7 +70,6 @@ export interface SourceRoot {
 
 export interface ModuleDependency {
   module: BuildModule;
-  isTestOnly: boolean;
   /** Whether this module's javadoc run has the other's sources. */
   givesComments: boolean;
 }
@@ -78,7 +77,6 @@ export interface ModuleDependency {
 export interface DependencyJar {
   /** `group:artifact:version` */
   coordinates: string;
-  isTestOnly: boolean;
   classes?: string;
   /** Present if the javadoc build takes this dependency's sources, and the local repository has them. */
   sources?: string;
@@ -101,8 +99,8 @@ export interface BuildModule {
   checkstyle?: Sourced<string>;
   javadoc(): JavadocOptions;
   /** The modules that it depends on, also indirectly. Undefined if they cannot be read. */
-  dependencies(): ModuleDependency[] | undefined;
-  jars(): DependencyJar[];
+  dependencies(withTests: boolean): ModuleDependency[] | undefined;
+  jars(withTests: boolean): DependencyJar[];
 }
 
 /** Modules that are built together. */

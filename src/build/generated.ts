@@ -35,8 +35,10 @@ function headerOf(file: string, text: string): { comments: string[]; ownDoc: str
 
 /** Why a file counts as generated, judged by its own text. */
 export function generatedMark(file: string, text: string, syntax: UnitSyntax | undefined): string | undefined {
-  if (!/generated/i.test(text)) return undefined;
-  const annotations = (syntax?.types[0]?.place ?? syntax?.packagePlace)?.annotations ?? [];
+  const place = syntax?.types[0]?.place ?? syntax?.packagePlace;
+  const isAboveName = place !== undefined && place.nameRange.start > 0 && syntax?.types.length !== 0;
+  if (!/generated/i.test(isAboveName ? text.slice(0, place.nameRange.start) : text)) return undefined;
+  const annotations = place?.annotations ?? [];
   const annotation = annotations.find((it) => it.name.endsWith("Generated"));
   if (annotation) return `it has @${annotation.name}`;
   const { comments, ownDoc } = headerOf(file, text);

@@ -8,6 +8,8 @@ import { pageOf, pageText } from "../model/docs/page.js";
 import { type Declaration, isMethod, type Method } from "../model/types/declarations.js";
 import { SubtypeIndex } from "../model/types/subtypes.js";
 import type { Unit } from "../model/types/unit.js";
+import { stateOf } from "../sourcepath/facts.js";
+import { FILE_FACTS } from "../sourcepath/traces.js";
 import { decode } from "../text/encoding.js";
 
 /** What has changed since a git revision, and which declarations that affects. */
@@ -27,10 +29,15 @@ export class Changes implements Comparison {
     }
     this.changed = new Set(oldTexts.keys());
     this.oldCodebase = codebase.withOverlay(oldTexts, true);
-    const subtypes = this.changed.size > 0 ? SubtypeIndex.ofAll(codebase) : undefined;
-    this.files = new Set(
-      [codebase, this.oldCodebase].flatMap((it) => [...(subtypes?.withDescendants(it, this.changed) ?? [])]),
-    );
+    const differs = (file: string) =>
+      FILE_FACTS.some((kind) => stateOf(kind, file, codebase.loader) !== stateOf(kind, file, this.oldCodebase.loader));
+    // An edit that stays inside method bodies reaches no other file, which saves the search for subtypes.
+    const farReaching = [...this.changed].filter(differs);
+    const subtypes = farReaching.length > 0 ? SubtypeIndex.ofAll(codebase) : undefined;
+    const reached = [codebase, this.oldCodebase].flatMap((it) => [
+      ...(subtypes?.withDescendants(it, farReaching) ?? []),
+    ]);
+    this.files = new Set([...this.changed, ...reached]);
   }
 
   readonly earlier = (method: Method): Method | undefined => {

@@ -14,7 +14,7 @@ import { type CHECK_FLAGS, commonOptions } from "./flags.js";
 import { note, print, progressLine } from "./terminal.js";
 import { tuneEngine } from "./v8-tuning.js";
 
-type Flags = InferredOptionTypes<typeof CHECK_FLAGS>;
+type Flags = Partial<InferredOptionTypes<typeof CHECK_FLAGS>>;
 
 const items = (values: string[]) =>
   values

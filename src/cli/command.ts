@@ -1,4 +1,4 @@
-import yargs from "yargs";
+import type createParser from "yargs";
 import { didYouMean } from "../base/closest.js";
 import { UsageError } from "../base/errors.js";
 import { packageVersion } from "../base/installation.js";
@@ -15,6 +15,8 @@ const PARSING = {
   "parse-positional-numbers": false,
 };
 
+const COMMANDS = ["explain", "rules", "init"];
+
 function usageError(args: string[], message: string | null | undefined, error: Error | undefined): UsageError {
   const flag = /^Unknown arguments?: ([^,]+)/.exec(message ?? "")?.[1];
   if (flag === undefined) return new UsageError(error?.message ?? message ?? "");
@@ -25,6 +27,12 @@ function usageError(args: string[], message: string | null | undefined, error: E
 }
 
 async function dispatch(args: string[]): Promise<number> {
+  // A hook passes nothing but files, and should not wait for the parser to load.
+  const isPlain = !COMMANDS.includes(args[0] ?? "") && args.at(-1) !== "help" && !args.some((it) => it.startsWith("-"));
+  if (isPlain) return runCheck(args, {});
+  // Node gives the function itself, and our bundle the whole module.
+  const loaded = require("yargs") as typeof createParser | { default: typeof createParser };
+  const yargs = typeof loaded === "function" ? loaded : loaded.default;
   let run: (() => Promise<number>) | undefined;
   // Operands are taken from `_`: yargs would parse declared ones a second time, and lose those that start with a dash.
   const operands = (flags: { _: (string | number)[] }, skip = 0) => flags._.slice(skip).map(String);

@@ -72,7 +72,7 @@ export const CHECK_FLAGS = {
   threads: wholeNumber("threads", 1, "How many threads check files (default: by size)"),
 } satisfies Record<string, Options>;
 
-export function commonOptions(flags: InferredOptionTypes<typeof COMMON_FLAGS>): CommonOptions {
+export function commonOptions(flags: Partial<InferredOptionTypes<typeof COMMON_FLAGS>>): CommonOptions {
   const { sourcepath, classpath, encoding, config, cache, plugins, scope, aggregate } = flags;
   return {
     sourcepath,

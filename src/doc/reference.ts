@@ -17,10 +17,12 @@ export interface Reference {
 const NAME = String.raw`[A-Za-z_$\x80-\uffff][\w$\x80-\uffff]*`;
 const DOTTED = String.raw`${NAME}(?:\.${NAME})*`;
 const REFERENCE = new RegExp(
-  String.raw`^(?:(${DOTTED})/)?(?:(${DOTTED})(?:\[\])*)?(?:##.*|#(${NAME}))?(?:\(([^()]*)\))?$`,
+  String.raw`^(?:(?=[^/]*/)(${DOTTED})/)?(?:(${DOTTED})(?:\[\])*)?(?:##.*|#(${NAME}))?(?:\(([^()]*)\))?$`,
 );
 const PARAMETER = new RegExp(String.raw`^(${DOTTED})((?: ?\[ ?\]| ?\.\.\.)*)(?: ?${NAME})?$`);
 const KEYWORD = /^(?:null|true|false|this|super|class|new|final|static|enum|interface|default|synchronized)$/;
+/** Most references are no more than this. */
+const CLASS_NAME = /^[A-Z]\w{0,200}$/;
 const LONGEST_REFERENCE = 2000;
 
 function withoutTypeArguments(text: string): string {
@@ -36,6 +38,7 @@ function withoutTypeArguments(text: string): string {
 
 /** Undefined if the text is no reference. */
 export function parseReference(text: string): Reference | undefined {
+  if (CLASS_NAME.test(text)) return { module: undefined, qualifier: text, member: undefined };
   const reference = text === "" || text.length > LONGEST_REFERENCE ? undefined : withoutGenerics(text);
   if (!reference) return undefined;
   if (/^[^(]*>[\w$]/.test(text)) return undefined;
@@ -54,9 +57,10 @@ function withoutGenerics(text: string): Reference | undefined {
   if (list === undefined) return { module, qualifier, member };
   const parameters: string[] = [];
   for (const written of list.trim() === "" ? [] : list.split(",")) {
-    const [, type, suffix = ""] = PARAMETER.exec(written.trim().replace(/ ?\. ?/g, ".")) ?? [];
+    const [, type, suffix = ""] =
+      PARAMETER.exec(written.includes(".") ? written.trim().replace(/ ?\. ?/g, ".") : written.trim()) ?? [];
     if (type === undefined) return undefined;
-    parameters.push(type + suffix.replaceAll(" ", "").replace("...", "[]"));
+    parameters.push(suffix === "" ? type : type + suffix.replaceAll(" ", "").replace("...", "[]"));
   }
   if (member !== undefined) return { module, qualifier, member, parameters };
   // `size()` is accepted for `#size()`.

@@ -1,17 +1,14 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { crc32 } from "node:zlib";
 import { writeWhole } from "../io/write-whole.js";
 
 /** Set by the build to a hash of the code, so that no release reads another's cache. */
 declare const BUILD_ID: string | undefined;
 
-/** FNV-1a. It guards against damage, not against tampering, and starts faster than `node:crypto` loads. */
-export function checksum(bytes: Uint8Array): string {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < bytes.length; index++) hash = Math.imul(hash ^ (bytes[index] as number), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, "0");
-}
+/** It guards against damage, not against tampering. */
+export const checksum = (content: Buffer | string): number => crc32(content);
 
 /** The user's cache folder, which lies outside every project. */
 function cacheFolder(): string {

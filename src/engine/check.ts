@@ -1,5 +1,5 @@
 import path from "node:path";
-import { compareText } from "../base/collections.js";
+import { compareText, once } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
 import { count } from "../base/phrases.js";
 import { Changes } from "../changes/since.js";
@@ -8,19 +8,27 @@ import { loadRules } from "../config/plugins.js";
 import { RuleSet } from "../config/rule-set.js";
 import type { RuleSettings } from "../config/schema.js";
 import type { CommonOptions } from "../config/settings.js";
+import { fixInBatches } from "../fix/batches.js";
 import { findingKey } from "../fix/candidate.js";
-import { Fixer } from "../fix/fixer.js";
 import { Rewriter } from "../fix/rewrite.js";
 import { isAbsent } from "../io/disk.js";
 import type { InterruptListener } from "../io/signals.js";
 import { Baseline, type Coverage, DEFAULT_BASELINE } from "../lint/baseline.js";
 import { Linter, type Progress, refusal } from "../lint/linter.js";
-import { type CheckedFile, type Counts, countsOf, type FileResult, messageOf, resultOf } from "../lint/results.js";
+import {
+  type CheckedFile,
+  type Counts,
+  countsOf,
+  type FileResult,
+  type Message,
+  messageOf,
+  resultOf,
+} from "../lint/results.js";
+import type { Codebase } from "../model/docs/codebase.js";
 import type { Rule } from "../rule/rule.js";
 import { type Role, ROLES } from "../sourcepath/roles.js";
 import { SourceText } from "../text/source-text.js";
-import { lintWith } from "./job.js";
-import { runJob } from "./run-job.js";
+import { Checker } from "./checker.js";
 import { Session } from "./session.js";
 
 export interface CheckOptions extends CommonOptions {
@@ -67,11 +75,16 @@ function filesByRole(files: CheckedFile[]): Record<Role, string[]> {
   return Object.fromEntries(ROLES.map((role) => [role, of(role)])) as Record<Role, string[]>;
 }
 
+type Fixes = Pick<CheckResult, "fixed" | "patch"> & { withheld: ReadonlySet<string> };
+
+const NO_FIXES: Fixes = { withheld: new Set() };
+
 /** One call of `check`. */
 class Run {
   private readonly found: FoundFiles;
   private files: string[];
   private changes?: Changes;
+  private checker?: Checker;
 
   constructor(
     private readonly options: CheckOptions,
@@ -86,11 +99,25 @@ class Run {
     const { since, fix, fixUnsafe, diff, updateBaseline = false } = this.options;
     const baseline = this.openBaseline();
     if (since !== undefined) {
-      const changes = (this.changes = new Changes(since, this.session.settings.gitRoot, this.linter().codebase));
+      const changes = (this.changes = new Changes(
+        since,
+        this.session.settings.gitRoot,
+        this.session.codebase(this.files),
+      ));
       this.files = this.files.filter((file) => changes.files.has(file));
     }
-    const { withheld, ...fixes } = fix || fixUnsafe || diff ? await this.fix() : { withheld: new Set<string>() };
-    const checked = await this.lint();
+    const isFixing = fix === true || fixUnsafe === true || diff === true;
+    if (!this.changes)
+      this.checker = new Checker(this.session, this.files, this.rules, {
+        ...this.options,
+        expectsEdits: isFixing && !diff,
+      });
+    let checked = await this.lint();
+    const { withheld, ...fixes } = isFixing ? await this.fix(checked) : NO_FIXES;
+    if (fixes.fixed?.files.length) {
+      this.checker?.revise(fixes.fixed.files);
+      checked = await this.lint();
+    }
     const roles = filesByRole(checked);
     const all = [...this.withoutFixes(checked, withheld), ...this.unreadableFolders()];
     await this.rules.guard.settle();
@@ -111,15 +138,14 @@ class Run {
     return named !== undefined || updateBaseline || !isAbsent(file) ? new Baseline(file, !updateBaseline) : undefined;
   }
 
-  private linter(rules = this.rules): Linter {
-    return new Linter(this.session.codebase(this.files), rules, this.changes);
+  private get codebase(): Codebase {
+    return this.checker?.codebase ?? this.session.codebase(this.files);
   }
 
   private async lint(): Promise<CheckedFile[]> {
-    const { session, files, rules, options } = this;
-    return this.changes
-      ? lintWith(this.linter(), files, session.notify)
-      : runJob(session, files, rules, options.threads, options.onProgress);
+    return (
+      this.checker?.results() ?? new Linter(this.codebase, this.rules, this.changes).findingsOf(this.files).results
+    );
   }
 
   private unreadableFolders(): FileResult[] {
@@ -140,22 +166,23 @@ class Run {
     });
   }
 
-  private async fix(): Promise<Pick<CheckResult, "fixed" | "patch"> & { withheld: Set<string> }> {
-    const { fixUnsafe = false, fixErrorsOnly = false, diff } = this.options;
-    const linter = this.linter(this.rules.withOthers());
+  private async fix(checked: CheckedFile[]): Promise<Fixes> {
+    const { fixUnsafe: unsafe = false, fixErrorsOnly: errorsOnly = false, diff, only } = this.options;
+    const hasFix = (it: Message) =>
+      (it.fix ?? (unsafe ? it.suggestions : undefined)) && (!errorsOnly || it.severity === 2);
+    const fixable = checked.filter((it) => it.messages.some(hasFix)).map((it) => it.filePath);
+    const base = once(() => this.codebase);
     const rewriter = new Rewriter(
-      linter.codebase,
+      (file) => base().encodingOf(file)?.value,
       [this.session.settings.project.projectRoot, ...this.found.named],
       this.session.notify,
     );
-    const mayRewrite = (file: string) => rewriter.originalOf(file) !== undefined;
-    const { texts, applied, withheld } = new Fixer(linter, this.files, {
-      unsafe: fixUnsafe,
-      errorsOnly: fixErrorsOnly,
-      only: this.options.only,
-      mayRewrite,
-      onProgress: this.options.onProgress,
-    }).run();
+    const rules = this.rules.withOthers();
+    const linterOver = (texts: ReadonlyMap<string, string>) =>
+      new Linter(base().withOverlay(texts), rules, this.changes);
+    const mayRewrite = (file: string, text: string) => rewriter.admit(file, text);
+    const options = { files: new Set(this.files), unsafe, errorsOnly, only, mayRewrite };
+    const { texts, applied, withheld } = fixInBatches(fixable, linterOver, options);
     await this.rules.guard.settle();
     const changed = [...texts].sort(([a], [b]) => compareText(a, b));
     if (withheld.size > 0)
@@ -172,7 +199,7 @@ class Run {
   }
 
   /** A fix that was held back must not be offered again. */
-  private withoutFixes(results: FileResult[], withheld: Set<string>): FileResult[] {
+  private withoutFixes(results: FileResult[], withheld: ReadonlySet<string>): FileResult[] {
     return results.map(({ filePath, messages }) =>
       resultOf(
         filePath,

@@ -5,7 +5,7 @@ import path from "node:path";
 import { builtInRules } from "../../rules/index.js";
 import { RuleSet } from "../config/rule-set.js";
 import type { CommonOptions } from "../config/settings.js";
-import { Fixer } from "../fix/fixer.js";
+import { fixInBatches } from "../fix/batches.js";
 import { realPath } from "../io/disk.js";
 import { Linter } from "../lint/linter.js";
 import type { Message } from "../lint/results.js";
@@ -49,7 +49,12 @@ function lintAndFix(rule: Rule, test: RuleTest, cwd: string): { messages: Messag
     new Codebase({ ...session.codebaseOptions([file]), projectRoot: cwd }, session.environment()),
     rules,
   );
-  const { texts } = new Fixer(linter, [file], { unsafe, errorsOnly: false, mayRewrite: () => true }).run();
+  const { texts } = fixInBatches([file], () => linter, {
+    files: new Set([file]),
+    unsafe,
+    errorsOnly: false,
+    mayRewrite: () => true,
+  });
   return { messages: linter.result(file).messages, fixed: texts.get(file) ?? code };
 }
 

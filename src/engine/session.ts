@@ -27,6 +27,10 @@ export class Session {
     return found;
   }
 
+  get namesFolder(): boolean {
+    return this.anchors.length > 0;
+  }
+
   codebaseOptions(files: readonly string[]): CodebaseOptions {
     return { ...this.settings.project, files, anchors: [this.settings.cwd, ...this.anchors] };
   }
@@ -36,7 +40,7 @@ export class Session {
   }
 
   /** A fresh view of the disk. */
-  environment(notify = this.notify): Environment {
-    return { disk: new Disk(), outlines: this.outlines, packages: new Map(), notify };
+  environment(notify = this.notify, isTraced = false): Environment {
+    return { disk: new Disk(), outlines: this.outlines, packages: new Map(), notify, isTraced };
   }
 }

@@ -3,9 +3,9 @@ import path from "node:path";
 import type * as WorkerThreads from "node:worker_threads";
 import { reasonOf, UsageError } from "../base/errors.js";
 import { PACKAGE_ROOT } from "../base/installation.js";
-import type { CheckedFile } from "../lint/results.js";
+import type { Findings } from "../lint/ledger.js";
 import { type Environment, Codebase } from "../model/docs/codebase.js";
-import { BATCH_SIZE, batchesOf, type Job } from "./job.js";
+import { BATCH_SIZE, batchesOf } from "./job.js";
 import type { Reply, Task, TaskOutput } from "./worker.js";
 
 /** A thread must load and warm up the parser again, which pays only for this many files. */
@@ -46,22 +46,21 @@ class Thread {
 }
 
 export async function lintInThreads(
-  job: Job,
+  task: Omit<Task, "files" | "packages">,
+  files: readonly string[],
   threadCount: number,
-  usesCache: boolean,
   environment: Environment,
   onFiles: (amount: number) => void,
-): Promise<CheckedFile[]> {
-  const { files } = job.project;
+): Promise<Findings[]> {
   const batches = batchesOf(files, Math.min(BATCH_SIZE, Math.ceil(files.length / threadCount)));
   // Reads the package lines once, for all threads.
-  new Codebase(job.project, environment);
+  new Codebase(task.job.project, environment);
   const threads = batches.slice(0, threadCount).map(() => new Thread());
   const queue = batches.entries();
   const outputs: TaskOutput[] = [];
   const work = async (thread: Thread) => {
     for (const [index, batch] of queue) {
-      outputs[index] = await thread.run({ job, files: batch, packages: environment.packages, usesCache });
+      outputs[index] = await thread.run({ ...task, files: batch, packages: environment.packages });
       onFiles(batch.length);
     }
   };
@@ -70,10 +69,11 @@ export async function lintInThreads(
   } finally {
     await Promise.all(threads.map((thread) => thread.stop()));
   }
-  for (const { notices, seen, outlines } of outputs) {
+  for (const { notices, seen, packages, outlines } of outputs) {
     notices.forEach(environment.notify);
-    environment.disk.absorb(seen);
+    environment.disk.seen.absorb(seen);
+    for (const [file, name] of packages) environment.packages.set(file, name);
     for (const [shape, outline] of outlines) environment.outlines.set(shape, outline);
   }
-  return outputs.flatMap((output) => output.results);
+  return outputs;
 }

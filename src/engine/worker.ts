@@ -3,8 +3,12 @@ import { reasonOf, UsageError } from "../base/errors.js";
 import { loadRules } from "../config/plugins.js";
 import { RuleSet } from "../config/rule-set.js";
 import { Disk } from "../io/disk.js";
+import type { Observed } from "../io/observations.js";
 import type { AnyOutline } from "../java/header-parser.js";
-import { type Job, type JobOutput, lintBatch } from "./job.js";
+import type { Findings } from "../lint/ledger.js";
+import { Linter } from "../lint/linter.js";
+import { Codebase } from "../model/docs/codebase.js";
+import type { Job } from "./job.js";
 import { OutlineCache } from "./outline-cache.js";
 
 export interface Task {
@@ -12,10 +16,13 @@ export interface Task {
   files: string[];
   packages: Map<string, string>;
   usesCache: boolean;
+  isTraced: boolean;
 }
 
-export interface TaskOutput extends JobOutput {
-  seen: Pick<Disk, "stamps" | "presence" | "lastChange">;
+export interface TaskOutput extends Findings {
+  notices: string[];
+  seen: Observed;
+  packages: Map<string, string>;
   outlines: Map<string, AnyOutline>;
 }
 
@@ -25,26 +32,17 @@ export type Reply = TaskOutput | { message: string; isUsageError: boolean };
 let outlines: OutlineCache | undefined;
 
 /** Checks one batch of files in a worker thread. */
-async function runTask({ job, files, packages, usesCache }: Task): Promise<TaskOutput> {
+async function runTask({ job, files, packages, usesCache, isTraced }: Task): Promise<TaskOutput> {
   const { project, choices } = job;
   const rules = new RuleSet(await loadRules(choices.plugins, choices.folder), choices);
   const disk = new Disk();
   const notices: string[] = [];
   outlines ??= new OutlineCache(usesCache);
   outlines.added.clear();
-  const results = lintBatch(files, project, rules, {
-    disk,
-    outlines,
-    packages,
-    notify: (notice) => notices.push(notice),
-  });
+  const codebase = new Codebase(project, { disk, outlines, packages, isTraced, notify: (it) => notices.push(it) });
+  const findings = new Linter(codebase, rules).findingsOf(files);
   await rules.guard.settle();
-  return {
-    results,
-    notices,
-    seen: { stamps: disk.stamps, presence: disk.presence, lastChange: disk.lastChange },
-    outlines: outlines.added,
-  };
+  return { ...findings, notices, seen: disk.seen, packages, outlines: outlines.added };
 }
 
 parentPort?.on("message", (task: Task) => {

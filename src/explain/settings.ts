@@ -49,7 +49,7 @@ export class SettingsDescriber {
       folders(
         module.roots.flatMap((it) => mapSourced(it, (root) => (root.kind === kind ? root.folder : undefined)) ?? []),
       );
-    const names = module.dependencies()?.flatMap((it) => (it.isTestOnly ? [] : it.module.name));
+    const names = module.dependencies(false)?.map((it) => it.module.name);
     const all: Record<string, Sourced<unknown> | Sourced<unknown>[] | undefined> = {
       mainRoots: roots("main"),
       testRoots: roots("test"),

@@ -1,21 +1,21 @@
-import { groupBy, once } from "../base/collections.js";
-import type { Linter, Progress } from "../lint/linter.js";
+import { groupBy } from "../base/collections.js";
+import type { Linter } from "../lint/linter.js";
 import { applyEdits, type Problem } from "../lint/results.js";
-import { SubtypeIndex } from "../model/types/subtypes.js";
 import type { Fix } from "../rule/rule.js";
 import { type Candidate, compatible, keyOf } from "./candidate.js";
+import type { Reach } from "./reach.js";
 import { Draft, Trial } from "./trial.js";
 import { removeOrphanedImports } from "./unused-imports.js";
 
 export interface FixOptions {
+  /** Those that may be fixed. */
+  files: ReadonlySet<string>;
   unsafe: boolean;
   errorsOnly: boolean;
   /** The rules whose findings are fixed. The linter's other rules only judge the fixes. */
   only?: readonly string[];
-  /** Told how far the first look at the files has got. */
-  onProgress?: Progress;
-  /** Asked once a file has a fix to apply. */
-  mayRewrite: (file: string) => boolean;
+  /** Asked once a file has a fix to apply, with its text as the model has it. */
+  mayRewrite: (file: string, text: string) => boolean;
 }
 
 export interface FixOutcome {
@@ -40,28 +40,26 @@ const KINDS: ((fix: Fix) => boolean)[] = [
 /** Works out the fixed text of files, in rounds, until no fix is left. It writes nothing. */
 export class Fixer {
   private readonly original: Draft;
-  private readonly named: Set<string>;
-  private readonly subtypes = once(() => SubtypeIndex.ofAll(this.original.linter.codebase));
+  /** The files that have a fix, and those in which a fix may have uncovered one. */
+  private readonly files = new Set<string>();
   /** Fixes that uncovered a finding which no later round could fix. */
   private readonly banned = new Set<string>();
 
+  /** @param texts those that the linter's model has in place of what is on disk */
   constructor(
     linter: Linter,
-    private readonly files: readonly string[],
+    texts: ReadonlyMap<string, string>,
+    private readonly reach: Reach,
     private readonly options: FixOptions,
   ) {
-    this.original = new Draft(linter);
-    this.named = new Set(files);
+    this.original = new Draft(linter, texts);
   }
 
-  run(): FixOutcome {
-    for (const [index, file] of this.files.entries()) {
-      this.options.onProgress?.(index, this.files.length);
-      this.original.lint(file);
-    }
+  run(fixable: readonly string[]): FixOutcome {
+    for (const file of fixable) this.files.add(file);
     for (;;) {
       const { draft, applied, uncovered } = this.applyRounds();
-      const left = new Set(this.files.flatMap((file) => draft.lint(file).problems.map((it) => keyOf(file, it))));
+      const left = new Set([...this.files].flatMap((file) => draft.lint(file).problems.map((it) => keyOf(file, it))));
       const culprits = [...uncovered]
         .filter(([key]) => left.has(key))
         .map(([, { file, problem }]) => keyOf(file, problem));
@@ -73,13 +71,14 @@ export class Fixer {
   }
 
   private isWanted(file: string, { fix, severity, ruleId }: Problem): boolean {
-    const { unsafe, errorsOnly, only, mayRewrite } = this.options;
+    const { unsafe, errorsOnly, only, files, mayRewrite } = this.options;
     if (!fix?.edits.length || (fix.unsafe && !unsafe) || (errorsOnly && severity !== 2)) return false;
-    return (only?.includes(ruleId) ?? true) && this.named.has(file) && mayRewrite(file);
+    if (!(only?.includes(ruleId) ?? true) || !files.has(file)) return false;
+    return mayRewrite(file, this.original.linter.codebase.loader.textOrNothing(file));
   }
 
   private candidatesIn(draft: Draft): Candidate[] {
-    return this.files.flatMap((file) => {
+    return [...this.files].flatMap((file) => {
       const { source, problems } = draft.lint(file);
       return problems
         .filter((it) => this.isWanted(file, it))
@@ -96,8 +95,7 @@ export class Fixer {
     const nameOf = ({ problem }: Candidate) => `${keyOf(problem.message, problem)} ${problem.at.start}`;
     const isOpen = (it: Candidate) =>
       !this.banned.has(keyOf(it.file, it.problem)) && !failed.get(it.file)?.has(nameOf(it));
-    const affectedBy = (files: Iterable<string>) =>
-      this.subtypes().withDescendants(this.original.linter.codebase, files);
+    const affectedBy = (fixes: Candidate[]) => this.reach.filesOf(fixes, this.original.linter.codebase);
     const willBeFixed = (file: string, problem: Problem) =>
       this.isWanted(file, problem) && !this.banned.has(keyOf(file, problem));
     for (let round = 0; round < MOST_ROUNDS; round++) {
@@ -118,7 +116,10 @@ export class Fixer {
       const verdict = new Trial(draft, { affectedBy, willBeFixed }).run(tried);
       draft = verdict.draft;
       fail(tried);
-      for (const file of affectedBy(verdict.kept.map((it) => it.file))) failed.delete(file);
+      for (const file of affectedBy(verdict.kept)) {
+        failed.delete(file);
+        if (this.options.files.has(file)) this.files.add(file);
+      }
       for (const { file } of verdict.kept) applied.set(file, (applied.get(file) ?? 0) + 1);
       for (const [key, fix] of verdict.uncovered) uncovered.set(key, fix);
     }

@@ -5,13 +5,12 @@ import { count } from "../base/phrases.js";
 import { isInside, realPath, relativePosix, statOf } from "../io/disk.js";
 import { betweenSignals, type InterruptListener } from "../io/signals.js";
 import { writeWhole } from "../io/write-whole.js";
-import type { Codebase } from "../model/docs/codebase.js";
-import { decode, type Decoded, encode } from "../text/encoding.js";
+import { decode, encode, type Form } from "../text/encoding.js";
 import { unifiedDiff } from "./patch.js";
 
 interface Original {
   bytes: Buffer;
-  form: Decoded;
+  form: Form;
 }
 
 /** Puts fixed text back into files in the form that they had. */
@@ -21,7 +20,7 @@ export class Rewriter {
 
   /** @param territory the files and folders that may be written to, wherever a link leads */
   constructor(
-    private readonly codebase: Codebase,
+    private readonly encodingOf: (file: string) => string | undefined,
     territory: readonly string[],
     private readonly notify: (notice: string) => void,
   ) {
@@ -33,18 +32,21 @@ export class Rewriter {
     return undefined;
   }
 
-  /** The file as the project read it, if it can be written back without loss. */
-  originalOf(file: string): Original | undefined {
+  /** Whether a file can be written back without loss. The first call for it must bring the text that was checked. */
+  admit(file: string, checkedText: string): boolean {
+    return this.originalOf(file, checkedText) !== undefined;
+  }
+
+  private originalOf(file: string, checkedText: string): Original | undefined {
     return memo(this.originals, file, () => {
       const real = realPath(file);
       if (!this.territory.some((folder) => isInside(folder, real)))
         return this.refuse(file, "a link leads out of the project to it; name that path to fix it");
       try {
         const bytes = fs.readFileSync(file);
-        const form = decode(bytes, this.codebase.encodingOf(file)?.value);
-        if (form.text !== this.codebase.open(file).source?.written)
-          return this.refuse(file, "it changed while it was being checked");
-        if (!encode(form.text, form).equals(bytes))
+        const { text, ...form } = decode(bytes, this.encodingOf(file));
+        if (text !== checkedText) return this.refuse(file, "it changed while it was being checked");
+        if (!encode(text, form).equals(bytes))
           return this.refuse(file, `it has bytes that are not valid ${form.encoding}; check \`--encoding\``);
         if ((fs.statSync(file).mode & 0o222) === 0) return this.refuse(file, "it is read-only");
         fs.accessSync(file, fs.constants.W_OK);
@@ -56,7 +58,7 @@ export class Rewriter {
   }
 
   private encoded(file: string, text: string): { original: Original; bytes: Buffer } | undefined {
-    const original = this.originalOf(file);
+    const original = this.originals.get(file);
     if (!original) return undefined;
     const bytes = encode(text, original.form);
     if (decode(bytes, original.form.encoding).text === text) return { original, bytes };
@@ -99,7 +101,7 @@ export class Rewriter {
     if (!original || !bytes) return Buffer.alloc(0);
     const name = relativePosix(cwd, file);
     return /^utf-?16/i.test(original.form.encoding)
-      ? unifiedDiff(name, Buffer.from(original.form.text), Buffer.from(text))
+      ? unifiedDiff(name, Buffer.from(decode(original.bytes, original.form.encoding).text), Buffer.from(text))
       : unifiedDiff(name, original.bytes, bytes);
   }
 }

@@ -38,8 +38,8 @@ export class Draft {
 }
 
 export interface TrialRules {
-  /** The files with a type that descends from one in these, and these too. */
-  affectedBy: (files: Iterable<string>) => Set<string>;
+  /** The files whose pages or findings these fixes may change. */
+  affectedBy: (fixes: Candidate[]) => Set<string>;
   /** Whether a later round will fix a finding. */
   willBeFixed: (file: string, problem: Problem) => boolean;
 }
@@ -66,10 +66,10 @@ export class Trial {
   run(candidates: Candidate[]): Verdict {
     const { before, rules } = this;
     let [kept, draft] = [candidates, before];
-    let edited = new Set(candidates.map((it) => it.file));
     // After fixes are dropped, only their files and the descendants need another look.
-    while (edited.size > 0) {
-      const doubtful = rules.affectedBy(edited);
+    for (let unsettled = candidates; unsettled.length > 0;) {
+      const edited = new Set(unsettled.map((it) => it.file));
+      const doubtful = rules.affectedBy(unsettled);
       const byFile = groupBy(kept, (it) => it.file);
       const textOf = (file: string) => {
         const fixes = byFile.get(file);
@@ -81,7 +81,7 @@ export class Trial {
       );
       const blamed = new Set(this.faultsIn(doubtful, draft, byFile));
       kept = kept.filter((it) => !blamed.has(it));
-      edited = new Set([...blamed].map((it) => it.file));
+      unsettled = [...blamed];
     }
     const isKept = new Set(kept);
     return { draft, kept, uncovered: new Map([...this.uncovered].filter(([, fix]) => isKept.has(fix))) };

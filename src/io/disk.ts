@@ -3,6 +3,7 @@ import path from "node:path";
 import { memo } from "../base/collections.js";
 import { codeOf, InputError, reasonOf, unlessRefused } from "../base/errors.js";
 import { LIMITS } from "../base/limits.js";
+import { kindOf, Observations, type SeenFolder, stampOf, statOf } from "./observations.js";
 import { decode } from "../text/encoding.js";
 
 export interface Listing {
@@ -13,13 +14,10 @@ export interface Listing {
   error?: string;
 }
 
-export function statOf(file: string): fs.Stats | undefined {
-  try {
-    return fs.statSync(file, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
-}
+export { statOf };
+
+/** Editors keep these beside a file that is open. */
+const SCRATCH_FILE = /~$|^\.(?:#|.*\.sw[a-p]$)/;
 
 export const NOT_UTF8 = "its name is not valid UTF-8";
 
@@ -39,10 +37,6 @@ export function obstacleAt(file: string): string | undefined {
 /** Whether there is no file, as opposed to one that is out of reach. */
 export function isAbsent(file: string): boolean {
   return statOf(file) === undefined && obstacleAt(file) === undefined;
-}
-
-export function stampOf(stats: fs.Stats | undefined): string {
-  return stats ? `${stats.size} ${stats.mtimeMs} ${stats.ctimeMs} ${stats.ino}` : "";
 }
 
 export function realPath(file: string): string {
@@ -74,34 +68,36 @@ export function relativePosix(from: string, to: string): string {
   return path.relative(from, to).replaceAll(path.sep, "/");
 }
 
-/** The file system as one run sees it. It notes all that was looked at, so that the cache can tell if any of it changed. */
+function summaryOf({ files, folders, links, error }: Listing, stats: fs.Stats | undefined): SeenFolder {
+  const isSource = (name: string) => name.endsWith(".java") && name !== "module-info.java";
+  const sources = [...files].filter(isSource);
+  const others = [...files].filter((it) => !isSource(it)).sort();
+  return {
+    stamp: stampOf(stats),
+    sources,
+    rest: JSON.stringify([others, folders, [...links].sort(), sources.length > 0, error]),
+  };
+}
+
+/** The file system as one run sees it. It notes all that was looked at, so that the cache can tell what has changed. */
 export class Disk {
-  readonly stamps = new Map<string, string>();
-  readonly presence = new Map<string, boolean>();
-  /** The latest time at which any of it changed. */
-  lastChange = 0;
+  readonly seen = new Observations();
   private readonly listings = new Map<string, Listing>();
 
   stat(file: string): fs.Stats | undefined {
-    const stats = statOf(file);
-    if (!this.stamps.has(file)) this.stamps.set(file, stampOf(stats));
-    this.lastChange = Math.max(this.lastChange, stats?.ctimeMs ?? 0);
+    const stats = this.seen.stat(file);
+    if (stats?.isDirectory()) this.seen.kinds.set(file, "folder");
+    else memo(this.seen.others, file, () => stampOf(stats));
     return stats;
-  }
-
-  /** Adds what another thread has looked at. */
-  absorb(other: Pick<Disk, "stamps" | "presence" | "lastChange">): void {
-    for (const [file, stamp] of other.stamps) memo(this.stamps, file, () => stamp);
-    for (const [file, exists] of other.presence) this.presence.set(file, exists);
-    this.lastChange = Math.max(this.lastChange, other.lastChange);
   }
 
   /** Unlike `stat`, this does not make the run depend on the content. */
   exists(file: string): boolean {
     const listing = this.listings.get(path.dirname(file));
-    if (listing && listing.error === undefined && !listing.files.has(path.basename(file)))
-      return listing.folders.includes(path.basename(file));
-    return memo(this.presence, file, () => statOf(file) !== undefined);
+    const name = path.basename(file);
+    if (listing && listing.error === undefined && !listing.files.has(name) && !name.endsWith(".java"))
+      return listing.folders.includes(name);
+    return memo(this.seen.kinds, file, () => kindOf(statOf(file))) !== "";
   }
 
   /** Whether a search for build files ends at this folder. */
@@ -119,48 +115,73 @@ export class Disk {
     return unlessRefused(() => decode(this.read(file)).text) ?? "";
   }
 
+  /** Whoever uses the names of Java files in it must trace that, or call `listWhole`. */
   list(folder: string): Listing {
     return memo(this.listings, folder, () => {
-      const listing = { files: new Set<string>(), folders: [] as string[], links: new Set<string>() };
-      const stats = this.stat(folder);
-      if (!stats?.isDirectory()) return stats ? listing : { ...listing, error: obstacleAt(folder) };
-      try {
-        for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-          const isLink = entry.isSymbolicLink();
-          const target = isLink ? this.stat(path.join(folder, entry.name)) : entry;
-          if (isLink) listing.links.add(entry.name);
-          if (target?.isDirectory()) listing.folders.push(entry.name);
-          else if (!target || target.isFile()) listing.files.add(entry.name);
-        }
-      } catch (error) {
-        return { ...listing, error: reasonOf(error) };
-      }
-      listing.folders.sort();
+      const stats = this.seen.stat(folder);
+      const listing = this.entriesOf(folder, stats);
+      memo(this.seen.folders, folder, () => summaryOf(listing, stats));
       return listing;
     });
   }
 
+  /** Makes the whole run depend on every name in it. */
+  listWhole(folder: string): Listing {
+    memo(this.seen.others, folder, () => stampOf(this.seen.stat(folder)));
+    return this.list(folder);
+  }
+
+  private entriesOf(folder: string, stats: fs.Stats | undefined): Listing {
+    const listing = { files: new Set<string>(), folders: [] as string[], links: new Set<string>() };
+    if (!stats?.isDirectory()) return stats ? listing : { ...listing, error: obstacleAt(folder) };
+    try {
+      for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+        const target = entry.isSymbolicLink() ? this.targetOf(path.join(folder, entry.name)) : entry;
+        if (entry.isSymbolicLink()) listing.links.add(entry.name);
+        if (target?.isDirectory()) listing.folders.push(entry.name);
+        else if ((!target || target.isFile()) && !SCRATCH_FILE.test(entry.name)) listing.files.add(entry.name);
+      }
+    } catch (error) {
+      return { ...listing, error: reasonOf(error) };
+    }
+    listing.folders.sort();
+    return listing;
+  }
+
+  private targetOf(link: string): fs.Stats | undefined {
+    const stats = statOf(link);
+    memo(this.seen.kinds, link, () => kindOf(stats));
+    return stats;
+  }
+
   /** @throws InputError */
   read(file: string, mostBytes: number = LIMITS.fileBytes): Buffer {
-    return this.open(file, (size) => {
-      if (size > mostBytes) throw new InputError(`it is larger than ${mostBytes >> 20} MB`);
-      return fs.readFileSync(file);
-    });
+    return contentOf(file, this.stat(file), mostBytes);
   }
 
-  /** @throws InputError */
-  readStart(file: string, length: number): Buffer {
-    return this.open(file, () => readSlice(file, 0, length));
+  /**
+   * Reads a Java file, or only its start. The reader must trace what it takes from it.
+   *
+   * @throws InputError
+   */
+  readSource(file: string, length?: number): Buffer {
+    const stats = this.seen.stat(file);
+    // A module's descriptor decides the roles of other files.
+    memo(file.endsWith("module-info.java") ? this.seen.others : this.seen.sources, file, () => stampOf(stats));
+    return contentOf(file, stats, length === undefined ? LIMITS.fileBytes : Infinity, length);
   }
+}
 
-  private open(file: string, read: (size: number) => Buffer): Buffer {
-    const stats = this.stat(file);
-    if (stats && !stats.isFile()) throw new InputError("it is not a regular file");
-    try {
-      return read(stats?.size ?? 0);
-    } catch (error) {
-      throw new InputError(obstacleAt(file) ?? reasonOf(error));
-    }
+function contentOf(file: string, stats: fs.Stats | undefined, mostBytes: number, length?: number): Buffer {
+  if (stats && !stats.isFile()) throw new InputError("it is not a regular file");
+  if (stats && stats.size > mostBytes) throw new InputError(`it is larger than ${mostBytes >> 20} MB`);
+  try {
+    if (length !== undefined) return readSlice(file, 0, length);
+    // The size is known, so one call will do, unless the file has just changed.
+    const bytes = stats && readSlice(file, 0, stats.size + 1);
+    return bytes && bytes.length === stats.size ? bytes : fs.readFileSync(file);
+  } catch (error) {
+    throw new InputError(obstacleAt(file) ?? reasonOf(error));
   }
 }
 

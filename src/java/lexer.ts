@@ -137,3 +137,8 @@ export function codeTokens(text: string): string[] {
   for (const lexer = new Lexer(text); lexer.kind !== END; lexer.advance()) tokens.push(lexer.value);
   return tokens;
 }
+
+/** The words of the code that do not follow a dot. */
+export function unqualifiedWords(text: string): Set<string> {
+  return new Set(codeTokens(text).filter((_, index, all) => all[index - 1] !== "."));
+}

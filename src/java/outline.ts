@@ -15,17 +15,24 @@ export interface ParameterOutline {
   type: TypeOutline;
 }
 
+export interface VariableOutline {
+  name: number;
+  bound?: TypeOutline;
+}
+
 export interface Outline {
   kind: TypeKind | "method" | "constructor" | "field" | "initializer" | "directive";
   /** One name, except for a field with several declarators and the dotted name in a directive. */
   names: number[];
   modifiers?: string[];
-  typeParameters?: { name: number; bound?: TypeOutline }[];
+  typeParameters?: VariableOutline[];
   result?: TypeOutline;
   throws?: TypeOutline[];
   superclass?: TypeOutline;
   interfaces?: TypeOutline[];
 }
+
+export type AnyOutline = Outline | ParameterOutline | TypeOutline | VariableOutline;
 
 type Element = CstNode | IToken;
 
@@ -87,7 +94,12 @@ function typeOutline(node: CstNode, withArguments = false): TypeOutline {
   return type;
 }
 
-export function parameterOutlineOf(node: CstNode): ParameterOutline {
+function variableOutline(node: CstNode): VariableOutline {
+  const [bound] = all(node, "classType");
+  return { name: indexOf(node), bound: bound && typeOutline(bound) };
+}
+
+function parameterOutlineOf(node: CstNode): ParameterOutline {
   const parameter: ParameterOutline = { name: 0, type: { name: [], dims: 0 } };
   let dims = 0;
   descend(node, (child) => {
@@ -108,8 +120,7 @@ function absorb(outline: Outline, node: CstNode): boolean {
     if (name === "classExtends") outline.superclass = types[0];
     else outline[name === "throws" ? "throws" : "interfaces"] = types;
   } else if (name === "typeParameter") {
-    const [bound] = all(node, "classType");
-    (outline.typeParameters ??= []).push({ name: indexOf(node), bound: bound && typeOutline(bound) });
+    (outline.typeParameters ??= []).push(variableOutline(node));
   } else if (name === "result" || name === "unannType") {
     if (outline.kind === "method") outline.result = typeOutline(node);
   } else if (name === "typeIdentifier" || name === "variableDeclaratorId") {
@@ -129,8 +140,12 @@ function absorb(outline: Outline, node: CstNode): boolean {
   return false;
 }
 
-/** Reduces java-parser's tree for one header, without its parameters, to plain data. */
-export function outlineOf(root: CstNode): Outline {
+/** Reduces java-parser's tree for a header, a parameter or the item of a list to plain data. */
+export function outlineFor(rule: string, root: CstNode): AnyOutline {
+  if (rule === "formalParameter") return parameterOutlineOf(root);
+  if (rule === "typeParameter") return variableOutline(root);
+  if (rule === "classType" || rule === "typeArgument" || rule === "typeName")
+    return typeOutline(root, rule === "classType");
   const outline: Outline = { kind: "directive", names: [] };
   if (absorb(outline, root)) descend(root, (child) => isNode(child) && absorb(outline, child));
   return outline;

@@ -9,15 +9,17 @@ import {
   type Parameter,
   type Placement,
   type Supertype,
+  type TypeParameter,
   type TypeSyntax,
   type UnitSyntax,
 } from "./declarations.js";
-import type { Header, Tokens } from "./header.js";
-import { type OutlineStore, parseHeader, parseParameter } from "./header-parser.js";
-import type { TypeOutline } from "./outline.js";
+import type { Header } from "./header.js";
+import { type OutlineStore, type Parsed, parseHeader, parseParameter } from "./header-parser.js";
+import type { TypeOutline, VariableOutline } from "./outline.js";
 import { scan } from "./scanner.js";
+import type { Piece } from "./shapes.js";
 
-const CONSTANT_TYPE = /^(?:boolean|byte|char|double|float|int|long|short|String)$/;
+const CONSTANT_TYPE = /(?:^|\.)(?:boolean|byte|char|double|float|int|long|short|String)$/;
 const NONE: readonly never[] = [];
 
 /** The supertype of `outer.new Inner() {}`, which only the type of `outer` could tell. */
@@ -77,6 +79,8 @@ function implicitClass(name: string, members: MemberSyntax[], text: string): Typ
   };
 }
 
+type Tokens = Pick<Piece, "tokens" | "starts">;
+
 function dotted(header: Tokens, indexes: number[]): string {
   return indexes.length === 1 ? tokenAt(header, indexes[0]) : indexes.map((index) => header.tokens[index]).join(".");
 }
@@ -89,16 +93,35 @@ function typeName(header: Tokens, type: TypeOutline): string {
   return type.dims === 0 ? dotted(header, type.name) : dotted(header, type.name) + "[]".repeat(type.dims);
 }
 
-function supertype(header: Header, type: TypeOutline): Supertype {
-  if (header.anonymous === "qualified") return { name: UNKNOWABLE_TYPE };
-  const names = (args?: TypeOutline[]) => args?.map((arg) => typeName(header, arg));
-  const args = header.anonymous === "diamond" ? [] : names(type.args);
-  return { name: typeName(header, type), args, outerArgs: names(type.outerArgs) };
+/** Converts the items of a list, whether they stand in a piece or were taken out of it. */
+function mapItems<T extends TypeOutline | VariableOutline, R>(
+  piece: Parsed,
+  outlines: readonly T[] | undefined,
+  convert: (piece: Parsed, outline: T) => R,
+): readonly R[] {
+  const [first] = outlines ?? NONE;
+  if (!outlines || !first) return NONE;
+  const items = piece.lists?.get(typeof first.name === "number" ? first.name : (first.name[0] ?? 0));
+  return items ? items.map((it) => convert(it, it.outline as T)) : outlines.map((it) => convert(piece, it));
+}
+
+function supertype(piece: Parsed, type: TypeOutline): Supertype {
+  const names = (args?: TypeOutline[]) => args && [...mapItems(piece, args, typeName)];
+  return { name: typeName(piece, type), args: names(type.args), outerArgs: names(type.outerArgs) };
+}
+
+function superclassOf({ anonymous }: Header, piece: Parsed, type: TypeOutline): Supertype {
+  if (anonymous === "qualified") return { name: UNKNOWABLE_TYPE };
+  return anonymous === "diamond" ? { ...supertype(piece, type), args: [] } : supertype(piece, type);
+}
+
+function typeParameter(piece: Parsed, { name, bound }: VariableOutline): TypeParameter {
+  return { name: tokenAt(piece, name), bound: bound && typeName(piece, bound) };
 }
 
 /** Only the type is certain where several fields are declared together. */
-function mayBeConstant({ tokens, context, hasPlainValue }: Header, names: number[]): boolean {
-  const isFinal = tokens.includes("final") || context === "interface" || context === "annotation";
+function mayBeConstant({ context, hasPlainValue, tokens: all }: Header, { tokens }: Tokens, names: number[]): boolean {
+  const isFinal = all.includes("final") || context === "interface" || context === "annotation";
   const type = tokens[(names[0] ?? 0) - 1] ?? "";
   return isFinal && CONSTANT_TYPE.test(type) && (names.length > 1 || (hasPlainValue && !tokens.includes("[")));
 }
@@ -112,7 +135,7 @@ class Reader {
   constructor(private readonly outlines: OutlineStore) {}
 
   dottedName(header: Header): string {
-    return dotted(header, parseHeader(header, this.outlines).names);
+    return dotted(header, parseHeader(header, this.outlines).parsed.outline.names);
   }
 
   import(header: Header): Import {
@@ -133,13 +156,13 @@ class Reader {
     };
   }
 
-  place(header: Header, nameIndex: number, ownsBody = true): Placement {
-    const nameStart = header.starts[nameIndex] ?? header.start;
+  place(header: Header, nameIndex: number, tokens: Tokens = header, ownsBody = true): Placement {
+    const nameStart = tokens.starts[nameIndex] ?? header.start;
     const localTypes: MemberSyntax[] = [];
     if (ownsBody) for (const local of header.locals) this.addMembers(local, localTypes);
     return {
       range: { start: header.start, end: header.end },
-      nameRange: { start: nameStart, end: nameStart + tokenAt(header, nameIndex).length },
+      nameRange: { start: nameStart, end: nameStart + tokenAt(tokens, nameIndex).length },
       comments: header.comments,
       lateComments: header.innerComments.length ? header.innerComments.filter((it) => it.start < nameStart) : NONE,
       strayComments: header.innerComments.length ? header.innerComments.filter((it) => it.start > nameStart) : NONE,
@@ -152,19 +175,20 @@ class Reader {
     // A receiver is no parameter, and java-parser rejects one with a qualified name.
     const hasReceiver = header.parameters?.[0]?.tokens.at(-1) === "this";
     return mapOrNone(hasReceiver ? header.parameters?.slice(1) : header.parameters, (tokens) => {
-      const { name, type } = parseParameter(tokens, this.outlines);
+      const parsed = parseParameter(tokens, this.outlines);
       return {
-        name: tokenAt(tokens, name),
-        type: typeName(tokens, type),
+        name: tokenAt(parsed, parsed.outline.name),
+        type: typeName(parsed, parsed.outline.type),
         isParameterized: tokens.tokens.includes("<"),
       };
     });
   }
 
   addMembers(header: Header, members: MemberSyntax[], components: readonly Parameter[] = NONE): void {
-    const outline = parseHeader(header, this.outlines);
+    const { parsed, modifiers: written } = parseHeader(header, this.outlines);
+    const { outline } = parsed;
     const { kind, names } = outline;
-    const modifiers = header.context === "constants" ? ["public", "static", "final"] : (outline.modifiers ?? NONE);
+    const modifiers = header.context === "constants" ? ["public", "static", "final"] : written;
     if (kind === "directive") return;
     if (kind === "initializer") {
       if (header.locals.length > 0) members.push({ kind, name: "", modifiers, place: this.place(header, 0) });
@@ -172,38 +196,35 @@ class Reader {
     }
     if (kind === "field") {
       for (const index of names) {
-        const place = this.place(header, index, index === names[0]);
+        const place = this.place(header, index, parsed, index === names[0]);
         members.push({
           kind,
-          name: tokenAt(header, index),
+          name: tokenAt(parsed, index),
           modifiers,
           place,
           literal: header.literal,
-          isNeverConstant: !mayBeConstant(header, names),
+          isNeverConstant: !mayBeConstant(header, parsed, names),
           hasCompanions: names.length > 1,
         });
       }
       return;
     }
-    const name = header.anonymous ? "" : tokenAt(header, names[0]);
-    const place = this.place(header, names[0] ?? 0);
-    const typeParameters = mapOrNone(outline.typeParameters, (it) => ({
-      name: tokenAt(header, it.name),
-      bound: it.bound && typeName(header, it.bound),
-    }));
+    const name = header.anonymous ? "" : tokenAt(parsed, names[0]);
+    const place = this.place(header, names[0] ?? 0, parsed);
+    const typeParameters = mapItems(parsed, outline.typeParameters, typeParameter);
     // Only a compact constructor has neither parentheses nor a body of declarations.
     const parameters = kind === "constructor" && !header.parameters ? components : this.parametersOf(header);
     if (kind === "method" || kind === "constructor") {
-      const result = outline.result ? typeName(header, outline.result) : "void";
-      const throws = mapOrNone(outline.throws, (it) => typeName(header, it));
+      const result = outline.result ? typeName(parsed, outline.result) : "void";
+      const throws = mapItems(parsed, outline.throws, typeName);
       const varargs = header.parameters?.at(-1)?.tokens.includes("...") ?? false;
       members.push({ kind, name, modifiers, place, typeParameters, parameters, varargs, result, throws });
       return;
     }
     const body: MemberSyntax[] = [];
     for (const member of header.members) this.addMembers(member, body, parameters);
-    const superclass = outline.superclass && supertype(header, outline.superclass);
-    const interfaces = mapOrNone(outline.interfaces, (it) => supertype(header, it));
+    const superclass = outline.superclass && superclassOf(header, parsed, outline.superclass);
+    const interfaces = mapItems(parsed, outline.interfaces, supertype);
     members.push({
       kind,
       name,

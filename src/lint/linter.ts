@@ -1,15 +1,19 @@
+import path from "node:path";
 import { compareText } from "../base/collections.js";
 import { InputError, reasonOf } from "../base/errors.js";
 import { pluginFailure } from "../config/plugin-guard.js";
 import type { ActiveRule, RuleSet } from "../config/rule-set.js";
+import type { DocComment } from "../doc/tree.js";
 import type { Codebase } from "../model/docs/codebase.js";
 import type { Declaration, Method } from "../model/types/declarations.js";
 import type { Unit } from "../model/types/unit.js";
-import type { Finding } from "../rule/rule.js";
+import type { Finding, Rule } from "../rule/rule.js";
 import type { Role } from "../sourcepath/roles.js";
 import { type Range, SourceText } from "../text/source-text.js";
+import { tracedBy } from "./dependencies.js";
+import type { Findings } from "./ledger.js";
 import { withinLineLimit } from "./line-limit.js";
-import { type CheckedFile, messageOf, type Problem, resultOf } from "./results.js";
+import { type CheckedFile, messageOf, type Problem, relatedTo, resultOf } from "./results.js";
 import { Suppressions } from "./suppressions.js";
 
 export interface LintedFile {
@@ -58,10 +62,32 @@ export class Linter {
   result(file: string): CheckedFile {
     const { source, problems } = this.lint(file);
     const messages = problems.map((problem) => messageOf(withWrappedFix(problem), source));
-    return { ...resultOf(file, messages), role: this.codebase.roles.of(file).value };
+    const relatedIds = structuredClone(problems.flatMap(relatedTo).map((it) => it.id));
+    return { ...resultOf(file, messages), role: this.codebase.roles.of(file).value, relatedIds };
+  }
+
+  findingsOf(files: readonly string[], onFile?: () => void): Findings {
+    const results = files.map((file) => {
+      const result = this.result(file);
+      onFile?.();
+      return result;
+    });
+    return { results, dependencies: tracedBy(this.codebase.loader) };
   }
 
   lint(file: string): LintedFile {
+    const { loader } = this.codebase;
+    return loader.traces.of("findings", file).record(() => {
+      const linted = this.problemsOrRefusal(file);
+      if (loader.guessedEncodings.has(file))
+        loader.noteForFile(
+          `Some files in ${path.dirname(file)} are not UTF-8. Unless they are Windows-1252 or Latin-1, pass --encoding.`,
+        );
+      return linted;
+    });
+  }
+
+  private problemsOrRefusal(file: string): LintedFile {
     const role = this.codebase.roles.of(file).value;
     if (role === "generated" || role === "data") return { source: NO_TEXT, problems: [] };
     const active = this.rules.forFile(file, role === "test");
@@ -92,11 +118,21 @@ export class Linter {
       const key = `${problem.ruleId} ${problem.at.start} ${problem.declaration?.kind === "field" ? "" : problem.message}`;
       if (!problems.has(key)) problems.set(key, problem);
     };
-    const checks = [...active.values()].map((rule) => this.checkOf(rule, unit, add));
+    const checks = [...active.values()].map((it) => ({
+      on: it.rule.on ?? "method",
+      check: this.checkOf(it, unit, add),
+    }));
+    // By whether a declaration is a method, and whether it has a comment.
+    const applicable = [[], ["method"], ["comment"], ["method", "comment"]].map((subjects) =>
+      checks.filter(({ on }) => on === "declaration" || subjects.includes(on)).map((it) => it.check),
+    );
+    const readsComments = checks.some(({ on }) => on === "comment");
     const runChecks = () => {
       for (const declaration of unit.declarations) {
         this.current = declaration;
-        for (const check of checks) check(declaration);
+        const doc = readsComments ? declaration.doc : undefined;
+        for (const check of applicable[Number(declaration.kind === "method") + (doc ? 2 : 0)] ?? [])
+          check(declaration, doc);
       }
     };
     try {
@@ -135,7 +171,7 @@ export class Linter {
     { rule, options, severity, plugin }: ActiveRule,
     unit: Unit,
     add: (problem: Problem) => void,
-  ): (declaration: Declaration) => void {
+  ): (declaration: Declaration, doc: DocComment | undefined) => void {
     const { on = "method", name: ruleId } = rule;
     const { project } = unit;
     const earlier = this.changes?.earlier;
@@ -148,13 +184,15 @@ export class Linter {
       }
       add({ ...finding, ruleId, severity, declaration: this.current });
     };
-    return (declaration) => {
-      const doc = on === "comment" ? declaration.doc : undefined;
-      if (on === "method" ? declaration.kind !== "method" : on === "comment" && !doc) return;
+    const own = (context: Parameters<NonNullable<Rule["check"]>>[0]) => rule.check?.(context);
+    const check = call
+      ? (context: Parameters<typeof own>[0]) => guard.call(call, () => own(context))
+      : (rule.check?.bind(rule) ?? own);
+    return (declaration, comment) => {
+      const doc = on === "comment" ? comment : undefined;
       const context = { project, options, report, earlier, declaration, method: declaration, doc };
       try {
-        if (call) guard.call(call, () => rule.check?.(context));
-        else rule.check?.(context);
+        check(context);
       } catch (error) {
         if (error instanceof InputError) throw error;
         if (call) throw pluginFailure(call, "threw", error);

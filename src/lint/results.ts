@@ -51,6 +51,8 @@ export interface FileResult extends Counts {
 
 export interface CheckedFile extends FileResult {
   role: Role;
+  /** The declarations that its messages point to, in their order, so that they can be found again after an edit. */
+  relatedIds: string[];
 }
 
 /** A finding while it is still tied to the model. */
@@ -75,7 +77,7 @@ export function resultOf(filePath: string, messages: Message[]): FileResult {
   return { filePath, messages, ...countsOf(messages), fatalErrorCount: messages.filter((it) => it.fatal).length };
 }
 
-function regionOf(source: SourceText, range: Range): Region {
+export function regionOf(source: SourceText, range: Range): Region {
   const [{ line, column }, end] = [source.position(range.start), source.position(range.end)];
   return { line, column, endLine: end.line, endColumn: end.column };
 }
@@ -112,6 +114,9 @@ function textFix(source: SourceText, fix: Fix): TextFix {
   return { range, text: applyEdits(source, fix.edits, extent), region: regionOf(source, extent) };
 }
 
+export const relatedTo = ({ related }: Problem): Declaration[] =>
+  [...new Set(related)].filter((it): it is Declaration => it?.unit.source !== undefined);
+
 export function messageOf(problem: Problem, source: SourceText): Message {
   const { ruleId, severity, fix } = problem;
   const message: Message = {
@@ -121,9 +126,11 @@ export function messageOf(problem: Problem, source: SourceText): Message {
     ...regionOf(source, problem.at),
     declaration: problem.declaration?.id ?? "",
   };
-  const related = [...new Set(problem.related)].flatMap((it) =>
-    it?.unit.source ? { filePath: it.unit.path, ...regionOf(it.unit.source, it.nameRange), message: it.label } : [],
-  );
+  const related = relatedTo(problem).map(({ unit, nameRange, label }) => ({
+    filePath: unit.path,
+    ...regionOf(unit.source as SourceText, nameRange),
+    message: label,
+  }));
   if (related.length > 0) message.related = related;
   if (ruleId === "parse-error") message.fatal = true;
   if (fix?.edits.length && fix.unsafe)

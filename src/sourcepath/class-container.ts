@@ -13,7 +13,7 @@ export function signatureUnit(file: string, packageName: string, type: TypeSynta
 /** A jar or folder on the classpath. */
 export class ClassContainer implements Container {
   readonly holdsClassFiles = true;
-  private readonly units = new Map<string, LoadedUnit | undefined>();
+  private readonly units = new Map<string, LoadedUnit>();
 
   constructor(
     private readonly store: ClassStore,
@@ -24,11 +24,11 @@ export class ClassContainer implements Container {
   find(packageName: string, name: string): LoadedUnit | undefined {
     const entry = packagePath(packageName, `${name}.class`);
     if (!this.store.has(entry)) return undefined;
-    return memo(this.units, entry, () =>
-      unlessRefused(
-        () => signatureUnit(this.store.pathOf(entry), packageName, readClassFile(this.store.read(entry)), this.library),
-        (reason) => this.loader.skip(this.store.pathOf(entry), reason, name),
-      ),
+    const read = () =>
+      signatureUnit(this.store.pathOf(entry), packageName, readClassFile(this.store.read(entry)), this.library);
+    return unlessRefused(
+      () => memo(this.units, entry, read),
+      (reason) => this.loader.skip(this.store.pathOf(entry), reason, name),
     );
   }
 

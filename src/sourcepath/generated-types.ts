@@ -1,5 +1,6 @@
 import path from "node:path";
 import { memo } from "../base/collections.js";
+import { words } from "../base/words.js";
 import type { Disk } from "../io/disk.js";
 
 // Tells which types a generator may add to a source root, though a fresh checkout does not have them.
@@ -8,8 +9,9 @@ const PROCESSOR =
   /immutables|auto\.(?:value|factory)|dagger|mapstruct|persistence|querydsl|recordbuilder|freebuilder|lombok|derive4j|androidx\.room|micronaut|sundr\.|vertx\.codegen/;
 const TYPE_HEADER = /\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g;
 /** Folders beside `java` that generators read. */
-const INPUT_FOLDER =
-  /^(?:proto(?:buf)?|avro|thrift|antlr\d?|javacc|jjtree|jflex|aidl|xsd|wsdl|graphql|(?:java-)?templates)$/;
+const INPUT_FOLDERS = words(
+  "aidl antlr antlr2 antlr3 antlr4 avro graphql java-templates javacc jflex jjtree proto protobuf templates thrift wsdl xsd",
+);
 const OUTPUT_SUFFIX =
   /(?:orbuilder|outerclass|protos?|grpc|parser|lexer|(?:base)?(?:listener|visitor)|constants|tokenmanager|treeconstants)$/;
 const ANDROID_TYPE = /^(?:R|R2|BR|BuildConfig|Manifest)$|(?:Binding|Directions|Args)$/;
@@ -17,20 +19,25 @@ const MOST_INPUTS = 2000;
 
 const plain = (name: string) => name.replace(/[^a-z\d]/gi, "").toLowerCase();
 
+/** The types in a source that an annotation processor may name new ones after. */
+export function processedTypes(text: string): { type: string; mayShorten: boolean }[] {
+  if (!PROCESSOR.test(text)) return [];
+  // Immutables can also drop an affix, and make `Change` of `ChangeDef` or `AbstractChange`.
+  const mayShorten = text.includes("immutables");
+  return Array.from(text.matchAll(TYPE_HEADER), ([, type = ""]) => ({ type, mayShorten }));
+}
+
 /** Whether an annotation processor could name a new type so, after one of the types in these sources. */
-export function isProcessorOutput(name: string, sources: Iterable<string>): boolean {
-  for (const text of sources) {
-    if (!PROCESSOR.test(text)) continue;
-    // Immutables can also drop an affix, and make `Change` of `ChangeDef` or `AbstractChange`.
-    const isDerived = (type: string) => name.includes(type) || (text.includes("immutables") && type.includes(name));
-    if (Array.from(text.matchAll(TYPE_HEADER)).some(([, type = ""]) => isDerived(type))) return true;
-  }
-  return false;
+export function isProcessorOutput(name: string, sources: string[]): boolean {
+  return sources
+    .flatMap(processedTypes)
+    .some(({ type, mayShorten }) => name.includes(type) || (mayShorten && type.includes(name)));
 }
 
 /** The schemas and grammars beside one source root. */
 export class GeneratorInputs {
   private readonly words = new Map<string, Set<string>>();
+  private inputFolders?: string[];
 
   constructor(
     private readonly disk: Disk,
@@ -38,25 +45,25 @@ export class GeneratorInputs {
   ) {}
 
   get folders(): string[] {
-    return this.disk
-      .list(this.parent)
-      .folders.filter((it) => INPUT_FOLDER.test(it))
-      .map((it) => path.join(this.parent, it));
+    // The parent may be a busy folder that is no part of the project, so the run must not depend on its listing.
+    return (this.inputFolders ??= [...INPUT_FOLDERS]
+      .map((it) => path.join(this.parent, it))
+      .filter((it) => this.disk.exists(it)));
   }
 
   private wordsIn(top: string): Set<string> {
-    const words = new Set<string>();
+    const found = new Set<string>();
     const folders = [top];
     let budget = MOST_INPUTS;
     for (const folder of folders) {
-      const listing = this.disk.list(folder);
+      const listing = this.disk.listWhole(folder);
       folders.push(...listing.folders.filter((it) => !listing.links.has(it)).map((it) => path.join(folder, it)));
       for (const name of [...listing.files].filter(() => budget-- > 0)) {
         const text = this.disk.textOrNothing(path.join(folder, name));
-        for (const word of [name.replace(/\..*/, ""), ...(text.match(/\b[A-Z]\w*/g) ?? [])]) words.add(plain(word));
+        for (const word of [name.replace(/\..*/, ""), ...(text.match(/\b[A-Z]\w*/g) ?? [])]) found.add(plain(word));
       }
     }
-    return words;
+    return found;
   }
 
   mayProduce(name: string): boolean {
@@ -68,7 +75,6 @@ export class GeneratorInputs {
   }
 
   private get isAndroid(): boolean {
-    const { files, folders } = this.disk.list(this.parent);
-    return files.has("AndroidManifest.xml") || folders.includes("res");
+    return ["AndroidManifest.xml", "res"].some((it) => this.disk.exists(path.join(this.parent, it)));
   }
 }

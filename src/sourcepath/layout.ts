@@ -44,6 +44,7 @@ function sharedDepth(a: string, b: string): number {
 /** Knows where a project's types are, and in which order each source root sees them. */
 export class Layout {
   private readonly roots = new Map<string, SourceFolder>();
+  private readonly rootsByFolder = new Map<string, Map<string, SourceFolder>>();
   /** Those of the files to be checked. */
   private readonly namedRoots = new Set<SourceFolder>();
   private readonly sampled = new Map<string, SourceFolder[]>();
@@ -81,11 +82,17 @@ export class Layout {
   /** The root of a source file. A file outside its package's folder makes that folder a root. */
   rootOf(file: string): SourceFolder {
     const folder = path.dirname(file);
-    const packageName = path.basename(file) === "module-info.java" ? "" : this.loader.packageOf(file);
-    const conventional = rootOf(folder, packageName);
-    const root = this.rootAt(conventional ?? folder);
-    if (conventional === undefined) root.addStrayFolder(packageName, folder);
-    return root;
+    const packageName = file.endsWith(`${path.sep}module-info.java`) ? "" : this.loader.packageOf(file);
+    return memo(
+      memo(this.rootsByFolder, folder, () => new Map<string, SourceFolder>()),
+      packageName,
+      () => {
+        const conventional = rootOf(folder, packageName);
+        const root = this.rootAt(conventional ?? folder);
+        if (conventional === undefined) root.addStrayFolder(packageName, folder);
+        return root;
+      },
+    );
   }
 
   rootAt(folder: string): SourceFolder {
@@ -182,11 +189,11 @@ export class Layout {
     }
     const { module } = this.placeOfRoot(from);
     const isOneRun = seesTests || this.runOf(module).aggregate.value;
-    const dependencies = module.dependencies();
+    const dependencies = module.dependencies(seesTests);
     add(this.rootsOf(module), true);
     for (const { value } of module.javadoc().sourcepath) neighbours.set(this.rootAt(value), true);
-    for (const { module: other, isTestOnly, givesComments } of dependencies ?? [])
-      if (seesTests || !isTestOnly) add(this.rootsOf(other), isOneRun || givesComments);
+    for (const { module: other, givesComments } of dependencies ?? [])
+      add(this.rootsOf(other), isOneRun || givesComments);
     // Tests take fixtures from other modules in many ways that we do not read.
     if (seesTests && dependencies) add([...this.namedRoots, ...this.rootsUnder(projectRoot)], true);
     else if (isOneRun || !dependencies) add(this.ownRoots, isOneRun);
@@ -197,13 +204,13 @@ export class Layout {
   searchPath(from: SourceFolder): SearchPath {
     const { module } = this.placeOfRoot(from);
     const neighbours = [...this.neighboursOf(from)];
-    const withComments = [
+    const withComments = new Set([
       from,
       ...neighbours.filter(([, hasComments]) => hasComments).map(([root]) => root),
       ...this.sourcepath,
-    ];
-    const commentless = new Set(neighbours.map(([root]) => root).filter((it) => !withComments.includes(it)));
-    const jars = () => module.jars().filter((jar) => this.isTest(from) || !jar.isTestOnly);
+    ]);
+    const commentless = new Set(neighbours.map(([root]) => root).filter((it) => !withComments.has(it)));
+    const jars = () => module.jars(this.isTest(from));
     return {
       near: [...new Set([...withComments, ...commentless]), JdkContainer.of(this.runOf(module).jdkApi.value)],
       commentless,

@@ -2,21 +2,26 @@ import path from "node:path";
 import { memo } from "../base/collections.js";
 import { InputError, unlessRefused } from "../base/errors.js";
 import type { Disk } from "../io/disk.js";
+import { isEntryPath } from "../io/zip.js";
 import type { OutlineStore } from "../java/header-parser.js";
 import { declaredPackage } from "../java/package-line.js";
 import { readJava } from "../java/read.js";
 import { decode } from "../text/encoding.js";
 import { SourceText } from "../text/source-text.js";
 import type { LoadedUnit } from "./container.js";
+import type { Traces } from "./traces.js";
 
 export interface LoaderOptions {
   disk: Disk;
   outlines: OutlineStore;
+  traces: Traces;
   packages: Map<string, string>;
   encodingOf: (file: string) => string | undefined;
   /** Text to use in place of what is on disk. `null` stands for a file that does not exist. */
   overlay?: ReadonlyMap<string, string | null>;
   notify: (notice: string) => void;
+  /** The files to be checked. */
+  files: readonly string[];
 }
 
 export interface LoadFailure {
@@ -26,28 +31,41 @@ export interface LoadFailure {
 }
 
 const HEAD_BYTES = 8192;
+/** In a run on no more files than this, each is read only once, and its text kept. */
+const MOST_KEPT = 1000;
 
 /** Reads each source file once. */
 export class Loader {
   readonly disk: Disk;
-  /** The simple names of types whose files exist but cannot be used. */
-  readonly unreadableNames = new Set<string>();
+  readonly traces: Traces;
+  /** By a type's simple name, how often its file has turned out to be of no use. */
+  readonly failures = new Map<string, number>();
   /** Files that are not UTF-8, and whose encoding nothing names. */
   readonly guessedEncodings = new Set<string>();
   /** Files that have since been deleted, when the overlay stands for an earlier revision. */
   readonly overlayOnlyFiles: string[];
   private readonly units = new Map<string, LoadedUnit | LoadFailure>();
+  private readonly kept: Map<string, string | undefined>;
 
   constructor(
     private readonly options: LoaderOptions,
     earlier?: Loader,
+    /** Files that have changed on disk since `earlier` read them. */
+    edited: readonly string[] = [],
   ) {
     for (const [file, unit] of earlier?.units ?? [])
       if (earlier?.options.overlay?.get(file) === options.overlay?.get(file)) this.units.set(file, unit);
     for (const file of earlier?.guessedEncodings ?? []) this.guessedEncodings.add(file);
     this.disk = options.disk;
+    this.traces = options.traces;
+    this.kept =
+      earlier?.kept ?? new Map(options.files.length > MOST_KEPT ? [] : options.files.map((it) => [it, undefined]));
+    for (const file of edited) {
+      this.units.delete(file);
+      this.kept.delete(file);
+    }
     const overlaid = [...(options.overlay ?? [])].filter(([, text]) => text !== null).map(([file]) => file);
-    this.overlayOnlyFiles = overlaid.filter((file) => !this.disk.stat(file));
+    this.overlayOnlyFiles = overlaid.filter((file) => !this.disk.exists(file));
   }
 
   /** Whether a folder has a file, on disk or in the overlay. */
@@ -61,8 +79,11 @@ export class Loader {
     const replacement = this.options.overlay?.get(file);
     if (replacement === null) throw new InputError("it does not exist");
     if (replacement !== undefined) return replacement;
-    const { text, guessed } = decode(this.disk.read(file), this.options.encodingOf(file));
+    const known = this.kept.get(file) ?? this.units.get(file)?.source?.written;
+    if (known !== undefined) return known;
+    const { text, guessed } = decode(this.disk.readSource(file), this.options.encodingOf(file));
     if (guessed) this.guessedEncodings.add(file);
+    if (this.kept.has(file)) this.kept.set(file, text);
     return text;
   }
 
@@ -79,7 +100,10 @@ export class Loader {
   private readPackage(file: string): string | undefined {
     const packageIn = (text: string) => declaredPackage(new SourceText(text).text);
     if (this.overlayOnlyFiles.includes(file)) return packageIn(this.text(file));
-    const head = decode(this.disk.readStart(file, HEAD_BYTES), this.options.encodingOf(file)).text;
+    const isKept = this.kept.has(file) && !this.options.overlay?.has(file);
+    const whole = isKept ? unlessRefused(() => this.text(file)) : undefined;
+    const head =
+      whole?.slice(0, HEAD_BYTES) ?? decode(this.disk.readSource(file, HEAD_BYTES), this.options.encodingOf(file)).text;
     // A word cut off at the end of the head must not pass for a whole one.
     return packageIn(head.slice(0, head.lastIndexOf(";") + 1)) ?? packageIn(this.text(file));
   }
@@ -109,14 +133,24 @@ export class Loader {
   /** Loads a file that another one needs. A failure becomes a notice, and the file's type stays unknown. */
   loadSupporting(file: string, readText?: () => string): LoadedUnit | undefined {
     const loaded = this.load(file, readText);
+    const isTraced = !isEntryPath(file) && !file.endsWith("module-info.java");
+    if (isTraced) this.traces.of("outline", file).use();
     if (!("error" in loaded)) return loaded;
     const line = loaded.source ? `:${loaded.source.position(loaded.error.offset).line}` : "";
-    this.skip(file + line, loaded.error.message, path.basename(file, ".java"));
+    this.skip(file + line, loaded.error.message, path.basename(file, ".java"), isTraced);
     return undefined;
   }
 
-  skip(file: string, reason: string, typeName?: string): void {
-    if (typeName !== undefined) this.unreadableNames.add(typeName);
-    this.options.notify(`Cannot use ${file}: ${reason}.`);
+  skip(file: string, reason: string, typeName?: string, isTraced = false): void {
+    if (typeName !== undefined) this.failures.set(typeName, (this.failures.get(typeName) ?? 0) + 1);
+    const notice = `Cannot use ${file}: ${reason}.`;
+    if (isTraced) this.noteForFile(notice);
+    else this.options.notify(notice);
+  }
+
+  /** A notice that goes with the findings of the file that is being checked, and is kept as long as they are. */
+  noteForFile(notice: string): void {
+    if (this.traces.isOn) this.traces.of("notice", notice).use();
+    else this.options.notify(notice);
   }
 }

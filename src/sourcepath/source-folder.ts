@@ -1,5 +1,6 @@
 import path from "node:path";
 import { firstOf, memo } from "../base/collections.js";
+import type { Disk } from "../io/disk.js";
 import { javaFilesIn } from "../io/folders.js";
 import type { ModuleSyntax } from "../java/declarations.js";
 import type { Container, LoadedUnit } from "./container.js";
@@ -8,6 +9,12 @@ import type { Loader } from "./loader.js";
 
 const SMALL_PACKAGE_FILES = 100;
 const TYPE_HEADER = /\b(?:class|interface|enum|record)\s+([\w$\x80-\uffff]+)/g;
+
+export const isSmallFolder = (disk: Disk, folder: string): boolean =>
+  disk.list(folder).files.size <= SMALL_PACKAGE_FILES;
+
+/** The types that a text seems to declare, found without parsing it. */
+export const typeNamesIn = (text: string): string[] => Array.from(text.matchAll(TYPE_HEADER), ([, name = ""]) => name);
 
 /** Finds top-level types that do not have a file of their own, by searching the text of a package's files. */
 export class SecondaryTypes {
@@ -19,7 +26,7 @@ export class SecondaryTypes {
     private readonly load: (file: string) => LoadedUnit | undefined,
   ) {
     for (const file of files) {
-      for (const [, name = ""] of textOf(file).matchAll(TYPE_HEADER)) {
+      for (const name of typeNamesIn(textOf(file))) {
         // A slice would keep the whole file's text alive.
         memo(this.filesByName, Buffer.from(name).toString(), () => new Set<string>()).add(file);
       }
@@ -42,6 +49,8 @@ export class SourceFolder implements Container {
   private readonly strayFolders = new Map<string, Set<string>>();
   private readonly conventionalFolders = new Map<string, string | undefined>();
   private readonly secondaryTypes = new Map<string, SecondaryTypes>();
+  /** The roots beside this one. */
+  private otherLanguages?: string[];
   private inputs?: GeneratorInputs;
 
   constructor(
@@ -86,6 +95,7 @@ export class SourceFolder implements Container {
   }
 
   findElsewhere(packageName: string, name: string): LoadedUnit | undefined {
+    if (this.foldersOf(packageName).length === 0) return undefined;
     const { loader } = this;
     const index = () =>
       new SecondaryTypes(
@@ -97,8 +107,9 @@ export class SourceFolder implements Container {
   }
 
   isSmallPackage(packageName: string): boolean {
-    return this.foldersOf(packageName).every(
-      (folder) => this.loader.disk.list(folder).files.size <= SMALL_PACKAGE_FILES,
+    const { disk, traces } = this.loader;
+    return this.foldersOf(packageName).every((folder) =>
+      traces.of("size", folder).record(() => isSmallFolder(disk, folder)),
     );
   }
 
@@ -110,13 +121,13 @@ export class SourceFolder implements Container {
   }
 
   private filesInOtherLanguages(packageName: string, extension: RegExp): string[] {
-    const siblings = ["kotlin", "groovy", "scala"].map((language) =>
-      path.join(this.path, "..", language, ...packageName.split(".")),
-    );
+    const { disk } = this.loader;
+    this.otherLanguages ??= ["kotlin", "groovy", "scala"]
+      .map((it) => path.join(this.path, "..", it))
+      .filter((it) => disk.exists(it));
+    const siblings = this.otherLanguages.map((root) => path.join(root, ...packageName.split(".")));
     return [...this.foldersOf(packageName), ...siblings].flatMap((folder) =>
-      [...this.loader.disk.list(folder).files]
-        .filter((name) => extension.test(name))
-        .map((name) => path.join(folder, name)),
+      [...disk.list(folder).files].filter((name) => extension.test(name)).map((name) => path.join(folder, name)),
     );
   }
 
@@ -139,6 +150,7 @@ export class SourceFolder implements Container {
 
   /** Whether a generator could add a type of this name when the project is built. */
   mayGain(packageName: string, name: string): boolean {
+    for (const folder of this.foldersOf(packageName)) this.loader.traces.of("processed", folder).use();
     const sources = this.filesOf(packageName).map((file) => this.loader.textOrNothing(file));
     return isProcessorOutput(name, sources) || this.generatorInputs.mayProduce(name);
   }

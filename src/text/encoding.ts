@@ -1,11 +1,15 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import type Iconv from "iconv-lite";
 
-export interface Decoded {
-  /** Without the byte-order mark. */
-  text: string;
+/** How a file holds its text. */
+export interface Form {
   encoding: string;
   byteOrderMark: Buffer;
+}
+
+export interface Decoded extends Form {
+  /** Without the byte-order mark. */
+  text: string;
   /** True when the bytes are not UTF-8 and nothing names their encoding. */
   guessed: boolean;
 }
@@ -19,17 +23,22 @@ const MARKS: [string, Buffer][] = [
 
 const iconv = () => require("iconv-lite") as typeof Iconv;
 const namesUtf8 = (encoding: string) => /^utf-?8$/i.test(encoding);
+/** What builds usually name. In all of these, ASCII stands for itself. */
+const EXTENDS_ASCII = /^(?:utf-?8|iso-?8859-1|latin1|us-ascii|windows-1252|cp1252)$/i;
 
 export function isKnownEncoding(name: string): boolean {
-  return namesUtf8(name) || iconv().encodingExists(name);
+  return EXTENDS_ASCII.test(name) || iconv().encodingExists(name);
 }
 
 function toText(bytes: Buffer, encoding: string): string {
+  if (/^(?:iso-?8859-1|latin1)$/i.test(encoding) || (EXTENDS_ASCII.test(encoding) && isAscii(bytes)))
+    return bytes.toString("latin1");
   return namesUtf8(encoding) ? bytes.toString("utf8") : iconv().decode(bytes, encoding, { stripBOM: false });
 }
 
 function toBytes(text: string, encoding: string): Buffer {
-  return namesUtf8(encoding) ? Buffer.from(text) : iconv().encode(text, encoding, { addBOM: false });
+  const isPlain = namesUtf8(encoding) || (EXTENDS_ASCII.test(encoding) && Buffer.byteLength(text) === text.length);
+  return isPlain ? Buffer.from(text) : iconv().encode(text, encoding, { addBOM: false });
 }
 
 /** Source files open with ASCII, so UTF-16 without a mark shows as a zero in every other byte. */
@@ -56,11 +65,10 @@ export function decode(bytes: Buffer, declared?: string): Decoded {
   }
   const known = unmarkedUtf16(bytes) ?? declared ?? (isUtf8(bytes) ? "utf-8" : undefined);
   const encoding = known ?? guessEncoding(bytes);
-  const text = encoding === "utf-8" && isAscii(bytes) ? bytes.toString("latin1") : toText(bytes, encoding);
-  return { text, encoding, byteOrderMark: NO_MARK, guessed: known === undefined };
+  return { text: toText(bytes, encoding), encoding, byteOrderMark: NO_MARK, guessed: known === undefined };
 }
 
 /** Encodes text in the form that a file was read in. */
-export function encode(text: string, form: Decoded): Buffer {
+export function encode(text: string, form: Form): Buffer {
   return Buffer.concat([form.byteOrderMark, toBytes(text, form.encoding)]);
 }

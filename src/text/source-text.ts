@@ -13,6 +13,8 @@ export interface Position {
 
 // Matching a doubled backslash first keeps `\\u0041` from counting as an escape.
 const BACKSLASH_PAIR_OR_ESCAPE = /\\(?:\\|u+([0-9a-fA-F]{4})?)/g;
+const PAST_ANY_TEXT = 2 ** 30;
+const LINE_END = /\r\n?|\n/g;
 
 /**
  * A Java file as the compiler sees it, with Unicode escapes translated. All ranges in the model index `text`;
@@ -24,7 +26,8 @@ export class SourceText {
   badEscape?: number;
   private readonly escapeEnds: number[] = [];
   private readonly shifts: number[] = [];
-  private lineStarts?: number[];
+  private readonly lineStarts = [0];
+  private hasReturn?: boolean;
 
   constructor(readonly written: string) {
     this.text = written.includes("\\u") ? this.translateEscapes() : written;
@@ -56,10 +59,17 @@ export class SourceText {
   }
 
   writtenPosition(offset: number): Position {
-    if (!this.lineStarts) {
-      this.lineStarts = [0];
-      const lineEnd = /\r\n?|\n/g;
-      while (lineEnd.test(this.written)) this.lineStarts.push(lineEnd.lastIndex);
+    // Lines are counted only as far as they are needed.
+    const { written, lineStarts } = this;
+    const hasReturn = (this.hasReturn ??= written.includes("\r"));
+    for (
+      let start = lineStarts[lineStarts.length - 1] as number;
+      start <= offset && start < PAST_ANY_TEXT;
+      lineStarts.push(start)
+    ) {
+      LINE_END.lastIndex = start;
+      const next = hasReturn ? (LINE_END.test(written) ? LINE_END.lastIndex : 0) : written.indexOf("\n", start) + 1;
+      start = next > 0 ? next : PAST_ANY_TEXT;
     }
     const index = lastAtMost(this.lineStarts, offset);
     return { line: index + 1, column: offset - (this.lineStarts[index] ?? 0) + 1 };

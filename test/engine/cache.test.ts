@@ -28,12 +28,13 @@ test("output is the same cold, warm and with threads", () => {
   expect(cold).toContain("empty-inheritdoc");
   for (const args of [[], [], [], ["--no-cache", "--threads", "2"], ["--no-cache", "--threads", "5"]])
     expect(run(...args)).toBe(cold);
-  expect(entries()).toHaveLength(2);
+  // No outline is stored, since the shipped ones were enough.
+  expect(entries()).toHaveLength(1);
 });
 
 test("a changed, added or removed parent changes its child's findings at once", () => {
   const { project, run, warmUp } = cached(COPIED);
-  const child = "p/Cache.java";
+  const child = "p/C*.java";
   expect(warmUp(child)).toContain("redundant-doc");
   project.write({ "p/Store.java": COPIED["p/Store.java"].replace("items", "itemz") });
   expect(run(child)).not.toContain("redundant-doc");

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { OutlineCache } from "../../src/engine/outline-cache.js";
 import { readJava } from "../../src/java/read.js";
 import { workspace } from "../support/workspace.js";
 
@@ -99,3 +100,39 @@ describe("a file that does not parse", () => {
     expect(notices.join()).toContain("A.java:1");
   });
 });
+
+test("the shipped outlines cover common headers, so the parser is not needed", () => {
+  const outlines = new OutlineCache(false);
+  const { types } = readJava(
+    `package a.b;
+    import java.util.*;
+    public abstract class Shelf<K extends Comparable<? super K>, V> extends a.Base<Map<K, V>, int[]> implements Set<V>, Cloneable {
+      final private static Map<String, List<? extends Number>> PRICES = null;
+      synchronized public <T> java.util.List<T>[] find(final K key, T... more) throws java.io.IOException, Error {}
+    }`,
+    "Shelf",
+    outlines,
+  );
+  expect(outlines.added.size).toBe(0);
+  expect(types[0]).toMatchObject({
+    typeParameters: [{ name: "K", bound: "Comparable" }, { name: "V" }],
+    superclass: { name: "a.Base", args: ["Map", "int[]"] },
+    interfaces: [{ name: "Set", args: ["V"] }, { name: "Cloneable" }],
+    members: [
+      { name: "PRICES", modifiers: ["final", "private", "static"] },
+      { name: "find", result: "java.util.List[]", throws: ["java.io.IOException", "Error"] },
+    ],
+  });
+});
+
+test.each([
+  "int a.b;",
+  "transient void a() {}",
+  "List<> a;",
+  "Map<K,> a;",
+  "void a() throws {}",
+  "class B extends C, D {}",
+  "void a(int b.c) {}",
+])("parsing in pieces still refuses %s", (member) =>
+  expect(() => readJava(`class A { ${member} }`, "A")).toThrow(/is not expected here/),
+);

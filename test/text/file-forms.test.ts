@@ -111,11 +111,11 @@ test.each([[undefined], [["there/Cache.java"]]])(
 
 test("an unreadable file gets one finding, and the rest is checked", async () => {
   const project = workspace({ ...COPIED, "p/Secret.java": "" });
-  const { readFileSync } = fs;
+  const { openSync } = fs;
   // File modes do not stop root, who runs these tests in CI.
-  const spy = vi.spyOn(fs, "readFileSync").mockImplementation((file, ...rest) => {
+  const spy = vi.spyOn(fs, "openSync").mockImplementation((file, ...rest) => {
     if (String(file).endsWith("Secret.java")) throw Object.assign(new Error("EACCES"), { code: "EACCES" });
-    return readFileSync(file, ...rest);
+    return openSync(file, ...rest);
   });
   const messages = await project.messages().finally(() => spy.mockRestore());
   expect(messages.map((it) => it.ruleId)).toEqual(["redundant-doc", "parse-error"]);

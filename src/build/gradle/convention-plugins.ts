@@ -25,7 +25,7 @@ export class ConventionPlugins {
   }
 
   private filesUnder(folder: string, depth: number): string[] {
-    const listing = this.disk.list(folder);
+    const listing = this.disk.listWhole(folder);
     const isWanted = (name: string) => !isToolFolder(name) && !isBuildOutput(name, listing) && !listing.links.has(name);
     const below = depth < DEEPEST ? listing.folders.filter(isWanted) : [];
     return [

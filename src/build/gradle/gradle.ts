@@ -1,5 +1,5 @@
 import path from "node:path";
-import { memo, once } from "../../base/collections.js";
+import { memo, once, onceEach } from "../../base/collections.js";
 import { type Disk, relativePosix } from "../../io/disk.js";
 import type { BuildTool } from "../builds.js";
 import { SIDE_FOLDER } from "../conventions.js";
@@ -100,7 +100,7 @@ class GradleBuild implements Build {
         checkstyle: checkstyleOf(facts),
         generator: plugins.find((it) => GENERATOR.test(it.value) && this.conventions.scriptOf(it.value) === undefined),
         javadoc: once(() => this.javadocOf(project)),
-        dependencies: once(() => this.dependenciesOf(project)),
+        dependencies: onceEach((withTests) => this.dependenciesOf(project, withTests)),
         jars: () => [],
       };
     });
@@ -164,19 +164,17 @@ class GradleBuild implements Build {
   }
 
   /** `implementation` counts as `api` does, which can only make a type known that is not. */
-  private dependenciesOf(project: GradleProject): ModuleDependency[] | undefined {
-    const reached = new Map([[project, false]]);
-    for (const isTestOnly of [false, true]) {
-      for (const [from] of reached) {
+  private dependenciesOf(project: GradleProject, withTests: boolean): ModuleDependency[] | undefined {
+    const reached = new Set([project]);
+    for (const isTestOnly of withTests ? [false, true] : [false]) {
+      for (const from of reached) {
         const direct = this.directDependencies(from);
         if (!direct && !isTestOnly) return undefined;
         for (const next of direct ?? [])
-          if (!next.isTestOnly || (isTestOnly && from === project)) memo(reached, next.project, () => isTestOnly);
+          if (!next.isTestOnly || (isTestOnly && from === project)) reached.add(next.project);
       }
     }
-    return [...reached]
-      .slice(1)
-      .map(([it, isTestOnly]) => ({ module: this.moduleOf(it), isTestOnly, givesComments: false }));
+    return [...reached].slice(1).map((it) => ({ module: this.moduleOf(it), givesComments: false }));
   }
 }
 

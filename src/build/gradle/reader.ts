@@ -1,4 +1,5 @@
 import { LIMITS } from "../../base/limits.js";
+import { words } from "../../base/words.js";
 import { type Argument, blockOf, type Link, type Statement } from "./syntax.js";
 import { textOf, type Token } from "./tokens.js";
 import {
@@ -46,6 +47,11 @@ const BY_TYPE: Partial<Record<string, string>> = {
   JavaCompile: "compileJava",
   JavaPluginExtension: "java",
 };
+/** These blocks say nothing of sources or javadoc, and make up much of a script that is read again for each project. */
+const BESIDE_THE_POINT = words(
+  "errorprone spotless japicmp JapicmpTask jacoco jacocoTestReport jmh Test testLogging publishing mavenPublishing pom " +
+    "signing repositories resolutionStrategy manifest shadowJar license dependencyCheck",
+);
 /** Bounds the work that nested loops and scripts that apply each other can cause. */
 const MOST_STATEMENTS = 200_000;
 
@@ -67,7 +73,8 @@ export abstract class ScriptReader {
   protected abstract take(fact: Fact): void;
 
   protected namesIn({ project, variables }: Context): Names {
-    return { ...this.world, project, variable: (name) => variables.get(name) };
+    const { root, all, projectAt } = this.world;
+    return { root, all, projectAt, project, variable: (name) => variables.get(name) };
   }
 
   protected read(tokens: Token[], context: Context): void {
@@ -108,8 +115,9 @@ export abstract class ScriptReader {
 
   /** Returns whether the statement was a loop or a block for projects. */
   private readSpecial({ subject, links }: Statement & { kind: "call" }, context: Context): boolean {
-    const [last, names] = [links.at(-1), this.namesIn(context)];
+    const last = links.at(-1);
     if (!last?.block) return false;
+    const names = this.namesIn(context);
     const before = links.slice(0, -1);
     const isOfTasks = before.some((it) => it.name === "tasks");
     if (ITERATES.test(last.name) && !isOfTasks)
@@ -131,14 +139,14 @@ export abstract class ScriptReader {
   private pathOf({ name, args }: Link, context: Context): string[] {
     if (!args?.length || !SELECTS_BY_NAME.test(name))
       return PASSES_THROUGH.test(name) || ITERATES.test(name) ? [] : [plainName(name)];
-    const words = wordsOf(args);
+    const named = wordsOf(args);
     const given = valuesOf(args.slice(0, 1), this.namesIn(context))[0];
-    const type = words.find((it) => BY_TYPE[it]);
+    const type = named.find((it) => BY_TYPE[it]);
     if (typeof given === "string") return [type === "Javadoc" && given !== "javadoc" ? "otherJavadoc" : given];
     // Groovy's `task docs(type: Javadoc) { }`.
     const inner = name === "task" ? args[0]?.value : undefined;
     if (inner) return [JSON.stringify(inner[1] ?? "").includes('"Javadoc"') ? "otherJavadoc" : "otherTask"];
-    return [BY_TYPE[type ?? ""] ?? words[0] ?? "unknown"];
+    return [BY_TYPE[type ?? ""] ?? named[0] ?? "unknown"];
   }
 
   private readCall(statement: Statement & { kind: "call" }, outer: Context): void {
@@ -170,16 +178,15 @@ export abstract class ScriptReader {
     const replaces = operator === "=" || last.name.startsWith("set");
     if (operator === "=" && (path.at(-1) === "ext" || (path.length === 0 && context.variables.has(link.name))))
       context.variables.set(link.name, context.isCertain ? given[0] : undefined);
-    this.take({ ...context, path, name: plainName(link.name), args, values, replaces });
+    const { file, project, isCertain, variables } = context;
+    this.take({ file, project, isCertain, variables, path, name: plainName(link.name), args, values, replaces });
     // The block may stand in the argument, as in `task docs { }` and `javadocTool = toolchains.javadocToolFor { }`.
     const inner = link.name === "task" || link.name === "javadocTool" ? args[0]?.value.at(-1) : undefined;
     const block = last.block ?? (inner?.kind === "group" && inner.text === "{" ? inner.items : undefined);
     if (!block) return;
     const isHook = ONCE_APPLIED.test(link.name) && /^(?:plugins|pluginManager)$/.test(path.at(-1) ?? "");
     const item = link.name === "afterEvaluate" ? context.project : undefined;
-    this.readWith(block, item, {
-      ...context,
-      path: isHook ? path.slice(0, -1) : [...path, ...this.pathOf(link, context)],
-    });
+    const within = isHook ? path.slice(0, -1) : [...path, ...this.pathOf(link, context)];
+    if (!BESIDE_THE_POINT.has(within.at(-1) ?? "")) this.readWith(block, item, { ...context, path: within });
   }
 }

@@ -6,9 +6,12 @@ import { decode } from "../../text/encoding.js";
 import { SourceText } from "../../text/source-text.js";
 import { type Token, tokenize } from "./tokens.js";
 
+const PROPERTY = /^[ \t]*([\w.-]+)[ \t]*[=:][ \t]*(.*?)[ \t]*$/gm;
+
 /** Reads each script once. One that cannot be understood gets one notice. */
 export class Scripts {
   private readonly tokens = new Map<string, Token[] | undefined>();
+  private readonly propertiesByFolder = new Map<string, [string, string][]>();
 
   constructor(
     readonly disk: Disk,
@@ -37,10 +40,10 @@ export class Scripts {
 
   /** The values in a folder's `gradle.properties`. */
   properties(folder: string): [string, string][] {
-    const text = this.disk.textOrNothing(path.join(folder, "gradle.properties"));
-    return Array.from(text.matchAll(/^[ \t]*([\w.-]+)[ \t]*[=:][ \t]*(.*?)[ \t]*$/gm), ([, key = "", value = ""]) => [
-      key,
-      value,
-    ]);
+    return memo(this.propertiesByFolder, folder, () => {
+      const file = path.join(folder, "gradle.properties");
+      const text = this.disk.exists(file) ? this.disk.textOrNothing(file) : "";
+      return Array.from(text.matchAll(PROPERTY), ([, key = "", value = ""]) => [key, value]);
+    });
   }
 }

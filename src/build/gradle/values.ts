@@ -21,7 +21,7 @@ export interface Names {
   root: GradleProject;
   all: readonly GradleProject[];
   variable(name: string): Value;
-  projectAt(projectPath: string): GradleProject | undefined;
+  projectAt: (projectPath: string) => GradleProject | undefined;
 }
 
 const LONGEST_TEXT = 10_000;
@@ -30,10 +30,12 @@ const LONGEST_LIST = 2_000;
 const WRAPPERS = /^(?:of|toVersion|valueOf|parseInt|property|provider|testFixtures|platform|enforcedPlatform)$/;
 const CONVERSIONS =
   /^(?:get|toString|toInt|toInteger|asInt|majorVersion|toList|toSet|asFile|absolutePath|trim|layout|ext|extra)$/;
+const OPERATORS = new Set(["?", "||", "&&", "==", "!=", "+"]);
 const LISTS = /^(?:files|asList|(?:mutableL|l)istOf|(?:mutableS|s)etOf|arrayOf)$/;
 
 export const isProject = (value: Value): value is GradleProject => typeof value === "object" && !Array.isArray(value);
-export const flatten = (value: Value): Value[] => (Array.isArray(value) ? value.flatMap(flatten) : [value]);
+export const flatten = (value: Value): Value[] =>
+  !Array.isArray(value) ? [value] : value.some(Array.isArray) ? value.flatMap(flatten) : value;
 const bounded = (text: string) => (text.length <= LONGEST_TEXT ? text : undefined);
 const boundedList = (items: Value[]) => (flatten(items).length <= LONGEST_LIST ? flatten(items) : undefined);
 
@@ -139,7 +141,14 @@ function logical(values: Value[], decisive: boolean): Value {
 
 /** The value of an expression that is made of literals, known names and a few plain operators. */
 export function evaluate(expression: Token[], names: Names): Value {
+  const [first] = expression;
+  // Most arguments are one string.
+  if (expression.length === 1 && first?.kind === "string") return literal(first, names);
   const tokens = expression.filter((it) => it.kind !== "newline" && textOf(it) !== "new");
+  return tokens.some((it) => OPERATORS.has(textOf(it) ?? "")) ? operation(tokens, names) : operand(tokens, names);
+}
+
+function operation(tokens: Token[], names: Names): Value {
   const sides = (symbol: string) => {
     const parts = splitAt(tokens, symbol);
     return parts.length > 1 ? parts.map((it) => evaluate(it, names)) : undefined;
@@ -156,6 +165,10 @@ export function evaluate(expression: Token[], names: Names): Value {
     if (symbol === "||" || symbol === "&&") return logical(values, symbol === "||");
     return values.includes(undefined) ? undefined : (values[0] === values[1]) === (symbol === "==");
   }
+  return undefined;
+}
+
+function operand(tokens: Token[], names: Names): Value {
   if (textOf(tokens[0]) === "!") {
     const value = evaluate(tokens.slice(1), names);
     return typeof value === "boolean" ? !value : undefined;

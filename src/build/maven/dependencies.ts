@@ -92,14 +92,14 @@ export class DependencyResolver {
     return { key: moved, version: pom.text(relocation, "version") ?? version };
   }
 
-  resolve(module: Pom): Dependency[] {
+  resolve(module: Pom, withTests: boolean): Dependency[] {
     const direct = this.dependenciesOf(module);
     const main = this.closure(
       module,
       direct.filter(({ scope }) => scope !== "test" && scope !== "runtime"),
       false,
     );
-    const all = this.closure(module, direct, true);
+    const all = withTests ? this.closure(module, direct, true) : main;
     return [...main.values(), ...[...all].filter(([id]) => !main.has(id)).map(([, dependency]) => dependency)];
   }
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { firstOf, memo, once } from "../../base/collections.js";
+import { firstOf, memo, once, onceEach } from "../../base/collections.js";
 import type { Disk } from "../../io/disk.js";
 import type { BuildOptions, BuildTool } from "../builds.js";
 import { conventionalModule } from "../conventions.js";
@@ -72,7 +72,7 @@ export class Maven implements BuildTool {
 
   private describe(pom: Pom): BuildModule {
     const reactor = once(() => this.reactorOf(pom));
-    const dependencies = once(() => reactor().resolver.resolve(pom));
+    const dependencies = onceEach((withTests: boolean) => reactor().resolver.resolve(pom, withTests));
     const takesSources = once(() => this.sourceFilter(pom, reactor()));
     return {
       name: pom.key.replace(/^.*:/, ""),
@@ -85,8 +85,8 @@ export class Maven implements BuildTool {
       checkstyle: checkstyleOf(pom),
       generator: generatorOf(pom),
       javadoc: once(() => this.pluginOf(pom).options()),
-      dependencies: once(() => this.siblingsAmong(dependencies(), reactor(), takesSources())),
-      jars: once(() => this.jarsAmong(dependencies(), reactor(), takesSources())),
+      dependencies: onceEach((withTests) => this.siblingsAmong(dependencies(withTests), reactor(), takesSources())),
+      jars: onceEach((withTests) => this.jarsAmong(dependencies(withTests), reactor(), takesSources())),
     };
   }
 
@@ -154,7 +154,7 @@ export class Maven implements BuildTool {
   /** The aggregate goals take the sources of the top pom's dependencies, and of no module's. */
   private sourceFilter(pom: Pom, { top, build, resolver }: Reactor): (dependency: Dependency) => boolean {
     if (!build.aggregate().value) return this.pluginOf(pom).sourceFilter();
-    const taken = resolver.resolve(top).filter(this.pluginOf(top).sourceFilter());
+    const taken = resolver.resolve(top, true).filter(this.pluginOf(top).sourceFilter());
     return ({ key, isTestOnly }) => !isTestOnly && taken.some((it) => it.key === key);
   }
 
@@ -167,8 +167,7 @@ export class Maven implements BuildTool {
     if (hasUnreadPom || dependencies.some((it) => it.isDirect && /^:|:$/.test(it.key))) return undefined;
     return dependencies.flatMap((dependency) => {
       const pom = this.siblingNamed(dependency.key, reactor);
-      const { isTestOnly } = dependency;
-      return pom ? { module: this.moduleOf(pom.file), isTestOnly, givesComments: takesSources(dependency) } : [];
+      return pom ? { module: this.moduleOf(pom.file), givesComments: takesSources(dependency) } : [];
     });
   }
 
@@ -182,7 +181,6 @@ export class Maven implements BuildTool {
       .filter(({ key }) => !this.siblingNamed(key, reactor))
       .map((it) => ({
         coordinates: `${it.key}:${it.version}`,
-        isTestOnly: it.isTestOnly,
         classes: repository.fileOf(it, "jar"),
         sources: takesSources(it) ? repository.fileOf({ ...it, classifier: "sources" }, "jar") : undefined,
       }));

@@ -7,6 +7,7 @@ const ATTEMPT = new RegExp(String.raw`(?:[([]@|\{[ \t]+@|@\{)${NAME}(?=\s+[^\s)\
 
 /** Attempts at an inline tag that javadoc prints as they stand. Those in a code sample are left alone. */
 export function tagsInWrongBrackets(nodes: DocNode[]): (Range & { name: string; written: string })[] {
+  if (!nodes.some((node) => node.kind === "text" && node.value.includes("@"))) return [];
   let openSamples = 0;
   return nodes.flatMap((node) => {
     if (node.kind === "html" && (node.name === "pre" || node.name === "code" || node.name === "tt"))

@@ -11,6 +11,7 @@ import { Layout, type LayoutOptions } from "../../sourcepath/layout.js";
 import { Loader, type LoadFailure } from "../../sourcepath/loader.js";
 import { Roles } from "../../sourcepath/roles.js";
 import type { SourceFolder } from "../../sourcepath/source-folder.js";
+import { Traces } from "../../sourcepath/traces.js";
 import { isKnownEncoding } from "../../text/encoding.js";
 import { Scope, type View } from "../types/scope.js";
 import type { Unit } from "../types/unit.js";
@@ -23,6 +24,8 @@ export type CodebaseOptions = LayoutOptions;
 export interface Environment {
   disk: Disk;
   outlines: OutlineStore;
+  /** Whether to note what each finding depends on. */
+  isTraced: boolean;
   /** The package that each file declares. */
   packages: Map<string, string>;
   notify: (notice: string) => void;
@@ -51,6 +54,7 @@ export class Codebase {
     private readonly overlay?: ReadonlyMap<string, string | null>,
     /** Lends the files that it has parsed, as far as their text is the same here. */
     earlier?: Codebase,
+    edited?: readonly string[],
   ) {
     const { disk, notify } = environment;
     const javadocVersion = options.choices.javadocVersion?.value ?? DEFAULT_JAVADOC;
@@ -60,8 +64,15 @@ export class Codebase {
     this.editorConfig = new EditorConfig(disk);
     this.style = new HouseStyle(disk, this.editorConfig);
     this.loader = new Loader(
-      { ...environment, overlay, encodingOf: (file) => this.encodingOf(file)?.value },
+      {
+        ...environment,
+        overlay,
+        files: options.files,
+        traces: new Traces(environment.isTraced),
+        encodingOf: (file) => this.encodingOf(file)?.value,
+      },
       earlier?.loader,
+      edited,
     );
     this.layout = new Layout(options, this.loader, this.builds);
     this.roles = new Roles(options, this.layout, this.loader);
@@ -87,15 +98,20 @@ export class Codebase {
 
   /** The same sources with other text in some files. */
   withOverlay(overlay: ReadonlyMap<string, string | null>, isSilent = false): Codebase {
-    const environment = isSilent ? { ...this.environment, notify: () => undefined } : this.environment;
-    return new Codebase(this.options, environment, overlay, this);
+    const notify = isSilent ? () => undefined : this.notify;
+    return new Codebase(this.options, { ...this.environment, notify, isTraced: false }, overlay, this);
+  }
+
+  /** The same sources, after these files have been rewritten. */
+  afterEdits(files: readonly string[]): Codebase {
+    return new Codebase(this.options, this.environment, this.overlay, this, files);
   }
 
   /** Whether the project may also document a file's module in one run with others, though it is checked as one alone. */
   mayBeAggregated(file: string): boolean {
     const { module } = this.layout.placeOf(file);
     const isAlone = !this.options.choices.aggregate && !this.layout.runOf(module).aggregate.value;
-    return isAlone && module.build().tool !== "none" && module.dependencies()?.length !== 0;
+    return isAlone && module.build().tool !== "none" && module.dependencies(true)?.length !== 0;
   }
 
   /** The same sources in one javadoc run. */
@@ -114,6 +130,7 @@ export class Codebase {
   }
 
   open(file: string): Unit | LoadFailure {
+    this.loader.traces.of("outline", file).use();
     const loaded = this.loader.load(file);
     if ("error" in loaded) return loaded;
     const root = this.layout.rootOf(file);

@@ -1,4 +1,3 @@
-import { memo } from "../../base/collections.js";
 import { isBlockElement } from "../../doc/html/elements.js";
 import type { DocNode, HtmlNode, InlineTag } from "../../doc/tree.js";
 import { type Declaration, enclosingType, isMethod } from "../types/declarations.js";
@@ -30,7 +29,7 @@ export class Fingerprinter {
   ) {}
 
   of(part: Part): string {
-    return memo(this.known, part, () => this.ofNodes(part.nodes, part));
+    return part.owner.unit.traces.docs.memo(this.known, part, () => this.ofNodes(part.nodes, part));
   }
 
   /** Of some nodes from a part. */

@@ -20,6 +20,7 @@ export interface Part {
   section: Section | BlockTag;
 }
 
+const NO_PARTS: ReadonlyMap<PartKey, Part[]> = new Map();
 const NEVER_INHERITED = new Set(["deprecated", "hidden", "provides", "see", "serial", "serialField", "uses"]);
 
 export function exceptionKey(written: string, method: Declaration): PartKey {
@@ -68,7 +69,11 @@ function collectParts(owner: Declaration): Map<PartKey, Part[]> {
 
 /** The parts in a declaration's own comment. An exception may have several. */
 export function ownParts(owner: Declaration): ReadonlyMap<PartKey, Part[]> {
-  return (owner.derived ??= collectParts(owner)) as Map<PartKey, Part[]>;
+  const { comments, docs } = owner.unit.traces;
+  comments.use();
+  if (!owner.place?.comments.length) return NO_PARTS;
+  docs.use();
+  return (owner.derived ??= docs.record(() => collectParts(owner))) as Map<PartKey, Part[]>;
 }
 
 /** The parts that javadoc inherits unasked, exceptions aside. */

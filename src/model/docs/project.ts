@@ -70,15 +70,15 @@ export class Project {
 
   /** Says once why an unknown tag in a file is not reported, if that is for want of a part of the build. */
   noteUnjudgedTag(file: string): void {
-    const { layout, notify } = this.codebase;
+    const { layout, loader } = this.codebase;
     const { unknownTags } = layout.runOf(layout.placeOf(file).module);
     if (unknownTags?.value !== "unread") return;
     const where = `${unknownTags.key} ${unknownTags.key === "the file" ? "" : "in "}${unknownTags.file ?? ""}`;
-    notify(`Only misspelled tags are reported, since ${where} cannot be read and may register others.`);
+    loader.noteForFile(`Only misspelled tags are reported, since ${where} cannot be read and may register others.`);
   }
 
   /** @internal */
   inheritDocUsesOf(declaration: Declaration): readonly InheritDocUse[] {
-    return declaration.doc && declaration.unit.mentions("{@inheritDoc") ? inheritDocUsesOf(declaration) : NO_USES;
+    return declaration.doc && declaration.unit.mentions("@inheritDoc") ? inheritDocUsesOf(declaration) : NO_USES;
   }
 }

@@ -8,7 +8,14 @@ import type { Range } from "../../text/source-text.js";
 import { type Declaration, enclosingType, isMethod, type Method, type Type } from "../types/declarations.js";
 import { erase, isPrimitive } from "../types/erasure.js";
 import { findMember, givenTypes, type MemberLookup } from "../types/member-lookup.js";
-import { findQualifiedName, isInReach, isKnownType, isStaticMember, resolveType } from "../types/names.js";
+import {
+  findQualifiedName,
+  isInReach,
+  isKnownType,
+  isStaticMember,
+  mayBeUnreadable,
+  resolveType,
+} from "../types/names.js";
 import type { Scope } from "../types/scope.js";
 import { simpleNameOf } from "../types/unit.js";
 
@@ -69,7 +76,7 @@ export function resolveReference(text: string, context: Declaration): Target {
   const usesOwnVariable =
     isMethod(context) && context.typeParameters.some(({ name }) => text.split(/\W/).includes(name));
   const holder = usesOwnVariable || isStaticMember(context) ? context : (enclosingType(context) ?? context);
-  return memo(
+  return context.unit.traces.links.memo(
     memo(targets, holder, () => new Map<string, Target>()),
     text,
     () => {
@@ -158,7 +165,7 @@ function missingType(name: string, context: Declaration): Target | undefined {
   const { unit } = context;
   const segments = name.split(".");
   const [head = ""] = segments;
-  if (segments.some((segment) => unit.project.codebase.loader.unreadableNames.has(segment))) return undefined;
+  if (mayBeUnreadable(name, unit)) return undefined;
   const missing = (candidates: string[]): Target => ({ kind: "no-type", name, candidates });
   for (let length = segments.length - 1; length > 0; length--) {
     const outer = resolveType(segments.slice(0, length).join("."), context);

@@ -43,7 +43,7 @@ export class Renderer {
 
   private spaced(part: Part, on: Declaration): string {
     const onPage = memo(this.texts, enclosingType(on) ?? on, () => new Map<Part, string>());
-    return memo(onPage, part, () => this.nodesText(part.nodes, part, on));
+    return on.unit.traces.docs.memo(onPage, part, () => this.nodesText(part.nodes, part, on));
   }
 
   private nodesText(nodes: DocNode[], { owner, key }: Part, on: Declaration): string {

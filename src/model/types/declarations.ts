@@ -75,6 +75,7 @@ abstract class Declared {
 
   /** The comment that javadoc reads. */
   get doc(): DocComment | undefined {
+    this.unit.traces.comments.use();
     if (this.parsedDoc || !this.place?.comments.length) return this.parsedDoc;
     const span = this.docCommentsAmong(this.place.comments).at(-1);
     return (this.parsedDoc = span && parseDocComment(this.unit.text, span));
@@ -91,7 +92,9 @@ abstract class Declared {
 
   /** Every `{@inheritDoc}` in its comment, with what becomes of it. */
   get inheritDocUses(): readonly InheritDocUse[] {
-    return (this.uses ??= this.unit.project.inheritDocUsesOf(this as Declared as Declaration));
+    const { traces, project } = this.unit;
+    traces.docs.use();
+    return (this.uses ??= traces.docs.record(() => project.inheritDocUsesOf(this as Declared as Declaration)));
   }
 
   get localTypes(): readonly Type[] {
@@ -221,6 +224,11 @@ export class Type extends Declared {
   }
 
   get members(): Member[] {
+    this.unit.traces.members.use();
+    return this.declared;
+  }
+
+  private get declared(): Member[] {
     return (this.allMembers ??= this.syntax.members.map((it) =>
       isTypeSyntax(it)
         ? new Type(it, this.unit, this)
@@ -236,12 +244,17 @@ export class Type extends Declared {
   }
 
   membersNamed(name: string): readonly Member[] {
-    return (this.membersByName ??= groupBy(this.members, (member) => member.name)).get(name) ?? NONE;
+    this.unit.traces.members.use();
+    return this.declaredAs(name);
+  }
+
+  private declaredAs(name: string): readonly Member[] {
+    return (this.membersByName ??= groupBy(this.declared, (member) => member.name)).get(name) ?? NONE;
   }
 
   /** A member type that it declares itself. */
   memberType(name: string): Type | undefined {
-    if (!this.unit.isCompiled) return this.membersNamed(name).find((member) => member instanceof Type);
+    if (!this.unit.isCompiled) return this.declaredAs(name).find((member) => member instanceof Type);
     if (!this.syntax.memberTypeNames?.includes(name)) return undefined;
     return memo((this.nestedClassFiles ??= new Map<string, Type | undefined>()), name, () => {
       const { scope, packageName } = this.unit;
@@ -307,7 +320,9 @@ export class Method extends Declared {
 
   /** Every known method that this one overrides or implements, with or without source. */
   get overridden(): readonly Method[] {
-    return (this.overriddenMethods ??= overriddenBy(this));
+    const { overriding } = this.unit.traces;
+    overriding.use();
+    return (this.overriddenMethods ??= overriding.record(() => overriddenBy(this)));
   }
 
   get isRecordAccessor(): boolean {

@@ -1,11 +1,12 @@
-import { firstOf, memo } from "../../base/collections.js";
+import { firstOf } from "../../base/collections.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
+import type { Trace } from "../../base/trace.js";
 import type { Supertype, TypeKind, TypeParameter } from "../../java/declarations.js";
 import { UNKNOWABLE_TYPE } from "../../java/read.js";
 import { enclosingType, type Type } from "./declarations.js";
 import { type Bindings, erase, type Erasure, INFERRED, OBJECT } from "./erasure.js";
-import { isKnownType, resolveType } from "./names.js";
+import { isKnownType, mayBeUnreadable, resolveType } from "./names.js";
 
 const IMPLICIT_SUPERTYPES: Partial<Record<TypeKind, string>> = { enum: "Enum", record: "Record" };
 const NO_BINDINGS: Bindings = new Map();
@@ -34,7 +35,9 @@ export class Ancestor {
   }
 
   get bindings(): Bindings {
-    return (this.bound ??= this.isRaw ? NO_BINDINGS : this.bind());
+    const { erasures } = this.subtype.unit.traces;
+    erasures.use();
+    return (this.bound ??= this.isRaw ? NO_BINDINGS : erasures.record(() => this.bind()));
   }
 
   private bind(): Bindings {
@@ -62,6 +65,12 @@ export class Ancestor {
   }
 }
 
+interface Walk {
+  ancestors: Ancestor[];
+  byName: Map<string, Ancestor>;
+  isCyclic: boolean;
+}
+
 let resolvingDepth = 0;
 
 function tooDeep(): InputError {
@@ -72,21 +81,28 @@ function tooDeep(): InputError {
 export class Hierarchy {
   private links?: Link[];
   private isResolving = false;
+  private hasUnreadableParent = false;
   private readonly ownUnknown: string[] = [];
-  private walked?: { ancestors: Ancestor[]; byName: Map<string, Ancestor>; isCyclic: boolean };
+  private walked?: Walk;
   private memberTypes?: Map<string, Type | undefined>;
+  private readonly trace: Trace;
 
-  constructor(private readonly type: Type) {}
+  constructor(private readonly type: Type) {
+    this.trace = type.unit.traces.hierarchy;
+  }
 
   /** The superclass first, then the interfaces as declared. `Object` is left out. */
   private get direct(): Link[] {
+    this.trace.use();
     if (this.links) return this.links;
     if (this.isResolving) return [];
     if (resolvingDepth > LIMITS.hierarchyDepth) throw tooDeep();
     this.isResolving = true;
     resolvingDepth++;
     try {
-      return (this.links = this.resolveLinks().filter((link) => link.type.qualifiedName !== OBJECT));
+      return (this.links = this.trace
+        .record(() => this.resolveLinks())
+        .filter((link) => link.type.qualifiedName !== OBJECT));
     } finally {
       this.isResolving = false;
       resolvingDepth--;
@@ -110,6 +126,7 @@ export class Hierarchy {
       if (isKnownType(resolved)) links.push({ type: resolved, written });
       else this.ownUnknown.push(resolved.kind === "unknown" ? resolved.name : written.name);
     }
+    this.hasUnreadableParent = this.ownUnknown.some((it) => it === UNKNOWABLE_TYPE || mayBeUnreadable(it, type.unit));
     return links;
   }
 
@@ -135,10 +152,14 @@ export class Hierarchy {
     return this.walk().ancestors;
   }
 
-  private walk() {
-    if (this.walked) return this.walked;
+  private walk(): Walk {
+    this.trace.use();
+    return this.walked ?? this.trace.record(() => this.walkAfresh());
+  }
+
+  private walkAfresh(): Walk {
     // A library type may be loaded once for each source root, so types are told apart by name.
-    const walk = { ancestors: [] as Ancestor[], byName: new Map<string, Ancestor>(), isCyclic: false };
+    const walk: Walk = { ancestors: [], byName: new Map(), isCyclic: false };
     let isSettled = true;
     const visit = (subtype: Type, via: Ancestor | undefined, depth: number) => {
       if (depth > LIMITS.hierarchyDepth) throw tooDeep();
@@ -187,14 +208,9 @@ export class Hierarchy {
 
   /** Whether something on the way is cyclic, cannot be read, or gains members that we do not see. */
   get isDoubtful(): boolean {
-    const { unreadableNames } = this.type.unit.project.codebase.loader;
-    const isUnreadable = (name: string) =>
-      name === UNKNOWABLE_TYPE || name.split(".").some((it) => unreadableNames.has(it));
-    return (
-      this.isCyclic ||
-      this.unknownNames.some(isUnreadable) ||
-      this.ancestors.some(({ type }) => type.mayGainMembers || type.hierarchy.isCyclic)
-    );
+    const isInDoubt = ({ type }: Ancestor) =>
+      type.mayGainMembers || type.hierarchy.isCyclic || type.hierarchy.hasUnreadableParent;
+    return this.isCyclic || this.hasUnreadableParent || this.ancestors.some(isInDoubt);
   }
 
   /** Whether every inherited member is known. */
@@ -213,6 +229,8 @@ export class Hierarchy {
       });
     const own = type.memberType(name);
     if (own) return own;
-    return this.walked ? memo((this.memberTypes ??= new Map<string, Type | undefined>()), name, inherit) : inherit();
+    return this.walked
+      ? this.trace.memo((this.memberTypes ??= new Map<string, Type | undefined>()), name, inherit)
+      : inherit();
   }
 }

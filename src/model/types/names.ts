@@ -1,4 +1,4 @@
-import { firstOf, memo } from "../../base/collections.js";
+import { firstOf } from "../../base/collections.js";
 import type { Import, TypeParameter } from "../../java/declarations.js";
 import { type Declaration, isMethod, isType, type Method, type Type } from "./declarations.js";
 import type { Scope } from "./scope.js";
@@ -67,7 +67,7 @@ function resolveSimpleName(name: string, context: Declaration, inHeader: boolean
     if (found) return found;
   }
   const { unit } = context;
-  return memo(unit.resolvedNames, name, () => {
+  return unit.traces.names.memo(unit.resolvedNames, name, () => {
     // Imports that lead back to this name find this entry and stop.
     unit.resolvedNames.set(name, unknown(name));
     return resolveInUnit(name, unit);
@@ -146,6 +146,17 @@ function findBinaryName(name: string, scope: Scope): Type | undefined {
   const [topLevel = "", ...nested] = fileName.split("$");
   const byNesting = nested.reduce((outer, member) => outer?.memberType(member), scope.findType(packageName, topLevel));
   return byNesting ?? scope.findType(packageName, fileName);
+}
+
+/** Whether a name that did not resolve may be that of a type whose file cannot be used. */
+export function mayBeUnreadable(name: string, { scope, packageName, syntax, traces }: Unit): boolean {
+  traces.imports.use();
+  const [head = "", ...rest] = name.split(".");
+  const inReach = [packageName, ...syntax.imports.filter((it) => it.kind === "on-demand").map((it) => it.name)];
+  return (
+    inReach.some((it) => scope.isUnreadable(it, head)) ||
+    rest.some((segment, index) => scope.isUnreadable([head, ...rest.slice(0, index)].join("."), segment))
+  );
 }
 
 /** The shortest name that means a type at a declaration. */

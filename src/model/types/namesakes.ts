@@ -28,7 +28,9 @@ function indexOf(names: string[]) {
 export function namesakesOf({ name, parent, unit }: Type): Namesake[] {
   const gaps = gapsIn(name);
   if (gaps.length < 2 || (parent && !isType(parent))) return [];
-  const listing = unit.project.codebase.disk.list(path.dirname(unit.path));
+  const { disk, loader } = unit.project.codebase;
+  const listing = disk.list(path.dirname(unit.path));
+  if (!parent) loader.traces.of("files", path.dirname(unit.path)).use();
   const names = () =>
     parent
       ? parent.members.filter(isType).map((it) => it.name)

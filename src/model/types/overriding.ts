@@ -14,7 +14,7 @@ export function canOverride(method: Method): boolean {
 
 export function erasedParameters(method: Method, bindings?: Bindings): Erasure[] {
   const compute = () => method.parameters.map(({ type }) => erase(type, method, bindings));
-  return bindings?.size ? compute() : memo(erasures, method, compute);
+  return bindings?.size ? compute() : method.unit.traces.erasures.memo(erasures, method, compute);
 }
 
 export function sameParameters(a: Erasure[], b: Erasure[]): boolean {
@@ -35,7 +35,9 @@ function candidatesIn(ancestor: Ancestor, method: Method): readonly Method[] {
   const keyOf = (it: Method, bindings?: Bindings) => erasedParameters(it, bindings).map(simpleErasure).join();
   const indexes = memo(overloadIndexes, ancestor, () => new Map<string, Map<string, Method[]>>());
   const lookUp = (name: string, bindings?: Bindings) =>
-    memo(indexes, name, () => groupBy(named.filter(isMethod), (it) => keyOf(it, bindings))).get(keyOf(method)) ?? [];
+    method.unit.traces.overriding
+      .memo(indexes, name, () => groupBy(named.filter(isMethod), (it) => keyOf(it, bindings)))
+      .get(keyOf(method)) ?? [];
   return [...lookUp(method.name, ancestor.bindings), ...lookUp(`raw ${method.name}`)];
 }
 

@@ -63,12 +63,28 @@ export class Scope {
 
   /** A top-level type in a file of its name. */
   findType(packageName: string, name: string): Type | undefined {
+    const { traces, failures } = this.project.codebase.loader;
+    traces.of("name", name).use();
     const known = memo(this.types, packageName, () => new Map<string, Type | undefined>());
-    return memo(known, name, () => this.search((it) => this.typeIn(it, it.find(packageName, name), name)));
+    let type = known.get(name);
+    if (!type && !known.has(name)) {
+      const earlierFailures = failures.get(name);
+      type = this.search((it) => this.typeIn(it, it.find(packageName, name), name));
+      // A search that meets a file of no use is repeated, so that each file which needs it gets the notice.
+      if (failures.get(name) === earlierFailures) known.set(name, type);
+    }
+    type?.unit.traces.outline.use();
+    return type;
+  }
+
+  /** Whether a top-level type is missing because its file cannot be used. */
+  isUnreadable(packageName: string, name: string): boolean {
+    return !this.findType(packageName, name) && !this.types.get(packageName)?.has(name);
   }
 
   /** A top-level type in another type's file. */
   findSecondaryType(packageName: string, name: string): Type | undefined {
+    this.project.codebase.loader.traces.of("name", name).use();
     return this.search((it) => this.typeIn(it, it.findElsewhere?.(packageName, name), name));
   }
 

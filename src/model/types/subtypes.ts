@@ -5,7 +5,11 @@ import type { Loader } from "../../sourcepath/loader.js";
 import { isType, type Type } from "./declarations.js";
 import type { Codebase } from "./doc-layer.js";
 
-const SUPERTYPE_CLAUSE = /\b(?:extends|implements)\b[^{;]{0,4000}|\bnew\s+[\w$.\x80-\uffff]+(?=[^;{]{0,400}\)\s*\{)/g;
+const SUPERTYPE_CLAUSE = /\b(?:extends|implements)\b[^{;]{0,4000}/g;
+const CLAUSE_OR_ANONYMOUS = new RegExp(
+  String.raw`${SUPERTYPE_CLAUSE.source}|\bnew\s+[\w$.\x80-\uffff]+(?=[^;{]{0,400}\)\s*\{)`,
+  "g",
+);
 const NAME = /[\w$\x80-\uffff]+/g;
 
 function typesIn(codebase: Codebase, file: string): Type[] {
@@ -18,7 +22,12 @@ export class SubtypeIndex {
   private readonly filesByName = new Map<string, Set<string>>();
 
   /** @param isDeep whether to search the folders below these too */
-  constructor(loader: Loader, tops: readonly string[], isDeep = true) {
+  constructor(
+    loader: Loader,
+    tops: readonly string[],
+    isDeep = true,
+    private readonly withAnonymous = false,
+  ) {
     const visited = new Set<string>();
     const visit = (folder: string) => {
       if (!addIfNew(visited, folder)) return;
@@ -34,11 +43,13 @@ export class SubtypeIndex {
     return new SubtypeIndex(
       loader,
       layout.ownRoots.map((it) => it.path),
+      true,
+      true,
     );
   }
 
   private add(file: string, text: string): void {
-    const clauses = text.match(SUPERTYPE_CLAUSE)?.join(" ") ?? "";
+    const clauses = text.match(this.withAnonymous ? CLAUSE_OR_ANONYMOUS : SUPERTYPE_CLAUSE)?.join(" ") ?? "";
     for (const name of new Set(clauses.match(NAME))) memo(this.filesByName, name, () => new Set<string>()).add(file);
   }
 
@@ -46,6 +57,7 @@ export class SubtypeIndex {
   descendantsOf(codebase: Codebase, types: readonly Type[]): Type[] {
     const ancestry = new Set(types);
     for (const parent of ancestry) {
+      codebase.loader.traces.of("heirs", parent.name).use();
       for (const file of this.filesByName.get(parent.name) ?? []) {
         for (const type of typesIn(codebase, file))
           if (!ancestry.has(type) && type.hierarchy.find(parent)) ancestry.add(type);

@@ -2,13 +2,16 @@ import { groupBy } from "../../base/collections.js";
 import { isInside } from "../../io/disk.js";
 import { isEntryPath } from "../../io/zip.js";
 import type { Import, UnitSyntax } from "../../java/declarations.js";
-import { codeTokens } from "../../java/lexer.js";
+import { unqualifiedWords } from "../../java/lexer.js";
 import type { Library, LoadedUnit } from "../../sourcepath/container.js";
+import type { FileTraces } from "../../sourcepath/traces.js";
 import type { SourceText } from "../../text/source-text.js";
 import { type Declaration, Namespace, Type } from "./declarations.js";
 import type { Project } from "./doc-layer.js";
 import type { Resolved } from "./names.js";
 import type { Scope } from "./scope.js";
+
+const RARE_TAG = /@(?:hidden|inheritDoc|snippet|value)/g;
 
 export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
@@ -23,6 +26,8 @@ export class Unit {
   readonly project: Project;
   /** @internal */
   readonly syntax: UnitSyntax;
+  /** @internal */
+  readonly traces: FileTraces;
   /** @internal Simple names already resolved through the imports and the package. */
   readonly resolvedNames = new Map<string, Resolved>();
   /** Also present where javadoc has only the classes of this source. */
@@ -30,7 +35,8 @@ export class Unit {
   private importsByName?: Map<string, Import[]>;
   private typesByName?: Map<string, Type[]>;
   private all?: Declaration[];
-  private readonly mentioned: Partial<Record<string, boolean>> = {};
+  private rareTags?: Set<string>;
+  private mentionsLombok?: boolean;
   private words?: Set<string>;
 
   /** @internal */
@@ -46,6 +52,7 @@ export class Unit {
     this.source = loaded.library ? undefined : loaded.source;
     this.library = loaded.library;
     this.project = scope.project;
+    this.traces = scope.project.codebase.loader.traces.ofFile(this.path, this.isOnDisk);
     this.types = loaded.syntax.types.map((syntax) => new Type(syntax, this, outer));
   }
 
@@ -59,13 +66,19 @@ export class Unit {
     return this.code === undefined;
   }
 
+  /** Whether it is a source file of its own, and no part of a library. */
+  private get isOnDisk(): boolean {
+    return !this.isCompiled && !isEntryPath(this.path);
+  }
+
   /** Whether the build gives this file to javadoc. Tests, excluded files and unexported packages have no pages. */
   get hasPages(): boolean {
-    return this.isCompiled || isEntryPath(this.path) || this.project.codebase.roles.hasPages(this.path);
+    return !this.isOnDisk || this.project.codebase.roles.hasPages(this.path);
   }
 
   /** Every declaration, outer ones first, with those of local and anonymous classes. */
   get declarations(): Declaration[] {
+    this.traces.members.use();
     if (this.all) return this.all;
     const { packageName, packagePlace, module } = this.syntax;
     const all: Declaration[] = [];
@@ -81,8 +94,9 @@ export class Unit {
   }
 
   /** @internal Searches the text once, which saves looking at every declaration of most files. */
-  mentions(text: "@hidden" | "lombok." | "{@inheritDoc" | "{@snippet" | "{@value"): boolean {
-    return (this.mentioned[text] ??= this.text.includes(text));
+  mentions(text: "@hidden" | "lombok." | "@inheritDoc" | "@snippet" | "@value"): boolean {
+    if (text === "lombok.") return (this.mentionsLombok ??= this.text.includes(text));
+    return (this.rareTags ??= new Set(this.text.match(RARE_TAG))).has(text);
   }
 
   /** The top-level type of this package that has a file of this name. */
@@ -105,6 +119,7 @@ export class Unit {
 
   /** @internal */
   singleImportsOf(name: string): Import[] {
+    this.traces.imports.use();
     this.importsByName ??= groupBy(
       this.syntax.imports.filter((it) => it.kind === "single"),
       (it) => simpleNameOf(it.name),
@@ -114,6 +129,7 @@ export class Unit {
 
   /** Whether the code has a simple name. One that it has must exist, whether or not we find it. */
   usesInCode(name: string): boolean {
-    return (this.words ??= new Set(codeTokens(this.text).filter((_, index, all) => all[index - 1] !== "."))).has(name);
+    if (this.isOnDisk) this.project.codebase.loader.traces.of(`uses:${name}`, this.path).use();
+    return (this.words ??= unqualifiedWords(this.text)).has(name);
   }
 }

@@ -1,0 +1,48 @@
+import { memo, type Store } from "./collections.js";
+
+/** What the computation in progress has used so far. */
+let used: Set<Trace> | undefined;
+
+/**
+ * Stands for one aspect of a file, folder or name, and knows which others went into it. A value that is remembered
+ * must be remembered through a trace, or its second user would seem to depend on nothing.
+ */
+export class Trace {
+  inputs?: Set<Trace>;
+  isUsed = false;
+
+  constructor(
+    readonly kind: string,
+    readonly subject: string,
+  ) {}
+
+  /** Makes the computation in progress depend on this. */
+  use(): void {
+    if (used === undefined || this === UNTRACED) return;
+    used.add(this);
+    this.isUsed = true;
+  }
+
+  /** Uses this, and makes it depend on all that `compute` uses. */
+  record<T>(compute: () => T): T {
+    if (this === UNTRACED) return compute();
+    this.use();
+    const outer = used;
+    used = this.inputs ??= new Set();
+    try {
+      return compute();
+    } finally {
+      used = outer;
+    }
+  }
+
+  memo<K, V>(store: Store<K, V>, key: K, compute: () => V): V {
+    const known = store.get(key);
+    if (known === undefined && !store.has(key)) return memo(store, key, () => this.record(compute));
+    this.use();
+    return known as V;
+  }
+}
+
+/** For what cannot change, or where nobody will ask what did. */
+export const UNTRACED = new Trace("", "");
