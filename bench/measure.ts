@@ -31,7 +31,7 @@ function runOnce({ argv, cwd, before }: Command): Cost {
   });
   const seconds = (performance.now() - start) / 1000;
   if (run.error) throw new Error("The benchmark needs GNU time (the package `time` on Debian).", { cause: run.error });
-  // Exit code 1 means findings, for all three tools.
+  // Exit code 1 means findings, for all the tools.
   if (run.status !== 0 && run.status !== 1)
     throw new Error(`${argv.join(" ")} failed:\n${run.stderr.toString().slice(-1000)}`);
   return { seconds, megabytes: Number(fs.readFileSync(report, "utf8").trim().split("\n").at(-1)) / 1024 };

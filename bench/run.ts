@@ -1,63 +1,36 @@
-// Times the command beside javadoc with doclint and Checkstyle, and exits with 1 if a target is missed.
+// Times the command beside its peers, and exits with 1 if a target is missed.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import {
-  argumentFile,
-  classpathOf,
-  CLI,
-  dependenciesOf,
-  javaFiles,
-  jdkSources,
-  jdkTool,
-  LIBRARIES,
-  librarySources,
-  markdownTable,
-  prepared,
-} from "../scripts/corpora.js";
+import { CLI, jdkSources, LIBRARIES, librarySources, markdownTable, prepared } from "../scripts/corpora.js";
+import { findUpwards } from "../src/io/disk.js";
 import { PAST_LIMITS, WITHIN_LIMITS } from "../test/support/extremes.js";
+import { chainedModules, jdkAsReactor, mavenCheckout, scratchCopy } from "./inputs.js";
 import { type Command, type Cost, measure, SCRATCH } from "./measure.js";
+import { peersOn } from "./peers.js";
 
-const CHECKSTYLE = "com.puppycrawl.tools:checkstyle:14.4.0";
 const jdk = jdkSources();
-const guava = librarySources(LIBRARIES.Guava);
+const BARE_NODE: Command = { argv: [process.execPath, "-e", "0"] };
 
 const ours = (cwd: string, ...args: string[]): Command => ({ cwd, argv: [process.execPath, CLI, ...args] });
-const checkstyle = (target: string): Command => ({
-  argv: [
-    jdkTool("java"),
-    "-cp",
-    classpathOf(CHECKSTYLE).join(path.delimiter),
-    "com.puppycrawl.tools.checkstyle.Main",
-    "-c",
-    path.join(import.meta.dirname, "checkstyle.xml"),
-    target,
-  ],
-});
-const javadoc = (folder: string, ...options: string[]): Command => ({
-  argv: [
-    jdkTool("javadoc"),
-    "-quiet",
-    "-Xdoclint:all",
-    "-d",
-    path.join(SCRATCH, "site"),
-    ...options,
-    argumentFile(javaFiles(folder)),
-  ],
-});
 
-/** Changes a file before each run, as a commit would have. */
-function editing(file: string, command: Command): Command {
+/** Changes a file before each run. The default edit moves every line, and changes nothing else. */
+function editing(
+  file: string,
+  command: Command,
+  edit = (text: string, count: number) => `${"//\n".repeat(count)}${text}`,
+): Command {
   const original = fs.readFileSync(file, "utf8");
-  process.on("exit", () => fs.writeFileSync(file, original));
+  process.prependListener("exit", () => fs.writeFileSync(file, original));
   let edits = 0;
-  return { ...command, before: () => fs.writeFileSync(file, `// Edit ${++edits}\n${original}`) };
+  return { ...command, before: () => fs.writeFileSync(file, edit(original, ++edits)) };
 }
 
 const costs: string[][] = [];
 const targets: string[][] = [];
 
 function record(title: string, measured: Record<string, Cost>): void {
+  console.error(`Measured ${title}`);
   for (const [name, { seconds, megabytes }] of Object.entries(measured))
     costs.push([title, name, seconds.toFixed(2), megabytes.toFixed(0)]);
 }
@@ -73,56 +46,108 @@ function target(title: string, value: number, bound: "at least" | "at most", lim
   if (!isMet) process.exitCode = 1;
 }
 
-function againstPeers(title: string, root: string, folder: string, editedFile: string, javadocOptions: string[]): void {
-  const absolute = path.join(root, folder);
-  const cold = measure(
-    {
-      cold: ours(root, folder, "--no-cache"),
-      javadoc: javadoc(absolute, ...javadocOptions),
-      Checkstyle: checkstyle(absolute),
-    },
-    5,
+/** Each peer runs once, and the fastest then takes turns with us. */
+function againstPeers(title: string, cwd: string, folder: string, javacOptions: string[], wanted: number): void {
+  const peers = peersOn(path.join(cwd, folder), javacOptions);
+  const first = measure(peers, 1);
+  const [fastest = ""] = Object.keys(first).sort((a, b) => first[a].seconds - first[b].seconds);
+  const cold = ours(cwd, folder, "--no-cache");
+  const rounds = measure({ cold, [fastest]: peers[fastest] }, 5);
+  const share = measure({ cold, without: ours(cwd, folder, "--no-cache", "--rule", "mismatched-copy=off") }, 15);
+  record(title, { cold: rounds.cold, ...first, [fastest]: rounds[fastest] });
+  target(`${title}: time, fastest peer / cold`, rounds[fastest].seconds / rounds.cold.seconds, "at least", wanted);
+  target(`${title}: memory, cold / that peer`, rounds.cold.megabytes / rounds[fastest].megabytes, "at most", 1 / 3);
+  target(
+    `${title}: time, cold / without \`mismatched-copy\``,
+    share.cold.seconds / share.without.seconds,
+    "at most",
+    1.1,
   );
-  const warm = measure({ warm: ours(root, folder) }, 7);
-  const edited = measure({ "warm, one file edited": editing(path.join(absolute, editedFile), ours(root, folder)) }, 5);
-  record(title, { ...cold, ...warm, ...edited });
-  const peer = cold.javadoc.seconds < cold.Checkstyle.seconds ? cold.javadoc : cold.Checkstyle;
-  target(`${title}: time of the faster peer / cold`, peer.seconds / cold.cold.seconds, "at least", 5);
-  target(`${title}: memory, cold / that peer`, cold.cold.megabytes / peer.megabytes, "at most", 1 / 3);
-  target(`${title}: time, cold / warm`, cold.cold.seconds / warm.warm.seconds, "at least", 3);
 }
 
+function afterOneEdit(): void {
+  const cwd = scratchCopy(path.join(jdk, "java.base"));
+  const file = path.join(cwd, "java/util/ArrayList.java");
+  const edits = {
+    "a method body": (text: string, count: number) => text.replace("modCount++;", `modCount++;${"\n".repeat(count)}`),
+    "a comment": (text: string, count: number) => text.replace("Trims the capacity", `Trims ${count} of the capacity`),
+    "a new method": (text: string, count: number) =>
+      text.replace("public void trimToSize", `void added${count}() {}\n$&`),
+  };
+  const { cold } = measure({ cold: ours(cwd, "--no-cache") }, 3);
+  record("java.base", {
+    cold,
+    ...measure({ "first run with the cache": ours(cwd) }, 1),
+    ...measure({ unchanged: ours(cwd) }, 5),
+  });
+  const original = fs.readFileSync(file, "utf8");
+  for (const [name, edit] of Object.entries(edits)) {
+    fs.writeFileSync(file, original);
+    const { edited } = measure({ edited: editing(file, ours(cwd), edit) }, 5);
+    record("java.base", { [`after editing ${name}`]: edited });
+    target(`java.base: time, cold / after editing ${name}`, cold.seconds / edited.seconds, "at least", 6);
+  }
+}
+
+/** `BENCH_FILES` may name more files, each in a git checkout. */
 function oneChangedFile(): void {
-  const name = "java.base/java/util/ArrayList.java";
-  const file = path.join(jdk, name);
-  const cold = measure({ cold: ours(jdk, name, "--no-cache"), Checkstyle: checkstyle(file) }, 5);
-  const warm = measure(
-    { warm: editing(file, ours(jdk, name)), "`node -e 0`": { argv: [process.execPath, "-e", "0"] } },
-    21,
-  );
-  record("One changed file", { ...cold, ...warm });
-  target("One changed file: time, Checkstyle / cold", cold.Checkstyle.seconds / cold.cold.seconds, "at least", 1);
-  target("One changed file: time, warm / `node -e 0`", warm.warm.seconds / warm["`node -e 0`"].seconds, "at most", 5);
+  const reactor = jdkAsReactor();
+  const named = (process.env.BENCH_FILES?.split(path.delimiter) ?? []).map((file) => [
+    findUpwards(file, ".git") ?? "",
+    file,
+  ]);
+  for (const [cwd, file] of [
+    [reactor, path.join(reactor, "java.sql/src/main/java/java/sql/Timestamp.java")],
+    ...named,
+  ]) {
+    const title = `One changed file of ${path.basename(cwd)}`;
+    const { warm, bare } = measure({ warm: editing(file, ours(cwd, file)), bare: BARE_NODE }, 21);
+    record(title, { "with the cache": warm, "`node -e 0`": bare });
+    target(`${title}: time / \`node -e 0\``, warm.seconds / bare.seconds, "at most", 4);
+  }
+}
+
+function fixing(): void {
+  for (const [title, source] of [
+    ["Commons Lang", mavenCheckout()],
+    ["`java/util`", path.join(jdk, "java.base/java/util")],
+  ]) {
+    const cwd = scratchCopy(source);
+    const before = () => fs.cpSync(source, cwd, { recursive: true });
+    const { check, fix } = measure(
+      { check: { ...ours(cwd, "--no-cache"), before }, fix: { ...ours(cwd, "--no-cache", "--fix"), before } },
+      5,
+    );
+    record(`${title}, alone`, { cold: check, "`--fix`": fix });
+    target(`${title}: time, \`--fix\` / cold`, fix.seconds / check.seconds, "at most", 2);
+  }
 }
 
 function scaling(): void {
+  const guava = librarySources(LIBRARIES.Guava);
   const tenfold = prepared("guava-ten-times", (folder) => {
     for (let copy = 0; copy < 10; copy++) fs.cpSync(guava, path.join(folder, `module${copy}`), { recursive: true });
   });
-  const sizes = measure({ "once, cold": ours(guava, "--no-cache"), "ten times, cold": ours(tenfold, "--no-cache") }, 3);
-  const whole = measure(
-    { cold: ours(jdk, "--no-cache"), "cold, one thread": ours(jdk, "--no-cache", "--threads", "1") },
-    1,
-  );
-  record("Guava", sizes);
+  for (const [title, small, large] of [
+    ["Guava", guava, tenfold],
+    ["40 chained modules", chainedModules(40), chainedModules(400)],
+  ]) {
+    const sizes = measure({ once: ours(small, "--no-cache"), "ten times": ours(large, "--no-cache") }, 3);
+    record(title, sizes);
+    target(
+      `${title}: time, ten times the input / once`,
+      sizes["ten times"].seconds / sizes.once.seconds,
+      "at most",
+      11,
+    );
+  }
+}
+
+function wholeJdk(): void {
+  const whole = measure({ cold: ours(jdk, "--no-cache"), "`--diff`": ours(jdk, "--no-cache", "--diff") }, 1);
   record("Whole JDK", whole);
-  target(
-    "Time, ten times the input / once",
-    sizes["ten times, cold"].seconds / sizes["once, cold"].seconds,
-    "at most",
-    11,
-  );
-  target("Whole JDK: memory in MB", whole.cold.megabytes, "at most", 1024);
+  for (const [name, { megabytes }] of Object.entries(whole))
+    target(`Whole JDK: memory in MB, ${name}`, megabytes, "at most", 1000);
 }
 
 function extremes(): void {
@@ -137,14 +162,14 @@ function extremes(): void {
 const PARTS = {
   peers() {
     const base = path.join(jdk, "java.base");
-    againstPeers("`java/util`", base, "java/util", "ArrayList.java", ["--patch-module", `java.base=${base}`]);
-    againstPeers("Guava", guava, "com", "google/common/base/Strings.java", [
-      "-classpath",
-      dependenciesOf(LIBRARIES.Guava),
-    ]);
+    againstPeers("Commons Lang", mavenCheckout(), "src/main/java", [], 5);
+    againstPeers("`java/util`", base, "java/util", ["--patch-module", `java.base=${base}`], 8);
   },
+  edit: afterOneEdit,
   hook: oneChangedFile,
+  fix: fixing,
   scaling,
+  jdk: wholeJdk,
   extremes,
 };
 

@@ -28,7 +28,7 @@ export function prepared(name: string, fill: (folder: string) => void): string {
 }
 
 const unzip = (archive: string, cwd: string) => execFileSync(jdkTool("jar"), ["xf", archive], { cwd });
-const maven = (cwd: string, ...args: string[]) =>
+export const maven = (cwd: string, ...args: string[]) =>
   execFileSync("mvn", ["-q", "-B", ...args], { cwd, stdio: ["ignore", "ignore", "inherit"] });
 
 export function jdkSources(): string {
