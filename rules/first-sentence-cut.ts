@@ -30,7 +30,7 @@ public class UnitReader {}`,
     const sentence = publishedFirstSentence(declaration, doc);
     const cut = sentence && !containsTag(sentence.nodes, "inheritDoc") ? findCut(sentence) : undefined;
     if (!sentence || !cut) return;
-    const shown = `Summary is cut to "${shorten(plainText(sentence.nodes))}"`;
+    const shown = `Summary is cut to "${shorten(plainText(sentence.nodes), 44)}"`;
     if (cut.cause === "abbreviation") {
       report({
         at: cut.range,

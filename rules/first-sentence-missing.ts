@@ -74,14 +74,14 @@ export default defineRule({
     if ((opening && !opensWithCode) || declaration.hasTag("deprecated") || !hasJudgeableSummary(declaration, doc))
       return;
     if (opening) {
-      const message = `Summary of \`${declaration.label}\` is blank, since the comment opens with a code block; put a sentence first.`;
+      const message = `Summary of \`${declaration.name}\` is blank, since the comment opens with a code block; put a sentence first.`;
       return report({ at: opening, message });
     }
     if (declaration.kind === "method" && mayInheritDescription(declaration)) return;
     const fix = inlineReturn(declaration, doc);
     report({
       at: doc.tags[0] ?? doc,
-      message: `Summary of \`${declaration.label}\` is blank; write a first sentence${fix ? ", or use `{@return ...}`" : ""}.`,
+      message: `Summary of \`${declaration.name}\` is blank; write a first sentence${fix ? ", or use `{@return ...}`" : ""}.`,
       fix,
       doclintWarning: "missing",
     });

@@ -48,7 +48,7 @@ public class HeaderReader {}`,
     const { range, takesPeriod } = summaryEnd(sentence);
     report({
       at: range,
-      message: `Summary "${shorten(plainText(sentence.nodes))}" has no end mark; end its first sentence with a period.`,
+      message: `Summary "${shorten(plainText(sentence.nodes), 44)}" has no end mark; end it with a period.`,
       fix: takesPeriod ? { edits: [insert(range.end, ".")], rewraps: true } : undefined,
     });
   },

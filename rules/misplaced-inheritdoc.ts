@@ -46,7 +46,7 @@ function explain(declaration: Declaration, { outcome, tag }: InheritDocUse, mean
     case "not-in-supertype":
       return `${directed} fails: \`${tag.argument}\` has no method that this one overrides. Name a supertype that has.`;
     case "not-alone-in-throws":
-      return "Javadoc drops the whole Throws section: `{@inheritDoc}` may stand once in a `@throws`, and alone if it stands for several. Give the other text its own `@throws`.";
+      return "Javadoc drops the whole Throws section, for an `{@inheritDoc}` that is not alone.";
     default:
       if (!meant) return `${blank}: \`${declaration.label}\` overrides nothing. Write the text out.`;
       return meant.signature === (declaration as Method).signature && meant.access === "package"
@@ -98,6 +98,9 @@ export default defineRule({
       report({
         at: use.range,
         message: explain(declaration, use, meant),
+        help: hasText
+          ? "`{@inheritDoc}` may stand once in a `@throws`, and alone if it stands for several. Give the other text its own `@throws`."
+          : undefined,
         related: [meant],
         fix: hasText ? undefined : { edits: removeInlineTags(declaration.unit.text, doc, uses), unsafe: true },
       });

@@ -1,30 +1,49 @@
-import { type Blank, causeOfBlank, count, defineRule, isType, type Method, whyBlank } from "../src/rule/api.js";
+import {
+  type Blank,
+  causeOfBlank,
+  count,
+  defineRule,
+  type Finding,
+  isType,
+  type Method,
+  whyBlank,
+} from "../src/rule/api.js";
 
 type Missing = Extract<Blank, { kind: "missing-source" }>;
 
-function causeAndRemedy({ typeName, type, isInOtherLanguage }: Missing): string {
+const BOTH_NEED_IT = "on `--sourcepath`; javadoc's own `-sourcepath` needs it too.";
+
+/** @param effect what the page lacks, up to the colon */
+function describe(effect: string, { typeName, type, isInOtherLanguage }: Missing): Pick<Finding, "message" | "help"> {
   const library = type?.unit.library;
-  const cause = `the source of \`${typeName}\` is not on the sourcepath.`;
+  const name = `\`${typeName}\``;
+  const lacking = (of = "") => `${effect}: the source of \`${typeName}\`${of} is not on the sourcepath.`;
   if (isInOtherLanguage)
-    return `\`${typeName}\` is not written in Java, so javadoc cannot read its comments. Write the text out.`;
+    return {
+      message: `${effect}: ${name} is not written in Java.`,
+      help: "Javadoc reads only Java's comments. Write the text out.",
+    };
   if (library?.kind === "excluded")
-    return `the build excludes \`${typeName}\`, so javadoc has only its class file. Write the text out.`;
+    return {
+      message: `${effect}: the build excludes ${name}.`,
+      help: "Javadoc has only the class file of what is excluded. Write the text out.",
+    };
   if (library?.kind === "module") {
     const remedy = library.tool === "maven" ? ", or set `includeDependencySources`" : "";
-    return `\`${typeName}\` is in the module \`${library.name}\`, of which this module's javadoc has only the classes. Write the text out${remedy}.`;
+    const help = `A module's javadoc has only the classes of other modules. Write the text out${remedy}.`;
+    return { message: `${effect}: ${name} is in the module \`${library.name}\`.`, help };
   }
   if (library?.kind === "jdk") {
-    const patch = `--patch-module ${library.module}=<unzipped src.zip>/${library.module}`;
-    return `${cause} Pass \`--sourcepath jdk\`; javadoc's own \`-sourcepath\` needs it too, as \`${patch}\`.`;
+    const patch = "--patch-module java.base=<unzipped src.zip>/java.base";
+    const help = `Pass \`--sourcepath jdk\`. Javadoc needs each such module's sources too: \`${patch}\`.`;
+    return { message: lacking(` (${library.module})`), help };
   }
   if (library?.coordinates !== undefined) {
-    return (
-      `${cause} Put the \`-sources.jar\` of ${library.coordinates} on \`--sourcepath\` and javadoc's own ` +
-      "`-sourcepath`; maven-javadoc-plugin's `includeDependencySources` does both."
-    );
+    const help = `Put the library's \`-sources.jar\` ${BOTH_NEED_IT} maven-javadoc-plugin's \`includeDependencySources\` does both.`;
+    return { message: lacking(` (\`${library.coordinates}\`)`), help };
   }
-  const jar = library?.path.endsWith(".jar") ? ` of ${library.path.split(/[\\/]/).at(-1) ?? ""}` : "";
-  return `${cause} Put the \`-sources.jar\`${jar} or source folder on \`--sourcepath\`; javadoc's own \`-sourcepath\` needs it too.`;
+  const jar = library?.path.endsWith(".jar") ? ` (\`${library.path.split(/[\\/]/).at(-1) ?? ""}\`)` : "";
+  return { message: lacking(jar), help: `Put the \`-sources.jar\` or source folder ${BOTH_NEED_IT}` };
 }
 
 function missingForUncommented(method: Method): Missing | undefined {
@@ -65,8 +84,8 @@ export default defineRule({
     if (isType(declaration) && options.implicit) {
       const missing = declaration.methods.flatMap((method) => missingForUncommented(method) ?? []);
       if (missing[0]) {
-        const message = `No text is inherited for ${count(missing.length, "uncommented override")}: ${causeAndRemedy(missing[0])}`;
-        report({ at: declaration.nameRange, message });
+        const effect = `No text is inherited for ${count(missing.length, "uncommented override")}`;
+        report({ at: declaration.nameRange, ...describe(effect, missing[0]) });
       }
     }
     const blanks = declaration.inheritDocUses.flatMap((use) => {
@@ -74,10 +93,10 @@ export default defineRule({
       return cause?.kind === "missing-source" ? [{ use, cause }] : [];
     });
     if (!blanks[0]) return;
-    const times = blanks.length > 1 ? ` ${blanks.length} times in this comment` : "";
+    const times = blanks.length > 1 ? ` ${blanks.length} times` : "";
     report({
       at: blanks[0].use.range,
-      message: `\`{@inheritDoc}\` renders blank${times}: ${causeAndRemedy(blanks[0].cause)}`,
+      ...describe(`\`{@inheritDoc}\` renders blank${times}`, blanks[0].cause),
     });
   },
 });

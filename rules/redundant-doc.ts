@@ -27,6 +27,11 @@ function caveatOf(method: Method, copy: Copy): string | undefined {
     : undefined;
 }
 
+function partsIn(copies: Copy[], method: Method): string {
+  const names = copies.map((copy) => (copy.opening ? "the opening" : describePart(copy.key, method)));
+  return names.length <= 2 ? listed(names) : `${names[0] ?? ""} and ${names.length - 1} tags`;
+}
+
 export default defineRule({
   name: "redundant-doc",
   severity: "error",
@@ -88,12 +93,12 @@ export default defineRule({
     const safe = copies.filter((copy) => caveatOf(method, copy) === undefined);
     const shown = safe[0] ? safe : copies;
     const { edits, deletesComment } = inheritInstead(method, doc, shown, options.style === "inheritDoc");
-    const parts = listed(shown.map((copy) => (copy.opening ? "the opening" : describePart(copy.key, method))));
     const remedy = deletesComment ? "delete the copy" : "write `{@inheritDoc}` instead";
     const caveat = safe[0] ? "" : ` ${caveatOf(method, first) ?? ""}`;
+    const { owner: original } = (safe[0] ?? first).original;
     report({
       at: rangeOfCopy(first),
-      message: `Copies ${parts} from \`${(safe[0] ?? first).original.owner.label}\`, which javadoc inherits anyway; ${remedy}.${caveat}`,
+      message: `Copies ${partsIn(shown, method)} that javadoc inherits from \`${original.parent?.label ?? ""}\`; ${remedy}.${caveat}`,
       related: copies.map((copy) => copy.original.owner),
       fix: safe[0] ? { edits, keepsText: true, rewraps: true } : { edits, unsafe: true, rewraps: true },
     });

@@ -19,6 +19,8 @@ const LAZY = [
   "jsonc-parser",
   "mdast-util-from-markdown",
   "micromatch",
+  "string-width",
+  "wrap-ansi",
   "yargs",
 ];
 /** yargs imports these at once, but calls them only to lay out help. */
@@ -148,6 +150,14 @@ const results = await Promise.all([
     banner: {
       js: 'import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);',
     },
+  }),
+  build({
+    ...common,
+    platform: "browser",
+    target: "es2022",
+    minify: true,
+    entryPoints: ["src/report/html/page/page.ts", "src/report/html/page/page.css"],
+    outdir: "dist",
   }),
   build({
     ...common,

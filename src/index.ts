@@ -5,9 +5,11 @@ export { UsageError } from "./base/errors.js";
 export type { ChainLink, ExplainedMethod, ExplainedPart, Origin } from "./explain/describe.js";
 export { explain, type ExplainOptions, type ExplainResult } from "./engine/explain.js";
 export { check, type CheckOptions, type CheckResult } from "./engine/check.js";
+export type { Coverage, FileDetails } from "./lint/file-details.js";
 export type { Counts, FileResult, Message, Region, TextFix } from "./lint/results.js";
 export { type RuleTest, testRule } from "./engine/rule-tester.js";
 export { type Format, formatResult } from "./report/formats.js";
+export type { View } from "./report/text/layout.js";
 
 // For plugins. Every name here is kept for good, so the helpers of single built-in rules stay out.
 export {

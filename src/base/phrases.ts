@@ -1,5 +1,8 @@
+/** With commas, whatever the locale. */
+export const number = (amount: number): string => String(amount).replace(/\B(?=(?:\d{3})+$)/g, ",");
+
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
-  return `${String(amount).replace(/\B(?=(?:\d{3})+$)/g, ",")} ${amount === 1 ? singular : plural}`;
+  return `${number(amount)} ${amount === 1 ? singular : plural}`;
 }
 
 /** "a", "a and b", "a, b and c". */

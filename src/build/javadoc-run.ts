@@ -2,6 +2,7 @@ import {
   type BuildModule,
   type JavadocOptions,
   noJavadocOptions,
+  type Origin,
   type Sourced,
   sourced,
   type Visibility,
@@ -38,6 +39,8 @@ export interface JavadocRun extends Pick<JavadocOptions, "tags" | "unknownTags">
 }
 
 const DEFAULT = { key: "the default" };
+
+export const isDefault = ({ key, file }: Origin): boolean => file === undefined && key === DEFAULT.key;
 
 /** One run over every Java file is not the build's, so the build's options for javadoc do not apply to it. */
 export const isWholeTreeRun = ({ scope, aggregate }: Choices): boolean => scope === "all" && aggregate?.value === true;

@@ -6,12 +6,14 @@ import type { RuleSettings } from "../config/schema.js";
 import { check, type CheckResult } from "../engine/check.js";
 import { save } from "../io/save.js";
 import { countsOf, resultOf } from "../lint/results.js";
-import { printable } from "../report/escape.js";
+import { printable, safeJson } from "../report/escape.js";
 import { formatResult } from "../report/formats.js";
-import { summaryLines } from "../report/pretty.js";
+import type { View } from "../report/text/layout.js";
+import { countsByRule, statistics } from "../report/text/statistics.js";
+import { quietLines } from "../report/text/summary.js";
 import type { Level } from "../rule/rule.js";
 import { type CHECK_FLAGS, commonOptions } from "./flags.js";
-import { note, print, progressLine } from "./terminal.js";
+import { note, print, progressLine, terminalColumns } from "./terminal.js";
 import { tuneEngine } from "./v8-tuning.js";
 
 type Flags = Partial<InferredOptionTypes<typeof CHECK_FLAGS>>;
@@ -41,10 +43,32 @@ function errorsOnly(result: CheckResult): CheckResult {
   return { ...result, results, ...countsOf(results.flatMap((it) => it.messages)) };
 }
 
-async function deliver(result: CheckResult, { format = "pretty", "output-file": outputFile }: Flags): Promise<void> {
+/** The command line as it can be typed again, without the flags that write or that choose the output. */
+function repeatable(args: string[]): string {
+  const takesValue = (it = "") => /^--(?:format|output-file)$/.test(it);
+  const isDropped = (it: string, index: number) =>
+    /^--(?:fix|fix-unsafe|update-baseline|format|output-file)(?:=|$)/.test(it) || takesValue(args[index - 1]);
+  const quoted = (it: string) => (/^[\w@%+=:,./-]+$/.test(it) ? it : `'${it.replaceAll("'", "'\\''")}'`);
+  return args
+    .filter((it, index) => !isDropped(it, index))
+    .map(quoted)
+    .join(" ");
+}
+
+/** A CI log is read after the fact, when no other command can be run. */
+function viewOf({ only }: Flags, args: string[]): View {
+  const folds = only === undefined && !process.env.CI;
+  return {
+    columns: terminalColumns(),
+    commandFor: folds ? (rule) => `javadoc-check --only ${rule} ${repeatable(args)}`.trimEnd() : undefined,
+  };
+}
+
+async function deliver(result: CheckResult, flags: Flags, view: View): Promise<void> {
+  const { format = "pretty", "output-file": outputFile } = flags;
   if (outputFile !== undefined) {
     const report = formatResult(result, format, note);
-    const text = format === "pretty" ? stripVTControlCharacters(report) : report;
+    const text = format === "pretty" || format === "full" ? stripVTControlCharacters(report) : report;
     await save("the report to", outputFile, text, { mayOverwrite: true, onInterrupt: note });
   }
   if (result.patch) {
@@ -61,15 +85,21 @@ async function deliver(result: CheckResult, { format = "pretty", "output-file": 
     return;
   }
   const shownFormat = outputFile === undefined ? format : "pretty";
-  await print(formatResult(result, shownFormat, note));
-  if (shownFormat !== "pretty")
-    summaryLines({ ...result, results: [], fixableErrorCount: 0, fixableWarningCount: 0 }).forEach(note);
+  if (!flags.statistics) await print(formatResult(result, shownFormat, note, view));
+  else await print(shownFormat === "json" ? safeJson(countsByRule(result)) : statistics(result));
+  if (flags.statistics || (shownFormat !== "pretty" && shownFormat !== "full")) quietLines(result).forEach(note);
 }
 
 /** Returns the exit code. */
-export async function runCheck(paths: string[], flags: Flags): Promise<number> {
+export async function runCheck(paths: string[], flags: Flags, args: string[]): Promise<number> {
   const only = flags.only && items(flags.only);
   if (only?.length === 0) throw new UsageError("--only needs the name of a rule.");
+  if (flags.statistics && flags.diff)
+    throw new UsageError("--statistics and --diff both take the place of the report, so choose one.");
+  if (flags.statistics && flags["output-file"] === undefined && !["pretty", "json", undefined].includes(flags.format))
+    throw new UsageError(
+      `--statistics has no format "${flags.format ?? ""}", only pretty and json. Add --output-file to get both.`,
+    );
   const progress = progressLine();
   const result = await check({
     ...commonOptions(flags),
@@ -84,6 +114,7 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
     updateBaseline: flags["update-baseline"],
     since: flags.since,
     threads: flags.threads,
+    coverage: flags.format === "html" || undefined,
     onInterrupt: (message) => {
       progress.clear();
       note(message);
@@ -94,7 +125,7 @@ export async function runCheck(paths: string[], flags: Flags): Promise<number> {
     },
   }).finally(progress.clear);
   result.notices.forEach(note);
-  await deliver(flags.quiet ? errorsOnly(result) : result, flags);
+  await deliver(flags.quiet ? errorsOnly(result) : result, flags, viewOf(flags, args));
   const allowed = flags["max-warnings"] ?? -1;
   const hasTooManyWarnings = allowed >= 0 && result.warningCount > allowed;
   if (hasTooManyWarnings) note(`Found ${count(result.warningCount, "warning")}, and --max-warnings allows ${allowed}.`);

@@ -3,10 +3,11 @@ import { didYouMean } from "../base/closest.js";
 import { UsageError } from "../base/errors.js";
 import { packageVersion } from "../base/installation.js";
 import { runCheck } from "./check-command.js";
-import { CHECK_FLAGS, COMMON_FLAGS, commonOptions, CONFIG_FLAGS, oneOf } from "./flags.js";
+import { CHECK_FLAGS, commonOptions, CONFIG_FLAGS, EXPLAIN_FLAGS } from "./flags.js";
+import { COMMANDS, helpText } from "./help.js";
 import { runInit } from "./init.js";
 import { runExplain, runRules, runShowSettings } from "./other-commands.js";
-import { noteFailure } from "./terminal.js";
+import { noteFailure, print, terminalColumns } from "./terminal.js";
 
 const PARSING = {
   "camel-case-expansion": false,
@@ -14,8 +15,6 @@ const PARSING = {
   "parse-numbers": false,
   "parse-positional-numbers": false,
 };
-
-const COMMANDS = ["explain", "rules", "init"];
 
 function usageError(args: string[], message: string | null | undefined, error: Error | undefined): UsageError {
   const flag = /^Unknown arguments?: ([^,]+)/.exec(message ?? "")?.[1];
@@ -27,9 +26,16 @@ function usageError(args: string[], message: string | null | undefined, error: E
 }
 
 async function dispatch(args: string[]): Promise<number> {
+  const flagged = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
+  if (
+    flagged.some((it) => it === "--help" || it === "-h") ||
+    (flagged.at(-1) === "help" && !flagged.at(-2)?.startsWith("-"))
+  ) {
+    await print(helpText(args[0], Math.min(terminalColumns() ?? 100, 120)));
+    return 0;
+  }
   // A hook passes nothing but files, and should not wait for the parser to load.
-  const isPlain = !COMMANDS.includes(args[0] ?? "") && args.at(-1) !== "help" && !args.some((it) => it.startsWith("-"));
-  if (isPlain) return runCheck(args, {});
+  if (!COMMANDS.includes(args[0] ?? "") && !args.some((it) => it.startsWith("-"))) return runCheck(args, {}, args);
   // Node gives the function itself, and our bundle the whole module.
   const loaded = require("yargs") as typeof createParser | { default: typeof createParser };
   const yargs = typeof loaded === "function" ? loaded : loaded.default;
@@ -40,31 +46,24 @@ async function dispatch(args: string[]): Promise<number> {
     .scriptName("javadoc-check")
     .locale("en")
     .parserConfiguration(PARSING)
-    .usage("$0 [paths or globs...]\n\nChecks Java doc comments as javadoc would resolve them.")
+    .help(false)
     .command("$0", false, CHECK_FLAGS, (flags) => {
       run = () =>
         flags["show-settings"]
           ? runShowSettings(operands(flags), commonOptions(flags), flags.format)
-          : runCheck(operands(flags), flags);
+          : runCheck(operands(flags), flags, args);
     })
-    .command(
-      "explain",
-      "Show what javadoc would: explain <paths... | Type | Type#method>",
-      { ...COMMON_FLAGS, format: oneOf("format", ["pretty", "json"], "The output's format") },
-      (flags) => {
-        run = () => runExplain(operands(flags, 1), commonOptions(flags), flags.format === "json");
-      },
-    )
-    .command("rules", "List the rules, or show one: rules [rule]", CONFIG_FLAGS, (flags) => {
+    .command("explain", false, EXPLAIN_FLAGS, (flags) => {
+      run = () => runExplain(operands(flags, 1), commonOptions(flags), flags);
+    })
+    .command("rules", false, CONFIG_FLAGS, (flags) => {
       run = () => runRules(operands(flags, 1)[0], { config: flags.config, plugins: flags.plugins });
     })
-    .command("init", "Write a .checkrc", {}, () => {
+    .command("init", false, {}, () => {
       run = runInit;
     })
     .version(packageVersion())
-    .alias("h", "help")
     .strictOptions()
-    .wrap(process.stdout.isTTY ? Math.min(120, process.stdout.columns) : 120)
     .exitProcess(false)
     .fail((message: string | null, error: Error | undefined) => {
       throw usageError(args, message, error);

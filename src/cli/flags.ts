@@ -6,23 +6,38 @@ import type { CommonOptions } from "../config/settings.js";
 import type { Visibility } from "../model/types/settings.js";
 import { FORMATS } from "../report/formats.js";
 
+/** An option of yargs, with what the help shows of it. */
+export interface Flag extends Options {
+  describe: string;
+  /** The name of its value. */
+  value?: string;
+  /** Whether it is on by default, and so is listed in its `--no-` form. */
+  isNegated?: boolean;
+}
+
 /** Of a flag that is given twice, the last value counts. */
 const last = (value: string | string[]) => [value].flat().at(-1) ?? "";
 
-const text = (describe: string) => ({ describe, type: "string", requiresArg: true, coerce: last }) as const;
-const list = (describe: string) =>
-  ({ describe, type: "string", requiresArg: true, coerce: (value: string | string[]) => [value].flat() }) as const;
+const text = (value: string, describe: string) =>
+  ({ describe, value, type: "string", requiresArg: true, coerce: last }) as const;
+const list = (value: string, describe: string) =>
+  ({ ...text(value, describe), coerce: (given: string | string[]) => [given].flat() }) as const;
 const toggle = (describe: string) => ({ describe, type: "boolean" }) as const;
+const negated = (describe: string) => ({ ...toggle(describe), isNegated: true }) as const;
+
+function inGroup<Flags extends Record<string, Flag>>(group: string, flags: Flags): Flags {
+  return Object.fromEntries(Object.entries(flags).map(([name, flag]) => [name, { ...flag, group }])) as Flags;
+}
 
 function wholeNumber(flag: string, least: number, describe: string) {
   const coerce = (value: string | string[]) => {
     if (/^-?\d+$/.test(last(value)) && Number(last(value)) >= least) return Number(last(value));
     throw new UsageError(`--${flag} must be a whole number from ${least} up, not "${last(value)}".`);
   };
-  return { ...text(describe), coerce };
+  return { ...text("N", describe), coerce };
 }
 
-export function oneOf<Choice extends string>(flag: string, choices: readonly Choice[], describe: string) {
+function oneOf<Choice extends string>(flag: string, choices: readonly Choice[], describe: string) {
   const coerce = (value: string | string[]) => {
     const choice = choices.find((it) => it === last(value));
     if (choice !== undefined) return choice;
@@ -30,47 +45,70 @@ export function oneOf<Choice extends string>(flag: string, choices: readonly Cho
       `--${flag} must be one of ${choices.join(", ")}, not "${last(value)}".${didYouMean(last(value), choices)}`,
     );
   };
-  return { ...text(`${describe}: ${choices.join(", ")}`), coerce };
+  return { ...text("NAME", describe), coerce };
 }
 
-export const CONFIG_FLAGS = {
-  config: text("The configuration file (default: the nearest .checkrc)"),
-  plugins: toggle("Load the configuration's plugins; --no-plugins loads none"),
+export const CONFIG_FLAGS = inGroup("Other", {
+  config: text("FILE", "Use this, and not the nearest .checkrc"),
+  plugins: negated("Load no plugin, in a checkout that you do not trust"),
+});
+
+const COMMON_FLAGS = {
+  ...inGroup("Your javadoc run", {
+    sourcepath: list("PATHS", 'Folders, archives or "jdk", whose comments can be inherited'),
+    classpath: list("PATHS", "Jars and folders of class files"),
+    scope: oneOf(
+      "scope",
+      SCOPES,
+      "build (default) gives files their roles in the build, and all takes every file for published",
+    ),
+    aggregate: toggle(
+      "One javadoc run documents all modules; --no-aggregate for one each (default: as the build says)",
+    ),
+    "javadoc-version": wholeNumber(
+      "javadoc-version",
+      OLDEST_JAVADOC,
+      `The release to mirror (default: the build's, else ${DEFAULT_JAVADOC})`,
+    ),
+    visibility: text("LEVEL", "What is published: public, protected (default), package or private"),
+    encoding: text("NAME", "The character set of source files"),
+  }),
+  ...CONFIG_FLAGS,
+  ...inGroup("Other", { cache: negated("Neither read nor write the cache") }),
 };
 
-export const COMMON_FLAGS = {
-  sourcepath: list('Folders, archives or "jdk", whose comments can be inherited'),
-  classpath: list("Jars and folders of class files"),
-  scope: oneOf("scope", SCOPES, "Give files their roles in the build (default), or take all for published"),
-  aggregate: toggle("Whether one javadoc run documents all modules (default: as the build says)"),
-  "javadoc-version": wholeNumber(
-    "javadoc-version",
-    OLDEST_JAVADOC,
-    `The javadoc release to mirror (default: the build's, else ${DEFAULT_JAVADOC})`,
-  ),
-  visibility: text("What is published: public, protected (default), package, private"),
-  encoding: text("The character set of source files"),
-  ...CONFIG_FLAGS,
-  cache: toggle("Use the cache; --no-cache turns it off"),
-} satisfies Record<string, Options>;
+export const EXPLAIN_FLAGS = {
+  ...inGroup("Output", {
+    full: toggle("Show all parts of each method, and not one line"),
+    format: oneOf("format", ["pretty", "json"], "pretty (default) or json"),
+  }),
+  ...COMMON_FLAGS,
+};
 
 export const CHECK_FLAGS = {
-  format: oneOf("format", FORMATS, "The report's format"),
-  "output-file": text("Write the report to a file; the terminal still gets pretty"),
+  ...inGroup("Output", {
+    format: oneOf("format", FORMATS, `${FORMATS.join(", ")}. The default is pretty, and full adds the source.`),
+    "output-file": text("FILE", "Write the report there, and pretty to the terminal"),
+    statistics: toggle("Show counts by rule, and no findings"),
+    quiet: toggle("Report and fix errors only"),
+    since: text("REV", "Report only on what changed since a git revision"),
+  }),
+  ...inGroup("Rules", {
+    rule: list("NAME=LEVEL", "Set a rule to off, warn or error"),
+    only: list("NAME,NAME", "Run only these rules, and fold no warnings"),
+    "max-warnings": wholeNumber("max-warnings", -1, "Fail on more warnings than this"),
+  }),
+  ...inGroup("Fixes and baselines", {
+    fix: toggle("Apply the safe fixes"),
+    "fix-unsafe": toggle("Apply the unsafe fixes too"),
+    diff: toggle("Print the fixes as a patch, and write nothing"),
+    baseline: text("FILE", "The file of accepted findings"),
+    "update-baseline": toggle("Accept the current findings"),
+  }),
   ...COMMON_FLAGS,
-  rule: list("Set a rule's level: name=off|warn|error"),
-  only: list("Run only these rules: name,name"),
-  "max-warnings": wholeNumber("max-warnings", -1, "Fail if there are more warnings than this"),
-  quiet: toggle("Report and fix errors only"),
-  fix: toggle("Apply the safe fixes"),
-  "fix-unsafe": toggle("Apply the unsafe fixes too"),
-  diff: toggle("Print the fixes as a patch, and write nothing"),
-  baseline: text("The file of accepted findings"),
-  "update-baseline": toggle("Accept the current findings"),
-  since: text("Report only on what changed since a git revision"),
-  "show-settings": toggle("Show what is assumed for each module, or each named file, and check nothing"),
-  threads: wholeNumber("threads", 1, "How many threads check files (default: by size)"),
-} satisfies Record<string, Options>;
+  ...inGroup("Your javadoc run", { "show-settings": toggle("Show what is assumed, and check nothing") }),
+  ...inGroup("Other", { threads: wholeNumber("threads", 1, "How many threads check files (default: by size)") }),
+};
 
 export function commonOptions(flags: Partial<InferredOptionTypes<typeof COMMON_FLAGS>>): CommonOptions {
   const { sourcepath, classpath, encoding, config, cache, plugins, scope, aggregate } = flags;

@@ -5,18 +5,27 @@ import { type CommonOptions, findConfig } from "../config/settings.js";
 import { explain } from "../engine/explain.js";
 import { showSettings } from "../engine/show-settings.js";
 import { safeJson } from "../report/escape.js";
-import { explanationText } from "../report/explanation.js";
+import { explanationText, overviewText } from "../report/text/explanation.js";
 import { ruleText } from "../report/rule-docs.js";
 import { settingsText } from "../report/settings.js";
+import { hanging } from "../report/text/layout.js";
 import { defaultLevel } from "../rule/rule.js";
-import { note, print } from "./terminal.js";
+import { note, print, terminalColumns } from "./terminal.js";
 
 // Each returns the exit code.
 
-export async function runExplain(targets: string[], options: CommonOptions, asJson: boolean): Promise<number> {
+export async function runExplain(
+  targets: string[],
+  options: CommonOptions,
+  flags: { format?: string; full?: boolean },
+): Promise<number> {
+  const asJson = flags.format === "json";
   const { methods, errors, notices } = await explain({ ...options, targets });
   [...notices, ...errors].forEach(note);
-  await print(asJson ? safeJson({ methods }) : explanationText(methods));
+  const isFull = flags.full === true || targets.some((it) => /#[^/\\.]*(?:\(.*)?$|\)$/.test(it));
+  await print(
+    asJson ? safeJson({ methods }) : (isFull ? explanationText : overviewText)(methods, { columns: terminalColumns() }),
+  );
   if (methods.length === 0 && !asJson) note("There is no method to explain.");
   return errors.length > 0 ? 1 : 0;
 }
@@ -27,7 +36,8 @@ export async function runRules(name: string | undefined, options: CommonOptions)
   const width = Math.max(...[...known.keys()].map((it) => it.length));
   const rows = () =>
     [...known.values()].map(
-      ({ rule }) => `${rule.name.padEnd(width)}  ${defaultLevel(rule).padEnd(5)}  ${rule.docs.summary}\n`,
+      ({ rule }) =>
+        `${hanging(`${rule.name.padEnd(width)}  ${defaultLevel(rule).padEnd(5)}  `, rule.docs.summary, terminalColumns())}\n`,
     );
   await print(name === undefined ? rows().join("") : ruleText(requireRule(known, name, "rules").rule));
   return 0;

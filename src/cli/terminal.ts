@@ -7,6 +7,12 @@ import { printable } from "../report/escape.js";
 const QUIET_MS = 1000;
 const REDRAW_MS = 100;
 
+/** Undefined unless standard output is a terminal. */
+export function terminalColumns(): number | undefined {
+  // A terminal that a CI runner makes up may have no size.
+  return process.stdout.isTTY ? process.stdout.columns || 80 : undefined;
+}
+
 export function note(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }

@@ -21,6 +21,8 @@ export interface RuleChoices extends Pick<Config, "rules" | "overrides"> {
   only?: string[];
   /** Runs the other rules as well, though `only` still turns on those that it names. */
   runsOthers?: boolean;
+  /** Also counts where published declarations get their text. */
+  withCoverage?: boolean;
 }
 
 export interface ActiveRule extends KnownRule {

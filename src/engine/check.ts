@@ -14,6 +14,7 @@ import { Rewriter } from "../fix/rewrite.js";
 import { isAbsent } from "../io/disk.js";
 import type { InterruptListener } from "../io/signals.js";
 import { Baseline, type Coverage, DEFAULT_BASELINE } from "../lint/baseline.js";
+import type { FileDetails } from "../lint/file-details.js";
 import { Linter, type Progress, refusal } from "../lint/linter.js";
 import {
   type CheckedFile,
@@ -46,6 +47,8 @@ export interface CheckOptions extends CommonOptions {
   baseline?: string;
   updateBaseline?: boolean;
   since?: string;
+  /** Counts where published declarations get their text, for `details` and the `html` format. */
+  coverage?: boolean;
   /** The default depends on the number of files and cores. */
   threads?: number;
   onProgress?: Progress;
@@ -64,6 +67,8 @@ export interface CheckResult extends Counts {
   root: string;
   /** The files of each role. Generated and data files have no findings. */
   roles?: Record<Role, string[]>;
+  /** By path, each file's module and package, and what was assumed of it. */
+  details?: Record<string, FileDetails>;
   fixed?: { findings: number; files: string[] };
   patch?: Buffer;
   /** `unchecked` counts the files whose `parse-error` it accepts. */
@@ -95,7 +100,7 @@ class Run {
     this.files = this.found.files;
   }
 
-  async complete(): Promise<Pick<CheckResult, "results" | "roles" | "fixed" | "patch" | "baseline">> {
+  async complete(): Promise<Pick<CheckResult, "results" | "roles" | "details" | "fixed" | "patch" | "baseline">> {
     const { since, fix, fixUnsafe, diff, updateBaseline = false } = this.options;
     const baseline = this.openBaseline();
     if (since !== undefined) {
@@ -118,15 +123,23 @@ class Run {
       this.checker?.revise(fixes.fixed.files);
       checked = await this.lint();
     }
-    const roles = filesByRole(checked);
+    const files = {
+      roles: filesByRole(checked),
+      details: Object.fromEntries(checked.map((it) => [it.filePath, it.details])),
+    };
     const all = [...this.withoutFixes(checked, withheld), ...this.unreadableFolders()];
     await this.rules.guard.settle();
     const results = this.withoutSilencedRefusals(all).sort((a, b) => compareText(a.filePath, b.filePath));
-    if (!baseline) return { results, roles, ...fixes };
+    if (!baseline) return { results, ...files, ...fixes };
     const covers = this.coverage(all);
     if (updateBaseline) await baseline.update(results, covers, this.options.onInterrupt);
     const { results: fresh, ...counts } = baseline.filter(results, covers);
-    return { results: fresh, roles, ...fixes, baseline: { file: baseline.file, ...counts, updated: updateBaseline } };
+    return {
+      results: fresh,
+      ...files,
+      ...fixes,
+      baseline: { file: baseline.file, ...counts, updated: updateBaseline },
+    };
   }
 
   private openBaseline(): Baseline | undefined {
@@ -243,6 +256,7 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     rules: config.rules,
     overrides: config.overrides,
     forced: options.rules ?? {},
+    withCoverage: options.coverage,
   };
   const rules = new RuleSet(await loadRules(plugins, folder), { ...choices, only: options.only && [...options.only] });
   const outcome = await new Run(options, session, rules).complete();

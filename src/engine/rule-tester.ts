@@ -70,7 +70,8 @@ export function testRule(rule: Rule, test: RuleTest): Message[] {
     const expected = test.code
       .split("\n")
       .flatMap((text, index) => Array.from(text.matchAll(MARKER), ([, part = ""]) => ({ line: index + 1, part })));
-    const found = messages.map(({ line, message }, index) => {
+    const found = messages.map(({ line, message: text, help }, index) => {
+      const message = help === undefined ? text : `${text} ${help}`;
       const wanted = expected[index];
       return wanted?.line === line && message.includes(wanted.part) ? wanted : { line, part: message };
     });

@@ -11,6 +11,8 @@ import type { Finding, Rule } from "../rule/rule.js";
 import type { Role } from "../sourcepath/roles.js";
 import { type Range, SourceText } from "../text/source-text.js";
 import { tracedBy } from "./dependencies.js";
+import { detailsOf } from "./file-details.js";
+import { withinMessageLimit } from "./message-length.js";
 import type { Findings } from "./ledger.js";
 import { withinLineLimit } from "./line-limit.js";
 import { type CheckedFile, messageOf, type Problem, relatedTo, resultOf } from "./results.js";
@@ -60,10 +62,21 @@ export class Linter {
   }
 
   result(file: string): CheckedFile {
+    const { codebase } = this;
     const { source, problems } = this.lint(file);
-    const messages = problems.map((problem) => messageOf(withWrappedFix(problem), source));
+    const messages = problems.map((problem) => {
+      const isOwn = this.rules.known.get(problem.ruleId)?.plugin === undefined;
+      return messageOf(
+        { ...withWrappedFix(problem), message: isOwn ? withinMessageLimit(problem.message) : problem.message },
+        source,
+      );
+    });
     const relatedIds = structuredClone(problems.flatMap(relatedTo).map((it) => it.id));
-    return { ...resultOf(file, messages), role: this.codebase.roles.of(file).value, relatedIds };
+    const role = codebase.roles.of(file).value;
+    const details = codebase.loader.traces
+      .of("findings", file)
+      .record(() => detailsOf(file, role, codebase, this.rules.choices.withCoverage === true));
+    return { ...resultOf(file, messages), role, details, relatedIds };
   }
 
   findingsOf(files: readonly string[], onFile?: () => void): Findings {

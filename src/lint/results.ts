@@ -1,6 +1,7 @@
 import type { Edit } from "../doc/edits.js";
 import type { Declaration } from "../model/types/declarations.js";
 import type { Finding, Fix } from "../rule/rule.js";
+import type { FileDetails } from "./file-details.js";
 import type { Role } from "../sourcepath/roles.js";
 import type { Range, SourceText } from "../text/source-text.js";
 
@@ -19,12 +20,14 @@ export interface TextFix {
   region: Region;
 }
 
-/** ESLint's message, with two more fields. */
+/** ESLint's message, with more fields. */
 export interface Message extends Region {
   ruleId: string;
   /** 1 for a warning, 2 for an error. */
   severity: 1 | 2;
   message: string;
+  /** A remedy that is too long for the message. */
+  help?: string;
   /** The declaration that it is about, as baselines name it. "" for the file as a whole. */
   declaration: string;
   related?: (Region & { filePath: string; message: string })[];
@@ -51,6 +54,7 @@ export interface FileResult extends Counts {
 
 export interface CheckedFile extends FileResult {
   role: Role;
+  details: FileDetails;
   /** The declarations that its messages point to, in their order, so that they can be found again after an edit. */
   relatedIds: string[];
 }
@@ -131,6 +135,7 @@ export function messageOf(problem: Problem, source: SourceText): Message {
     ...regionOf(unit.source as SourceText, nameRange),
     message: label,
   }));
+  if (typeof problem.help === "string") message.help = problem.help;
   if (related.length > 0) message.related = related;
   if (ruleId === "parse-error") message.fatal = true;
   if (fix?.edits.length && fix.unsafe)

@@ -1,6 +1,7 @@
 import { escapeUTF8 } from "entities/escape";
 import type { CheckResult } from "../engine/check.js";
 import { printable } from "./escape.js";
+import { withHelp } from "./located.js";
 
 function attributes(values: Record<string, string | number>): string {
   return Object.entries(values)
@@ -13,8 +14,8 @@ export function checkstyle({ results }: CheckResult): string {
   const files = results.flatMap(({ filePath, messages }) => [
     `  <file ${attributes({ name: filePath })}>`,
     ...messages.map(
-      ({ line, column, severity, message, ruleId }) =>
-        `    <error ${attributes({ line, column, severity: severity === 2 ? "error" : "warning", message, source: `javadoc-check.${ruleId}` })}/>`,
+      (it) =>
+        `    <error ${attributes({ line: it.line, column: it.column, severity: it.severity === 2 ? "error" : "warning", message: withHelp(it), source: `javadoc-check.${it.ruleId}` })}/>`,
     ),
     "  </file>",
   ]);

@@ -2,11 +2,16 @@ import type { CheckResult } from "../engine/check.js";
 import { checkstyle } from "./checkstyle.js";
 import { github } from "./github.js";
 import { gitlab } from "./gitlab.js";
+import { html } from "./html/html.js";
 import { json } from "./json.js";
-import { pretty } from "./pretty.js";
 import { sarif } from "./sarif.js";
+import { full } from "./text/full.js";
+import type { View } from "./text/layout.js";
+import { pretty } from "./text/pretty.js";
 
-const FORMATTERS = { pretty, json, sarif, github, gitlab, checkstyle };
+type Formatter = (result: CheckResult, notify: (notice: string) => void, view: View) => string;
+
+const FORMATTERS = { pretty, full, html, json, sarif, github, gitlab, checkstyle } satisfies Record<string, Formatter>;
 
 export type Format = keyof typeof FORMATTERS;
 export const FORMATS = Object.keys(FORMATTERS) as Format[];
@@ -16,6 +21,7 @@ export function formatResult(
   result: CheckResult,
   format: Format,
   notify: (notice: string) => void = () => undefined,
+  view: View = {},
 ): string {
-  return FORMATTERS[format](result, notify);
+  return FORMATTERS[format](result, notify, view);
 }

@@ -1,6 +1,6 @@
 import type { CheckResult } from "../engine/check.js";
 import { percentEncoded, printable } from "./escape.js";
-import { locatedMessages } from "./located.js";
+import { locatedMessages, withHelp } from "./located.js";
 
 const data = (text: string) => printable(text.replace(/[%\r\n]/g, percentEncoded));
 const property = (value: string | number) => data(String(value)).replace(/[:,]/g, percentEncoded);
@@ -8,7 +8,8 @@ const property = (value: string | number) => data(String(value)).replace(/[:,]/g
 /** Workflow commands, which GitHub Actions shows as annotations. */
 export function github(result: CheckResult): string {
   return locatedMessages(result)
-    .map(({ relativePath, line, column, endLine, endColumn, ruleId, severity, message }) => {
+    .map((message) => {
+      const { relativePath, line, column, endLine, endColumn, ruleId, severity } = message;
       // GitHub takes columns only for an annotation on one line.
       const properties = {
         file: relativePath,
@@ -19,7 +20,7 @@ export function github(result: CheckResult): string {
       };
       const list = Object.entries(properties).map(([name, value]) => `${name}=${property(value)}`);
       // GitHub shows ten annotations of a kind for a step. Of the others, the log has only the message.
-      const text = `${message} (${relativePath}:${line}:${column})`;
+      const text = `${withHelp(message)} (${relativePath}:${line}:${column})`;
       return `::${severity === 2 ? "error" : "warning"} ${list.join(",")}::${data(text)}\n`;
     })
     .join("");

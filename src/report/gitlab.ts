@@ -5,9 +5,10 @@ import { locatedMessages } from "./located.js";
 /** A GitLab Code Quality report. */
 export function gitlab(result: CheckResult): string {
   const issues = locatedMessages(result).map(
-    ({ message, ruleId, fingerprint, severity, relativePath, line, endLine }) => ({
+    ({ message, help, ruleId, fingerprint, severity, relativePath, line, endLine }) => ({
       type: "issue",
       description: withoutLinks(printable(message)),
+      content: help === undefined ? undefined : { body: withoutLinks(printable(help)) },
       check_name: ruleId,
       fingerprint,
       severity: severity === 2 ? "major" : "minor",

@@ -25,3 +25,6 @@ export function locatedMessages({ results, root }: CheckResult): LocatedMessage[
     });
   });
 }
+
+/** For a format that has one place for both. */
+export const withHelp = ({ message, help }: Message): string => (help === undefined ? message : `${message} ${help}`);

@@ -8,7 +8,7 @@ import { isEntryPath } from "../io/zip.js";
 import type { Region } from "../lint/results.js";
 import { defaultLevel, type Rule } from "../rule/rule.js";
 import { percentEncoded, printable, safeJson, withoutLinks } from "./escape.js";
-import { type LocatedMessage, locatedMessages } from "./located.js";
+import { type LocatedMessage, locatedMessages, withHelp } from "./located.js";
 import { ruleMarkdown, ruleText } from "./rule-docs.js";
 
 // GitHub's limits.
@@ -55,7 +55,7 @@ function resultOf(message: LocatedMessage, { root, rules }: CheckResult): Sarif.
     ruleId: message.ruleId,
     ruleIndex: rules.findIndex((rule) => rule.name === message.ruleId),
     level: message.severity === 2 ? "error" : "warning",
-    message: messageOf(message.message, related),
+    message: messageOf(withHelp(message), related),
     locations: [{ physicalLocation: { artifactLocation, region: regionOf(smallRegion(message)) } }],
     relatedLocations: related?.map((it, index) => ({
       id: index + 1,

@@ -24,6 +24,8 @@ export interface Finding {
   at: Range;
   /** Says what the reader of the docs will see, and what to do. */
   message: string;
+  /** A remedy that is too long for the message. Findings should share its words, so that a report can give it once. */
+  help?: string;
   /** The member that it is about, if the rule checks whole types. A suppression there covers it too. */
   about?: Declaration;
   /** The other declarations involved. */

@@ -54,7 +54,7 @@ describe("two modules", () => {
 
   test("the finding names the module and its own remedy", async () => {
     const [blank] = await project().messages({ paths: ["app/src/main/java/p/Job.java"] });
-    expect(blank.message).toMatch(/`p\.Task` is in the module `api`.*includeDependencySources/);
+    expect(`${blank.message} ${blank.help}`).toMatch(/`p\.Task` is in the module `api`.*includeDependencySources/);
   });
 });
 
@@ -112,8 +112,8 @@ test.each([
 
 test("the remedy for a Kotlin supertype is to write the text out", async () => {
   const project = inMaven("", "public class A implements Task { /** {@inheritDoc} */ public void run() {} }");
-  const [{ message }] = await project.write({ "src/main/kotlin/Tasks.kt": "interface Task { fun run() }" }).messages();
-  expect(message).toMatch(/is not written in Java.*Write the text out\.$/);
+  const [{ message, help }] = await project.write({ "src/main/kotlin/Tasks.kt": "interface Task { fun run() }" }).messages();
+  expect(`${message} ${help}`).toMatch(/is not written in Java.*Write the text out\.$/);
 });
 
 test.each([

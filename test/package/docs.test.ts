@@ -36,7 +36,9 @@ test("the README shows the real output for the example", async () => {
   const { stdout, status } = await project.command(["examples/shop"]);
   expect(status).toBe(1);
   const squeezed = (text) => text.replace(/\s+/g, " ").trim();
-  expect(squeezed(read("README.md"))).toContain(squeezed(stdout));
+  const [, shown] = /```text\n([^`]*)```/.exec(read("README.md"));
+  expect(squeezed(shown)).toBe(squeezed(stdout));
+  expect(shown.split("\n").filter((it) => it.length > 100)).toEqual([]);
 });
 
 test("relative links in the docs lead somewhere", () => {

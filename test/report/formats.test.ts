@@ -137,11 +137,11 @@ describe("text stays text", () => {
   const project = () =>
     workspace({
       [NAME]:
-        '/** \x1b[2J ##[error]x [a](http://b) "&lt;/c> \u202e {0} is all text */ public class A {\n/** Is A */ public int a;\n/** Is A */ public int b; }',
+        '/** \x1b##[a][a](http://b)"&lt;/c>\u202e{0} is all text */ public class A {\n/** Is A */ public int a;\n/** Is A */ public int b; }',
     });
   const output = async (format) => (await project().command(["--format", format])).stdout;
 
-  test.each(["pretty", "json", "sarif", "github", "gitlab", "checkstyle"])(
+  test.each(["pretty", "full", "html", "json", "sarif", "github", "gitlab", "checkstyle"])(
     "%s has no terminal escape or legacy command",
     async (format) => {
       const text = await output(format);
@@ -150,8 +150,8 @@ describe("text stays text", () => {
     },
   );
 
-  test("pretty starts no line with a workflow command", async () => {
-    expect(await output("pretty")).not.toMatch(/^\s*::/m);
+  test.each(["pretty", "full"])("%s starts no line with a workflow command", async (format) => {
+    expect(await output(format)).not.toMatch(/^\s*::/m);
   });
 
   test("github has one command for each finding", async () => {

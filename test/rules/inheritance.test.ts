@@ -22,7 +22,7 @@ const run = (comment) => `${comment}${comment && "\n"}public void run() {}`;
 ruleTests("redundant-doc", {
   "deletes a whole copy, however it is wrapped": fixes(
     FIND,
-    find("/** Finds // expect: `Test.Parent.find(int)`\n   it.\n @param id the\n key */"),
+    find("/** Finds // expect: inherits from `Test.Parent`\n   it.\n @param id the\n key */"),
     find(""),
   ),
   "keeps other tags": fixes(

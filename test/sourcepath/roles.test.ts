@@ -47,7 +47,7 @@ test.each([
 test("a file that does not parse is data outside the source roots, and an error inside one", async () => {
   const project = workspace({ ...MAVEN, "docs/Sketch.java": "class { ... }", "src/test/java/Torn.java": "class {" });
   expect(await project.messages()).toMatchObject([{ file: "Torn.java", ruleId: "parse-error", severity: 2 }]);
-  expect((await project.command()).stdout).toContain("Files checked: 1 published, 1 test; skipped: 1 data\n");
+  expect((await project.command()).stdout).toContain("Files checked: 1 published, 1 test; skipped: 1 data; ");
 });
 
 test("sources count as main if the roots that the build names hold none", async () => {

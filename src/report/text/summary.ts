@@ -1,0 +1,99 @@
+// How a report for people ends.
+import { count } from "../../base/phrases.js";
+import type { CheckResult } from "../../engine/check.js";
+import type { FileDetails } from "../../lint/file-details.js";
+import type { Role } from "../../sourcepath/roles.js";
+import { printable } from "../escape.js";
+import { green, hanging, type View } from "./layout.js";
+import { statisticsLines } from "./statistics.js";
+
+/** From this many findings on, a list is no way to plan the work. */
+const MANY = 50;
+const TOOLS = { maven: "Maven", gradle: "Gradle" };
+
+function filesOf({ roles }: CheckResult, ...names: Role[]): string {
+  return names.flatMap((role) => (roles?.[role].length ? count(roles[role].length, role, role) : [])).join(", ");
+}
+
+function buildOf(files: FileDetails[]): string {
+  const modules = (["maven", "gradle"] as const).flatMap((tool) => {
+    const { size } = new Set(files.filter((it) => it.tool === tool).map((it) => it.module));
+    return size > 0 ? count(size, `${TOOLS[tool]} module`) : [];
+  });
+  return modules.join(", ") || "no build file";
+}
+
+function versionOf(files: FileDetails[]): string {
+  const versions = [...new Set(files.map((it) => it.javadocVersion))].sort((a, b) => a - b);
+  return `javadoc ${versions.join(", ")}${files.every((it) => it.isVersionAssumed) ? " assumed" : ""}`;
+}
+
+/** The files of each role, the modules and the javadoc version. */
+export function whatWasChecked(result: CheckResult): string {
+  const [checked, skipped] = [filesOf(result, "published", "internal", "test"), filesOf(result, "generated", "data")];
+  const files = Object.values(result.details ?? {});
+  const assumed = files.length > 0 ? [buildOf(files), versionOf(files)] : [];
+  return [`checked: ${checked || "none"}`, skipped ? `skipped: ${skipped}` : [], assumed].flat().join("; ");
+}
+
+/** What the run has written, and what the baseline did. */
+export function outcomeLines({ fixed, baseline }: CheckResult): string[] {
+  const { accepted = 0, stale = 0, unchecked = 0, updated = false, file = "" } = baseline ?? {};
+  return [
+    fixed && fixed.findings > 0 && `Fixed ${count(fixed.findings, "finding")} in ${count(fixed.files.length, "file")}`,
+    updated && `Wrote the baseline ${printable(file)}`,
+    accepted > 0 && `${count(accepted, "finding")} accepted by the baseline`,
+    unchecked > 0 &&
+      `${count(unchecked, "file goes", "files go")} unchecked, since the baseline accepts ${unchecked === 1 ? "its" : "their"} parse-error`,
+    stale > 0 &&
+      `${count(stale, "baseline entry no longer matches", "baseline entries no longer match")}; --update-baseline drops ${stale === 1 ? "it" : "them"}`,
+  ].filter((line) => typeof line === "string");
+}
+
+/** Where there are no findings, it is said only if some file is not plain published code. */
+export function quietLines(result: CheckResult): string[] {
+  const isPlain = filesOf(result, "internal", "test", "generated", "data") === "";
+  return [...outcomeLines(result), ...(isPlain ? [] : [`Files ${whatWasChecked(result)}`])];
+}
+
+function nextStep(
+  { results, fixableErrorCount, fixableWarningCount, errorCount, warningCount, baseline }: CheckResult,
+  closerLook: string,
+): string {
+  const messages = results.flatMap((it) => it.messages);
+  const [fixable, unsafe] = [fixableErrorCount + fixableWarningCount, messages.filter((it) => it.suggestions).length];
+  if (fixable > 0)
+    return `${count(fixable, "finding")} fixable with --fix${unsafe > 0 ? `, ${unsafe} more with --fix-unsafe` : ""}`;
+  const steps = [
+    unsafe > 0 && `${count(unsafe, "finding")} fixable with --fix-unsafe`,
+    errorCount + warningCount >= MANY && !baseline
+      ? "--update-baseline accepts these, so that only new findings fail"
+      : unsafe === 0 && closerLook,
+  ];
+  return steps.filter(Boolean).join("; ");
+}
+
+/** @param closerLook the next step if nothing can be fixed */
+export function ending(
+  result: CheckResult,
+  { columns }: View,
+  closerLook = "--format full shows each finding in its source",
+): string[] {
+  const wrapped = (line: string) => hanging("  ", line, columns);
+  if (result.errorCount + result.warningCount === 0) {
+    if (columns === undefined) return quietLines(result).map(wrapped);
+    return [
+      ...outcomeLines(result).map(wrapped),
+      hanging(`${green("✔")} `, `No findings; ${whatWasChecked(result)}`, columns),
+    ];
+  }
+  const isMany = result.errorCount + result.warningCount >= MANY;
+  return [
+    "",
+    ...statisticsLines(result).map((line) => `  ${line}`),
+    "",
+    ...[...outcomeLines(result), `Files ${whatWasChecked(result)}`].map(wrapped),
+    hanging("  Next: ", nextStep(result, closerLook), columns),
+    ...(isMany ? [hanging("        ", "--format html --output-file report.html helps to plan the rest", columns)] : []),
+  ];
+}
