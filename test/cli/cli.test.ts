@@ -55,7 +55,9 @@ describe("exit codes", () => {
 
 test("the pretty report counts what is fixable, and has no colour in a pipe", async () => {
   const { stdout, stderr } = await workspace({ ...COPIED, ...WARNING }).command();
-  expect(stdout).toMatch(/p\/Cache\.java:3:7\n.* 3:7 +Copies the description that javadoc inherits from Store;.* redundant-doc\n/);
+  expect(stdout).toMatch(
+    /p\/Cache\.java:3:7\n.* 3:7 +Copies the description that javadoc inherits from Store;.* redundant-doc\n/,
+  );
   expect(stdout).toContain("1 warning\n  1 error\n");
   expect(stdout).toContain("Next: 2 findings fixable with --fix\n");
   expect(stdout).not.toContain("\x1b");

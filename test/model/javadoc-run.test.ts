@@ -112,7 +112,9 @@ test.each([
 
 test("the remedy for a Kotlin supertype is to write the text out", async () => {
   const project = inMaven("", "public class A implements Task { /** {@inheritDoc} */ public void run() {} }");
-  const [{ message, help }] = await project.write({ "src/main/kotlin/Tasks.kt": "interface Task { fun run() }" }).messages();
+  const [{ message, help }] = await project
+    .write({ "src/main/kotlin/Tasks.kt": "interface Task { fun run() }" })
+    .messages();
   expect(`${message} ${help}`).toMatch(/is not written in Java.*Write the text out\.$/);
 });
 
