@@ -14,6 +14,9 @@ inputs:
   sarif-file:
     description: Where to write the SARIF report, relative to the working directory. Leave it empty for annotations instead.
     default: javadoc-check.sarif
+  page-diff:
+    description: A git revision, such as the pull request's base. What changed on the published pages since then goes into the job summary.
+    default: ""
   working-directory:
     description: The folder to run in.
     default: "."
@@ -33,4 +36,5 @@ runs:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_ARGS: ${{ inputs.args }}
         INPUT_SARIF_FILE: ${{ inputs.sarif-file }}
+        INPUT_PAGE_DIFF: ${{ inputs.page-diff }}
       run: bash "$GITHUB_ACTION_PATH/action/run.sh"

@@ -27,17 +27,21 @@ for argument in ${INPUT_ARGS:-}; do
   # A patch must stay exact, so a comment's line in it could act as a workflow command.
   case $argument in --diff*) token=$(od -An -N16 -tx1 /dev/urandom | tr -d ' \n') ;; esac
 done
-command+=(--)
+paths=(--)
 while IFS= read -r line; do
   line=${line%$'\r'}
-  if [ -n "$line" ]; then command+=("$line"); fi
+  if [ -n "$line" ]; then paths+=("$line"); fi
 done <<<"${INPUT_PATHS:-}"
 
 status=0
 if [ -n "$token" ]; then echo "::stop-commands::$token"; fi
-"${command[@]}" || status=$?
+"${command[@]}" "${paths[@]}" || status=$?
 if [ -n "$token" ]; then printf '\n::%s::\n' "$token"; fi
 if [ -f "$sarif" ] && [ -n "${GITHUB_OUTPUT:-}" ]; then
   printf 'sarif-file=%s\n' "${sarif//$'\n'/}" >>"$GITHUB_OUTPUT"
+fi
+if [ -n "${INPUT_PAGE_DIFF:-}" ]; then
+  node "$root/dist/cli.cjs" "--page-diff=$INPUT_PAGE_DIFF" --format markdown "${paths[@]}" \
+    >>"${GITHUB_STEP_SUMMARY:-/dev/stdout}" || status=$?
 fi
 exit "$status"

@@ -12,12 +12,14 @@ import firstSentenceUnterminated from "./first-sentence-unterminated.js";
 import invalidParam from "./invalid-param.js";
 import invalidReturn from "./invalid-return.js";
 import invalidThrows from "./invalid-throws.js";
+import lostDoc from "./lost-doc.js";
 import lostThrowsDoc from "./lost-throws-doc.js";
 import malformedHtml from "./malformed-html.js";
 import malformedInheritdoc from "./malformed-inheritdoc.js";
 import mismatchedCopy from "./mismatched-copy/index.js";
 import misplacedInheritdoc from "./misplaced-inheritdoc.js";
 import missingDoc from "./missing-doc.js";
+import missingSince from "./missing-since.js";
 import missingSource from "./missing-source.js";
 import parseError from "./parse-error.js";
 import redundantDoc from "./redundant-doc.js";
@@ -45,6 +47,7 @@ export const builtInRules: readonly Rule[] = [
   mismatchedCopy,
   driftedDoc,
   staleCopy,
+  lostDoc,
   ambiguousInheritance,
   lostThrowsDoc,
   bareInheritdoc,
@@ -56,6 +59,7 @@ export const builtInRules: readonly Rule[] = [
   malformedHtml,
   emptyTag,
   missingDoc,
+  missingSince,
   unpublishedReference,
   unpairedDeprecation,
   unusedSuppression,

@@ -14,6 +14,7 @@ import {
 export default defineRule({
   name: "stale-copy",
   severity: "error",
+  needsRevision: true,
   docs: {
     summary:
       "A parent's text has changed since the revision given to `--since`, while an override still holds the old text.",

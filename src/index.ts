@@ -9,6 +9,9 @@ export type { Coverage, FileDetails } from "./lint/file-details.js";
 export type { Counts, FileResult, Message, Region, TextFix } from "./lint/results.js";
 export { type RuleTest, testRule } from "./engine/rule-tester.js";
 export { type Format, formatResult } from "./report/formats.js";
+export type { PageChange } from "./changes/page-diff.js";
+export { pageDiff, type PageDiffOptions, type PageDiffResult } from "./engine/page-diff.js";
+export { formatPageDiff, type PageDiffFormat } from "./report/page-diff/formats.js";
 export type { View } from "./report/text/layout.js";
 
 // For plugins. Every name here is kept for good, so the helpers of single built-in rules stay out.

@@ -1,56 +1,65 @@
-import { memo } from "../base/collections.js";
-import { unlessRefused, UsageError } from "../base/errors.js";
-import { changesSince } from "../io/git-changes.js";
-import { isEntryPath } from "../io/zip.js";
+import { groupBy } from "../base/collections.js";
+import { unlessRefused } from "../base/errors.js";
 import type { Comparison } from "../lint/linter.js";
-import type { Codebase } from "../model/docs/codebase.js";
 import { pageOf, pageText } from "../model/docs/page.js";
-import { type Declaration, isMethod, type Method } from "../model/types/declarations.js";
-import { SubtypeIndex } from "../model/types/subtypes.js";
-import type { Unit } from "../model/types/unit.js";
-import { stateOf } from "../sourcepath/facts.js";
-import { FILE_FACTS } from "../sourcepath/traces.js";
-import { decode } from "../text/encoding.js";
+import type { Declaration, Method } from "../model/types/declarations.js";
+import type { Loss } from "../rule/rule.js";
+import { type Pairing, pairingOf } from "./counterparts.js";
+import { diffPages, type PageChange } from "./page-diff.js";
+import type { Revisions } from "./revisions.js";
+
+const placeOf = (file: string, declaration: string) => `${file}\0${declaration}`;
+
+/** The losses of each edit, by the declaration at which to report them. That is the first to lose, if the edit is in none. */
+function lossesByPlace(revisions: Revisions): Map<string, { file: string; loss: Loss }[]> {
+  const lost = diffPages(revisions, () => true).changes.filter(
+    (it) => it.change === "lost" && !it.place && it.part !== "summary",
+  );
+  const byCause = groupBy(lost, ({ cause }) => placeOf(cause.file, cause.declaration ?? ""));
+  const reports = Array.from(byCause.values(), (changes) => {
+    const { cause, ...first } = changes[0] as PageChange;
+    const [file, declaration] =
+      cause.declaration === undefined ? [first.file, first.declaration] : [cause.file, cause.declaration];
+    const parts = changes.map((it) => ({ declaration: it.declaration, part: it.part }));
+    return { file, declaration, loss: { parts, elsewhere: cause.declaration === undefined ? cause.file : undefined } };
+  });
+  return groupBy(reports, (it) => placeOf(it.file, it.declaration));
+}
 
 /** What has changed since a git revision, and which declarations that affects. */
 export class Changes implements Comparison {
-  /** The changed files, and those whose types descend from theirs now or did then. */
+  /** The changed files, their heirs, and those that have lost text by an edit to the build. */
   readonly files: Set<string>;
   readonly changed: Set<string>;
-  private readonly oldCodebase: Codebase;
-  private readonly oldMethods = new Map<Unit, Map<string, Method>>();
+  private readonly pairing: Pairing;
+  private readonly losses: Map<string, { file: string; loss: Loss }[]>;
 
-  constructor(revision: string, gitRoot: string | undefined, codebase: Codebase) {
-    if (gitRoot === undefined)
-      throw new UsageError("--since needs a git repository, and the working folder is not in one.");
-    const oldTexts = new Map<string, string | null>();
-    for (const [file, bytes] of changesSince(revision, gitRoot)) {
-      oldTexts.set(file, bytes ? decode(bytes, codebase.encodingOf(file)?.value).text : null);
-    }
-    this.changed = new Set(oldTexts.keys());
-    this.oldCodebase = codebase.withOverlay(oldTexts, true);
-    const differs = (file: string) =>
-      FILE_FACTS.some((kind) => stateOf(kind, file, codebase.loader) !== stateOf(kind, file, this.oldCodebase.loader));
-    // An edit that stays inside method bodies reaches no other file, which saves the search for subtypes.
-    const farReaching = [...this.changed].filter(differs);
-    const subtypes = farReaching.length > 0 ? SubtypeIndex.ofAll(codebase) : undefined;
-    const reached = [codebase, this.oldCodebase].flatMap((it) => [
-      ...(subtypes?.withDescendants(it, farReaching) ?? []),
-    ]);
-    this.files = new Set([...this.changed, ...reached]);
+  /** @param findsLosses false saves comparing the pages */
+  constructor(
+    private readonly revisions: Revisions,
+    findsLosses: boolean,
+  ) {
+    const { then, now } = revisions.models;
+    this.changed = revisions.changed;
+    this.pairing = pairingOf(then, now, this.changed);
+    this.losses = findsLosses ? lossesByPlace(revisions) : new Map<string, never>();
+    this.files = new Set([...revisions.heirsOfChanges(), ...[...this.losses.values()].flat().map((it) => it.file)]);
   }
 
-  readonly earlier = (method: Method): Method | undefined => {
-    const unit = isEntryPath(method.unit.path) ? undefined : this.oldCodebase.open(method.unit.path);
-    if (!unit || "error" in unit) return undefined;
-    return memo(this.oldMethods, unit, () => new Map(unit.declarations.filter(isMethod).map((it) => [it.id, it]))).get(
-      method.id,
-    );
+  readonly earlier = (method: Method): Method | undefined => this.pairing.earlier.of(method);
+
+  readonly isNewlyPublished = (declaration: Declaration): boolean => {
+    const { path } = declaration.unit;
+    const parsedThen = !this.revisions.existedThen(path) || !("error" in this.revisions.models.then.open(path));
+    return declaration.isPublished && parsedThen && !this.pairing.earlier.of(declaration)?.isPublished;
   };
+
+  readonly lossesAt = ({ unit, id }: Declaration): Loss[] =>
+    (this.losses.get(placeOf(unit.path, id)) ?? []).map((it) => it.loss);
 
   /** In a file that has not changed, only overrides of methods that have are of concern. */
   concerns(file: string, declaration: Declaration | undefined): boolean {
-    if (this.changed.has(file)) return true;
+    if (this.changed.has(file) || (declaration && this.lossesAt(declaration).length > 0)) return true;
     if (declaration?.kind !== "method") return false;
     const old = this.earlier(declaration);
     const inheritable = (method: Method) =>

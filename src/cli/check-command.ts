@@ -1,5 +1,4 @@
 import { stripVTControlCharacters } from "node:util";
-import type { InferredOptionTypes } from "yargs";
 import { UsageError } from "../base/errors.js";
 import { count } from "../base/phrases.js";
 import type { RuleSettings } from "../config/schema.js";
@@ -7,16 +6,16 @@ import { check, type CheckResult } from "../engine/check.js";
 import { save } from "../io/save.js";
 import { countsOf, resultOf } from "../lint/results.js";
 import { printable, safeJson } from "../report/escape.js";
-import { formatResult } from "../report/formats.js";
+import { type Format, formatResult } from "../report/formats.js";
 import type { View } from "../report/text/layout.js";
 import { countsByRule, statistics } from "../report/text/statistics.js";
 import { quietLines } from "../report/text/summary.js";
 import type { Level } from "../rule/rule.js";
-import { type CHECK_FLAGS, commonOptions } from "./flags.js";
+import { type CheckFlags, commonOptions } from "./flags.js";
 import { note, print, progressLine, terminalColumns } from "./terminal.js";
 import { tuneEngine } from "./v8-tuning.js";
 
-type Flags = Partial<InferredOptionTypes<typeof CHECK_FLAGS>>;
+type Flags = Omit<CheckFlags, "format"> & { format?: Format };
 
 const items = (values: string[]) =>
   values
@@ -91,7 +90,9 @@ async function deliver(result: CheckResult, flags: Flags, view: View): Promise<v
 }
 
 /** Returns the exit code. */
-export async function runCheck(paths: string[], flags: Flags, args: string[]): Promise<number> {
+export async function runCheck(paths: string[], { format, ...others }: CheckFlags, args: string[]): Promise<number> {
+  if (format === "markdown") throw new UsageError("--format markdown is for --page-diff.");
+  const flags = { ...others, format };
   const only = flags.only && items(flags.only);
   if (only?.length === 0) throw new UsageError("--only needs the name of a rule.");
   if (flags.statistics && flags.diff)

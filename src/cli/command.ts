@@ -7,6 +7,7 @@ import { CHECK_FLAGS, commonOptions, CONFIG_FLAGS, EXPLAIN_FLAGS } from "./flags
 import { COMMANDS, helpText } from "./help.js";
 import { runInit } from "./init.js";
 import { runExplain, runRules, runShowSettings } from "./other-commands.js";
+import { runPageDiff } from "./page-diff-command.js";
 import { noteFailure, print, terminalColumns } from "./terminal.js";
 
 const PARSING = {
@@ -48,10 +49,9 @@ async function dispatch(args: string[]): Promise<number> {
     .parserConfiguration(PARSING)
     .help(false)
     .command("$0", false, CHECK_FLAGS, (flags) => {
-      run = () =>
-        flags["show-settings"]
-          ? runShowSettings(operands(flags), commonOptions(flags), flags.format)
-          : runCheck(operands(flags), flags, args);
+      const [paths, revision] = [operands(flags), flags["page-diff"]];
+      if (flags["show-settings"]) run = () => runShowSettings(paths, commonOptions(flags), flags.format);
+      else run = () => (revision === undefined ? runCheck(paths, flags, args) : runPageDiff(revision, paths, flags));
     })
     .command("explain", false, EXPLAIN_FLAGS, (flags) => {
       run = () => runExplain(operands(flags, 1), commonOptions(flags), flags);

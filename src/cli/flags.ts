@@ -87,11 +87,16 @@ export const EXPLAIN_FLAGS = {
 
 export const CHECK_FLAGS = {
   ...inGroup("Output", {
-    format: oneOf("format", FORMATS, `${FORMATS.join(", ")}. The default is pretty, and full adds the source.`),
+    format: oneOf(
+      "format",
+      [...FORMATS, "markdown"],
+      `${FORMATS.join(", ")}. The default is pretty, and full adds the source.`,
+    ),
     "output-file": text("FILE", "Write the report there, and pretty to the terminal"),
     statistics: toggle("Show counts by rule, and no findings"),
     quiet: toggle("Report and fix errors only"),
     since: text("REV", "Report only on what changed since a git revision"),
+    "page-diff": text("REV", "Show what changed on the published pages, as pretty, json, markdown or html"),
   }),
   ...inGroup("Rules", {
     rule: list("NAME=LEVEL", "Set a rule to off, warn or error"),
@@ -109,6 +114,8 @@ export const CHECK_FLAGS = {
   ...inGroup("Your javadoc run", { "show-settings": toggle("Show what is assumed, and check nothing") }),
   ...inGroup("Other", { threads: wholeNumber("threads", 1, "How many threads check files (default: by size)") }),
 };
+
+export type CheckFlags = Partial<InferredOptionTypes<typeof CHECK_FLAGS>>;
 
 export function commonOptions(flags: Partial<InferredOptionTypes<typeof COMMON_FLAGS>>): CommonOptions {
   const { sourcepath, classpath, encoding, config, cache, plugins, scope, aggregate } = flags;

@@ -14,6 +14,8 @@ export interface FoundFiles {
   unreadableFolders: [folder: string, reason: string][];
   /** The files and folders that the user named, and the folders at which their globs start. */
   named: string[];
+  /** Whether a file that is gone would be among them. */
+  wouldTake: (file: string) => boolean;
 }
 
 /** A path may reach the project through a link, as /tmp does on macOS. Baselines and globs need the project's own spelling. */
@@ -72,5 +74,6 @@ export function findFiles(paths: readonly string[], settings: Settings, notify: 
       `No Java file found: \`include\` and \`exclude\` in ${relativePosix(cwd, settings.configFile ?? cwd)} leave none.`,
     );
   }
-  return { files, unreadableFolders, named };
+  const wouldTake = (file: string) => named.some((it) => isInside(it, file)) && isIncluded(file) && !isExcluded(file);
+  return { files, unreadableFolders, named, wouldTake };
 }

@@ -104,11 +104,8 @@ class Run {
     const { since, fix, fixUnsafe, diff, updateBaseline = false } = this.options;
     const baseline = this.openBaseline();
     if (since !== undefined) {
-      const changes = (this.changes = new Changes(
-        since,
-        this.session.settings.gitRoot,
-        this.session.codebase(this.files),
-      ));
+      const findsLosses = this.files.some((file) => this.rules.forFile(file).has("lost-doc"));
+      const changes = (this.changes = new Changes(this.session.revisions("--since", since, this.files), findsLosses));
       this.files = this.files.filter((file) => changes.files.has(file));
     }
     const isFixing = fix === true || fixUnsafe === true || diff === true;
@@ -231,7 +228,9 @@ class Run {
         .map((it) => it.filePath),
     );
     return (file, ruleId) =>
-      checked.has(file) && rules.forFile(file).has(ruleId) && (ruleId !== "stale-copy" || changes !== undefined);
+      checked.has(file) &&
+      rules.forFile(file).has(ruleId) &&
+      (changes !== undefined || !rules.known.get(ruleId)?.rule.needsRevision);
   }
 }
 

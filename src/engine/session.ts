@@ -1,3 +1,4 @@
+import { Revisions } from "../changes/revisions.js";
 import { findFiles, type FoundFiles } from "../config/find-files.js";
 import { type CommonOptions, resolveSettings, type Settings } from "../config/settings.js";
 import { Disk } from "../io/disk.js";
@@ -37,6 +38,12 @@ export class Session {
 
   codebase(files: readonly string[]): Codebase {
     return new Codebase(this.codebaseOptions(files), this.environment());
+  }
+
+  /** @throws UsageError */
+  revisions(flag: string, revision: string, files: readonly string[]): Revisions {
+    const { gitRoot } = this.settings;
+    return new Revisions({ flag, revision, gitRoot }, this.codebaseOptions(files), this.environment());
   }
 
   /** A fresh view of the disk. */

@@ -64,6 +64,13 @@ export function findUpwards(from: string, name: string): string | undefined {
   return [...upwardsFrom(from)].find((folder) => statOf(path.join(folder, name)));
 }
 
+/** How many folders two paths have in common. */
+export function sharedDepth(a: string, b: string): number {
+  const [first, second] = [a.split(path.sep), b.split(path.sep)];
+  const depth = first.findIndex((segment, index) => segment !== second[index]);
+  return depth < 0 ? first.length : depth;
+}
+
 export function relativePosix(from: string, to: string): string {
   return path.relative(from, to).replaceAll(path.sep, "/");
 }

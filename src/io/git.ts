@@ -59,6 +59,7 @@ export class Git {
   run(
     args: string[],
     isAnswer = (status: number | null): boolean => status === 0,
+    input?: string,
   ): ChildProcess.SpawnSyncReturns<Buffer> {
     const { spawnSync } = require("node:child_process") as typeof ChildProcess;
     const inherited = Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLE.test(name));
@@ -73,6 +74,7 @@ export class Git {
     const result = spawnSync("git", ["-C", this.folder, ...this.settings.flatMap((it) => ["-c", it]), ...args], {
       cwd: PACKAGE_ROOT,
       env,
+      input,
       maxBuffer: 1 << 30,
     });
     if (result.error) throw new GitError(reasonOf(result.error), false);

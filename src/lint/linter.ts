@@ -7,7 +7,7 @@ import type { DocComment } from "../doc/tree.js";
 import type { Codebase } from "../model/docs/codebase.js";
 import type { Declaration, Method } from "../model/types/declarations.js";
 import type { Unit } from "../model/types/unit.js";
-import type { Finding, Rule } from "../rule/rule.js";
+import type { Finding, Revision, Rule } from "../rule/rule.js";
 import type { Role } from "../sourcepath/roles.js";
 import { type Range, SourceText } from "../text/source-text.js";
 import { tracedBy } from "./dependencies.js";
@@ -26,7 +26,7 @@ export interface LintedFile {
 const NO_TEXT = new SourceText("");
 
 /** An earlier revision, which narrows a run to what has changed since. */
-export interface Comparison {
+export interface Comparison extends Revision {
   concerns(file: string, declaration: Declaration | undefined): boolean;
   /** The same method as it was then. */
   earlier: (method: Method) => Method | undefined;
@@ -166,7 +166,11 @@ export class Linter {
     const hasLooked = (ruleId: string | undefined, target: Declaration | undefined) => {
       const hasPage = unit.project.settings.scope === "all" || (target?.isPublished ?? unit.hasPages);
       if (ruleId === undefined) return hasPage;
-      return active.has(ruleId) && ruleId !== "stale-copy" && (hasPage || !active.get(ruleId)?.rule.needsPage);
+      return (
+        active.has(ruleId) &&
+        !active.get(ruleId)?.rule.needsRevision &&
+        (hasPage || !active.get(ruleId)?.rule.needsPage)
+      );
     };
     const unused = suppressions
       .unused(this.rules, hasLooked)
@@ -187,7 +191,8 @@ export class Linter {
   ): (declaration: Declaration, doc: DocComment | undefined) => void {
     const { on = "method", name: ruleId } = rule;
     const { project } = unit;
-    const earlier = this.changes?.earlier;
+    const revision = this.changes;
+    const earlier = revision?.earlier;
     const { guard } = this.rules;
     const call = plugin === undefined ? undefined : { plugin, ruleId, file: unit.path };
     const report = (finding: Finding) => {
@@ -203,7 +208,7 @@ export class Linter {
       : (rule.check?.bind(rule) ?? own);
     return (declaration, comment) => {
       const doc = on === "comment" ? comment : undefined;
-      const context = { project, options, report, earlier, declaration, method: declaration, doc };
+      const context = { project, options, report, earlier, revision, declaration, method: declaration, doc };
       try {
         check(context);
       } catch (error) {

@@ -25,7 +25,16 @@ export { repeatedAnchors } from "../model/docs/anchors.js";
 export { missingSnippetSources, snippetLinksIn } from "../model/docs/snippet-sources.js";
 export * from "../doc/tree.js";
 export { genericTypeAt, isPlainCharacter } from "../doc/html/unescaped.js";
-export { defineRule, type Finding, type Fix, type Level, type OptionSchema, type Rule, type RuleDocs } from "./rule.js";
+export {
+  defineRule,
+  type Finding,
+  type Fix,
+  type Level,
+  type Loss,
+  type OptionSchema,
+  type Rule,
+  type RuleDocs,
+} from "./rule.js";
 export { type Copy, findCopies, inheritInstead, rangeOfCopy, rendersAlike } from "../model/docs/copies.js";
 export type { Declaration, Field, Method, Namespace, Type } from "../model/types/declarations.js";
 export { isMethod, isType } from "../model/types/declarations.js";

@@ -72,12 +72,29 @@ type Widened<T> = T extends boolean
       ? string
       : readonly string[];
 
+/** The text that one edit has left blank. */
+export interface Loss {
+  /** Each with the id of its declaration, and its name as `--page-diff` gives it. */
+  parts: { declaration: string; part: string }[];
+  /** The edited file, if the edit is not to the declaration at hand: a build file, or a file that is gone. */
+  elsewhere?: string;
+}
+
+/** What has become of the pages since an earlier revision. */
+export interface Revision {
+  isNewlyPublished: (declaration: Declaration) => boolean;
+  /** The losses to report at a declaration. Known only while `lost-doc` is on. */
+  lossesAt: (declaration: Declaration) => Loss[];
+}
+
 export interface Context<Schemas extends OptionSchemas> {
   project: Project;
   options: { [Name in keyof Schemas]: Widened<Schemas[Name]["default"]> };
   report: (finding: Finding) => void;
   /** With `--since`: the same method as it was at that revision. */
   earlier?: (method: Method) => Method | undefined;
+  /** With `--since`. */
+  revision?: Revision;
 }
 
 export interface Subjects {
@@ -100,6 +117,8 @@ export interface Rule<On extends Subject = Subject, Schemas extends OptionSchema
   on?: On;
   /** Whether it says what a page shows, so that its findings count only where a published page shows the text. */
   needsPage?: boolean;
+  /** Whether it finds anything only with `--since`. Other runs leave its suppressions and baseline entries alone. */
+  needsRevision?: boolean;
   options?: Schemas;
   check?(context: Context<Schemas> & Subjects[On]): void;
 }

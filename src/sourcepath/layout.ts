@@ -5,7 +5,7 @@ import { DATA_FOLDER, isTestRoot } from "../build/conventions.js";
 import type { BuildModule } from "../build/description.js";
 import { type Choices, isWholeTreeRun, type JavadocRun, javadocRunOf } from "../build/javadoc-run.js";
 import { type Place, Places } from "../build/places.js";
-import { isInside, relativePosix } from "../io/disk.js";
+import { isInside, relativePosix, sharedDepth } from "../io/disk.js";
 import { Archives } from "./archives.js";
 import type { Container, Library } from "./container.js";
 import { JdkContainer } from "./jdk-container.js";
@@ -35,12 +35,6 @@ export interface SearchPath {
   dependencies: () => Container[];
 }
 
-function sharedDepth(a: string, b: string): number {
-  const [first, second] = [a.split(path.sep), b.split(path.sep)];
-  const depth = first.findIndex((segment, index) => segment !== second[index]);
-  return depth < 0 ? first.length : depth;
-}
-
 /** Knows where a project's types are, and in which order each source root sees them. */
 export class Layout {
   private readonly roots = new Map<string, SourceFolder>();
@@ -65,12 +59,6 @@ export class Layout {
     this.places = new Places(builds);
     this.archives = new Archives(loader);
     for (const file of options.files) this.namedRoots.add(this.rootOf(file));
-    for (const file of loader.overlayOnlyFiles) {
-      const root = this.rootOf(file);
-      // Its folder may be gone too.
-      root.addStrayFolder(loader.packageOf(file), path.dirname(file));
-      this.namedRoots.add(root);
-    }
     this.sourcepath = options.sourcepath.flatMap<Container>((entry) =>
       loader.disk.stat(entry)?.isDirectory()
         ? [this.rootAt(entry), ...this.rootsUnder(entry)]

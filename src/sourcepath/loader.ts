@@ -17,8 +17,8 @@ export interface LoaderOptions {
   traces: Traces;
   packages: Map<string, string>;
   encodingOf: (file: string) => string | undefined;
-  /** Text to use in place of what is on disk. `null` stands for a file that does not exist. */
-  overlay?: ReadonlyMap<string, string | null>;
+  /** Text to use in place of what is on disk. */
+  overlay?: ReadonlyMap<string, string>;
   notify: (notice: string) => void;
   /** The files to be checked. */
   files: readonly string[];
@@ -42,8 +42,6 @@ export class Loader {
   readonly failures = new Map<string, number>();
   /** Files that are not UTF-8, and whose encoding nothing names. */
   readonly guessedEncodings = new Set<string>();
-  /** Files that have since been deleted, when the overlay stands for an earlier revision. */
-  readonly overlayOnlyFiles: string[];
   private readonly units = new Map<string, LoadedUnit | LoadFailure>();
   private readonly kept: Map<string, string | undefined>;
 
@@ -64,20 +62,11 @@ export class Loader {
       this.units.delete(file);
       this.kept.delete(file);
     }
-    const overlaid = [...(options.overlay ?? [])].filter(([, text]) => text !== null).map(([file]) => file);
-    this.overlayOnlyFiles = overlaid.filter((file) => !this.disk.exists(file));
-  }
-
-  /** Whether a folder has a file, on disk or in the overlay. */
-  has(folder: string, name: string): boolean {
-    if (this.disk.list(folder).files.has(name)) return true;
-    return this.overlayOnlyFiles.length > 0 && typeof this.options.overlay?.get(path.join(folder, name)) === "string";
   }
 
   /** @throws InputError */
   text(file: string): string {
     const replacement = this.options.overlay?.get(file);
-    if (replacement === null) throw new InputError("it does not exist");
     if (replacement !== undefined) return replacement;
     const known = this.kept.get(file) ?? this.units.get(file)?.source?.written;
     if (known !== undefined) return known;
@@ -99,7 +88,6 @@ export class Loader {
 
   private readPackage(file: string): string | undefined {
     const packageIn = (text: string) => declaredPackage(new SourceText(text).text);
-    if (this.overlayOnlyFiles.includes(file)) return packageIn(this.text(file));
     const isKept = this.kept.has(file) && !this.options.overlay?.has(file);
     const whole = isKept ? unlessRefused(() => this.text(file)) : undefined;
     const head =

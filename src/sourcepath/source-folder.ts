@@ -88,7 +88,7 @@ export class SourceFolder implements Container {
   find(packageName: string, name: string): LoadedUnit | undefined {
     const fileName = `${name}.java`;
     return firstOf(this.foldersOf(packageName), (folder) =>
-      this.loader.has(folder, fileName)
+      this.loader.disk.list(folder).files.has(fileName)
         ? declaring(this.loader.loadSupporting(path.join(folder, fileName)), packageName, name)
         : undefined,
     );

@@ -48,7 +48,7 @@ test.each([
   });
   if (text) project.write({ "p/Store.java": text });
   else fs.rmSync(project.at("p/Store.java"));
-  expect(await project.findings({ since })).toEqual([`Low.java:1 ${rule}`]);
+  expect(await project.findings({ since, only: [rule] })).toEqual([`Low.java:1 ${rule}`]);
 });
 
 test("a deleted package, or a renamed parent, affects its children", async () => {
@@ -61,7 +61,10 @@ test("a deleted package, or a renamed parent, affects its children", async () =>
   fs.rmSync(project.at("gone"), { recursive: true });
   project.git("mv", "p/Store.java", "p/Shop.java");
   project.write({ "p/Shop.java": COPIED["p/Store.java"].replace("Store", "Shop") });
-  expect(await project.findings({ since })).toEqual(["A.java:1 missing-source", "B.java:1 missing-source"]);
+  expect(await project.findings({ since, only: ["missing-source"] })).toEqual([
+    "A.java:1 missing-source",
+    "B.java:1 missing-source",
+  ]);
 });
 
 test("later commits on the other branch are no changes here", async () => {

@@ -28,6 +28,14 @@ describe.skipIf(process.platform === "win32")("the Action", () => {
     expect(project.read("outputs")).toBe("");
   });
 
+  test("adds the page diff to the job summary, and keeps the check's exit code", () => {
+    const project = workspace({ ...COPIED, summary: "Earlier\n" }).commit();
+    project.write({ "p/Store.java": COPIED["p/Store.java"].replace("}", "  /** Empties it. */ void clear();\n}") });
+    const { status } = runAction(project, { INPUT_PAGE_DIFF: "HEAD", GITHUB_STEP_SUMMARY: project.at("summary") });
+    expect(project.read("summary")).toMatch(/^Earlier\n### Published Javadoc\n.*`Empties it\.`/s);
+    expect(status).toBe(1);
+  });
+
   test("gives the SARIF path in the form of Windows, where bash has another", () => {
     const project = workspace({ ...COPIED, "bin/cygpath": '#!/bin/sh\n[ "$1" = -m ] && echo "D:/a/${2##*/}"' });
     fs.chmodSync(project.at("bin/cygpath"), 0o755);

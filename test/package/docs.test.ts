@@ -13,10 +13,14 @@ test.each(Object.entries(generatedDocs()))("%s is up to date (npm run docs)", (f
   expect(read(file)).toBe(text);
 });
 
-test.each(builtInRules)("the examples of $name are true", async ({ name, docs }) => {
-  const project = workspace({ "Test.java": docs.bad.replace(/\/\*\* .* \*\/ \/\/ was: (.*)/, "/** $1 */") });
-  if (name === "stale-copy") project.commit();
-  const options = { rules: { [name]: "warn" }, since: name === "stale-copy" ? "HEAD" : undefined };
+test.each(builtInRules)("the examples of $name are true", async ({ name, docs, needsRevision }) => {
+  const earlier = docs.bad
+    .replace(/\/\*\* .* \*\/ \/\/ was: (.*)/, "/** $1 */")
+    .replace(/.* \/\/ was: /, "")
+    .replace(/.* \/\/ new/, "");
+  const project = workspace({ "Test.java": earlier });
+  if (needsRevision) project.commit();
+  const options = { rules: { [name]: "warn" }, since: needsRevision ? "HEAD" : undefined };
   const rulesIn = async (code) => (await project.write({ "Test.java": code }).messages(options)).map((it) => it.ruleId);
   expect(await rulesIn(docs.bad)).toContain(name);
   expect(await rulesIn(docs.good)).toEqual([]);

@@ -51,7 +51,7 @@ export class Codebase {
   constructor(
     readonly options: CodebaseOptions,
     private readonly environment: Environment,
-    private readonly overlay?: ReadonlyMap<string, string | null>,
+    private readonly overlay?: ReadonlyMap<string, string>,
     /** Lends the files that it has parsed, as far as their text is the same here. */
     earlier?: Codebase,
     edited?: readonly string[],
@@ -97,9 +97,8 @@ export class Codebase {
   }
 
   /** The same sources with other text in some files. */
-  withOverlay(overlay: ReadonlyMap<string, string | null>, isSilent = false): Codebase {
-    const notify = isSilent ? () => undefined : this.notify;
-    return new Codebase(this.options, { ...this.environment, notify, isTraced: false }, overlay, this);
+  withOverlay(overlay: ReadonlyMap<string, string>): Codebase {
+    return new Codebase(this.options, { ...this.environment, isTraced: false }, overlay, this);
   }
 
   /** The same sources, after these files have been rewritten. */

@@ -206,11 +206,15 @@ export class Hierarchy {
     return this.walk().isCyclic;
   }
 
+  /** Whether the file of some supertype is there, but cannot be used. */
+  get hasUnreadableAncestor(): boolean {
+    return [...this.ancestors.map((it) => it.type), this.type].some((it) => it.hierarchy.hasUnreadableParent);
+  }
+
   /** Whether something on the way is cyclic, cannot be read, or gains members that we do not see. */
   get isDoubtful(): boolean {
-    const isInDoubt = ({ type }: Ancestor) =>
-      type.mayGainMembers || type.hierarchy.isCyclic || type.hierarchy.hasUnreadableParent;
-    return this.isCyclic || this.hasUnreadableParent || this.ancestors.some(isInDoubt);
+    const isInDoubt = ({ type }: Ancestor) => type.mayGainMembers || type.hierarchy.isCyclic;
+    return this.isCyclic || this.hasUnreadableAncestor || this.ancestors.some(isInDoubt);
   }
 
   /** Whether every inherited member is known. */

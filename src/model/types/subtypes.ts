@@ -10,6 +10,8 @@ const CLAUSE_OR_ANONYMOUS = new RegExp(
   String.raw`${SUPERTYPE_CLAUSE.source}|\bnew\s+[\w$.\x80-\uffff]+(?=[^;{]{0,400}\)\s*\{)`,
   "g",
 );
+/** A reference whose text on the page comes from its target: a value, or a link that leaves the parameters out. */
+const CITATION = /\{@(?:value|link\w*)\s[\s*]*(?:"[^"]*" |%\S+ )?([\w$.]+)#[\w$]+\s*\}/g;
 const NAME = /[\w$\x80-\uffff]+/g;
 
 function typesIn(codebase: Codebase, file: string): Type[] {
@@ -20,13 +22,17 @@ function typesIn(codebase: Codebase, file: string): Type[] {
 /** Finds the files that may hold subtypes, by searching the project's text: parsing all of it would take too long. */
 export class SubtypeIndex {
   private readonly filesByName = new Map<string, Set<string>>();
+  private readonly citersByName = new Map<string, Set<string>>();
 
-  /** @param isDeep whether to search the folders below these too */
+  /**
+   * @param isDeep whether to search the folders below these too
+   * @param isThorough whether to look for anonymous classes and citations too
+   */
   constructor(
     loader: Loader,
     tops: readonly string[],
     isDeep = true,
-    private readonly withAnonymous = false,
+    private readonly isThorough = false,
   ) {
     const visited = new Set<string>();
     const visit = (folder: string) => {
@@ -49,8 +55,16 @@ export class SubtypeIndex {
   }
 
   private add(file: string, text: string): void {
-    const clauses = text.match(this.withAnonymous ? CLAUSE_OR_ANONYMOUS : SUPERTYPE_CLAUSE)?.join(" ") ?? "";
+    const clauses = text.match(this.isThorough ? CLAUSE_OR_ANONYMOUS : SUPERTYPE_CLAUSE)?.join(" ") ?? "";
     for (const name of new Set(clauses.match(NAME))) memo(this.filesByName, name, () => new Set<string>()).add(file);
+    for (const [, type = ""] of this.isThorough ? text.matchAll(CITATION) : [])
+      for (const name of type.split("."))
+        memo(this.citersByName, Buffer.from(name).toString(), () => new Set<string>()).add(file);
+  }
+
+  /** The files with a comment that shows the value or signature of some member of a type. */
+  citersOf(typeName: string): string[] {
+    return [...(this.citersByName.get(typeName) ?? [])];
   }
 
   /** The types that descend from these. */

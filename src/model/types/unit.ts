@@ -66,8 +66,8 @@ export class Unit {
     return this.code === undefined;
   }
 
-  /** Whether it is a source file of its own, and no part of a library. */
-  private get isOnDisk(): boolean {
+  /** @internal Whether it is a source file of its own, and no part of a library. */
+  get isOnDisk(): boolean {
     return !this.isCompiled && !isEntryPath(this.path);
   }
 

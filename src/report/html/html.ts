@@ -1,8 +1,4 @@
-import type * as Crypto from "node:crypto";
-import fs from "node:fs";
 import path from "node:path";
-import { escapeUTF8 } from "entities/escape";
-import { PACKAGE_ROOT } from "../../base/installation.js";
 import type { CheckResult } from "../../engine/check.js";
 import { isInside, relativePosix } from "../../io/disk.js";
 import type { Message } from "../../lint/results.js";
@@ -10,6 +6,7 @@ import { printable, safeJson } from "../escape.js";
 import { type ExcerptLine, Excerpts } from "../excerpts.js";
 import { outcomeLines, whatWasChecked } from "../text/summary.js";
 import type { PageData, PageFile, PageFinding, SourceLine } from "./data.js";
+import { asset, documentOf } from "./document.js";
 
 const MOST_RELATED = 2;
 
@@ -67,25 +64,8 @@ function dataOf(result: CheckResult): PageData {
 
 /** One page that loads nothing. The findings are data, which its script shows only as text. */
 export function html(result: CheckResult): string {
-  const { createHash } = require("node:crypto") as typeof Crypto;
-  const asset = (name: string) => fs.readFileSync(path.join(PACKAGE_ROOT, "dist", name), "utf8");
-  const [script, style] = [asset("page.js"), asset("page.css")];
-  const hashOf = (text: string) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
   const data = dataOf(result);
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src ${hashOf(script)}; style-src ${hashOf(style)}; base-uri 'none'; form-action 'none'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${escapeUTF8(data.project)}: javadoc-check</title>
-<style>${style}</style>
-</head>
-<body>
-<noscript>This report needs JavaScript. If your CI server blocks that, download the file and open it.</noscript>
-<script id="data" type="application/json">${safeJson(data).replaceAll("<", "\\u003c")}</script>
-<script>${script}</script>
-</body>
-</html>
-`;
+  const body = `<noscript>This report needs JavaScript. If your CI server blocks that, download the file and open it.</noscript>
+<script id="data" type="application/json">${safeJson(data).replaceAll("<", "\\u003c")}</script>`;
+  return documentOf(data.project, body, asset("page.js"));
 }

@@ -1,0 +1,136 @@
+import path from "node:path";
+import { memo, once } from "../base/collections.js";
+import { UsageError } from "../base/errors.js";
+import { EarlierDisk } from "../io/earlier-disk.js";
+import { changesSince, type OldContents } from "../io/git-changes.js";
+import { Codebase, type CodebaseOptions, type Environment } from "../model/docs/codebase.js";
+import { DEFAULT_JAVADOC } from "../build/javadoc-run.js";
+import { SubtypeIndex } from "../model/types/subtypes.js";
+import { stateOf } from "../sourcepath/facts.js";
+import { SourceFolder } from "../sourcepath/source-folder.js";
+import { FILE_FACTS } from "../sourcepath/traces.js";
+import { withComparableParents } from "./parent-poms.js";
+
+const BUILD_FILE =
+  /(?:^|[\\/])(?:pom[^\\/]*\.xml|[^\\/]*\.gradle(?:\.kts)?|gradle\.properties|maven\.config|\.editorconfig|module-info\.java)$/;
+
+export interface Models {
+  then: Codebase;
+  now: Codebase;
+}
+
+/** All that a source root's pages owe to the build. */
+function settingsOf(root: SourceFolder, { layout }: Codebase): string {
+  const { module } = layout.placeOfRoot(root);
+  const { javadocVersion, visibility, breakIterator, jdkApi } = layout.runOf(module);
+  const { near, commentless } = layout.searchPath(root);
+  const roots = near.filter((it) => it instanceof SourceFolder).map((it) => [it.path, commentless.has(it)]);
+  const sourceJars = module.jars(false).flatMap((it) => it.sources ?? []);
+  return JSON.stringify([
+    [javadocVersion, visibility, breakIterator, jdkApi].map((it) => it.value),
+    module.encoding?.value,
+    roots,
+    sourceJars,
+  ]);
+}
+
+/** The project as it was at a git revision and as it is, and the files in which the two can differ. */
+export class Revisions {
+  /** The Java files that have changed, come or gone. */
+  readonly changed: Set<string>;
+  readonly buildFiles: string[];
+  /** Kept for the whole run. Work on many files should take fresh models in turn. */
+  readonly models: Models;
+  private readonly contents: OldContents;
+  private readonly earlierEnvironment: Environment;
+
+  /**
+   * @param flag is named in errors
+   * @throws UsageError
+   */
+  constructor(
+    { flag, revision, gitRoot }: { flag: string; revision: string; gitRoot: string | undefined },
+    private readonly options: CodebaseOptions,
+    private readonly environment: Environment,
+  ) {
+    if (gitRoot === undefined)
+      throw new UsageError(`${flag} needs a git repository, and the working folder is not in one.`);
+    const contents = changesSince(revision, gitRoot, flag, (name) => name.endsWith(".java") || BUILD_FILE.test(name));
+    const all = [...contents.keys()];
+    this.changed = new Set(all.filter((it) => it.endsWith(".java")));
+    this.buildFiles = all.filter((it) => BUILD_FILE.test(it));
+    const now = new Codebase(options, environment);
+    const buildOptions = { ...options, javadocVersion: options.choices.javadocVersion?.value ?? DEFAULT_JAVADOC };
+    this.contents = withComparableParents(contents, environment.disk, buildOptions, environment.notify);
+    const packages = new Map([...environment.packages].filter(([file]) => !this.changed.has(file)));
+    const disk = new EarlierDisk(this.contents);
+    this.earlierEnvironment = {
+      disk,
+      outlines: environment.outlines,
+      packages,
+      isTraced: false,
+      notify: () => undefined,
+    };
+    this.models = { now, then: this.earlierModel() };
+  }
+
+  existedThen(file: string): boolean {
+    return !this.contents.has(file) || this.contents.get(file) !== undefined;
+  }
+
+  existsNow(file: string): boolean {
+    return !this.contents.has(file) || this.environment.disk.exists(file);
+  }
+
+  private earlierModel(): Codebase {
+    const files = [...new Set([...this.options.files, ...this.changed])].filter((it) => this.existedThen(it));
+    return new Codebase({ ...this.options, files }, this.earlierEnvironment);
+  }
+
+  freshModels(): Models {
+    return { then: this.earlierModel(), now: new Codebase(this.options, this.environment) };
+  }
+
+  private differs(file: string, kinds: readonly string[]): boolean {
+    const { then, now } = this.models;
+    return kinds.some((kind) => stateOf(kind, file, then.loader) !== stateOf(kind, file, now.loader));
+  }
+
+  private readonly subtypes = once(() => SubtypeIndex.ofAll(this.models.now));
+
+  private withDescendants(files: readonly string[]): string[] {
+    const { then, now } = this.models;
+    return files.length === 0 ? [] : [now, then].flatMap((it) => [...this.subtypes().withDescendants(it, files)]);
+  }
+
+  /** The changed files, and those whose types descend from theirs now or did then. Method bodies reach no other file. */
+  readonly heirsOfChanges = once(() => {
+    const farReaching = [...this.changed].filter((it) => this.differs(it, FILE_FACTS));
+    return new Set([...this.changed, ...this.withDescendants(farReaching)]);
+  });
+
+  /** The unchanged files that a changed build treats otherwise, and their heirs. */
+  private reachedByBuild(): string[] {
+    if (this.buildFiles.length === 0) return [];
+    const { then, now } = this.models;
+    const verdicts = new Map<SourceFolder, boolean>();
+    const hasOtherSettings = (file: string) =>
+      memo(
+        verdicts,
+        now.layout.rootOf(file),
+        () => settingsOf(then.layout.rootOf(file), then) !== settingsOf(now.layout.rootOf(file), now),
+      );
+    const files = this.options.files.filter((it) => !this.changed.has(it));
+    const recast = files.filter(
+      (it) => then.roles.hasPages(it) !== now.roles.hasPages(it) || then.roles.isUnread(it) !== now.roles.isUnread(it),
+    );
+    return [...this.withDescendants(recast), ...files.filter((it) => now.roles.hasPages(it) && hasOtherSettings(it))];
+  }
+
+  /** Every file whose pages may differ. A page also shows the values and signatures of members that it refers to. */
+  readonly reached = once(() => {
+    const withOtherMembers = [...this.changed].filter((it) => this.differs(it, ["members"]));
+    const citers = withOtherMembers.flatMap((it) => this.subtypes().citersOf(path.basename(it, ".java")));
+    return new Set([...this.heirsOfChanges(), ...this.withDescendants(citers), ...this.reachedByBuild()]);
+  });
+}

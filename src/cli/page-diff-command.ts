@@ -1,0 +1,31 @@
+import { stripVTControlCharacters } from "node:util";
+import { listed } from "../base/phrases.js";
+import { UsageError } from "../base/errors.js";
+import { pageDiff } from "../engine/page-diff.js";
+import { save } from "../io/save.js";
+import { formatPageDiff, PAGE_DIFF_FORMATS } from "../report/page-diff/formats.js";
+import { type CheckFlags, commonOptions } from "./flags.js";
+import { note, print, terminalColumns } from "./terminal.js";
+
+const NEED_FINDINGS = ["fix", "fix-unsafe", "diff", "update-baseline", "since", "statistics"] as const;
+
+/** Returns the exit code. */
+export async function runPageDiff(revision: string, paths: string[], flags: CheckFlags): Promise<number> {
+  const { format: wanted = "pretty", "output-file": outputFile } = flags;
+  const format = PAGE_DIFF_FORMATS.find((it) => it === wanted);
+  if (!format) throw new UsageError(`--page-diff has no format "${wanted}", only ${listed(PAGE_DIFF_FORMATS)}.`);
+  const clash = NEED_FINDINGS.find((it) => flags[it]);
+  if (clash) throw new UsageError(`--page-diff checks nothing, so it does not go with --${clash}.`);
+  const result = await pageDiff({ ...commonOptions(flags), revision, paths });
+  result.notices.forEach(note);
+  for (const { file, reason } of result.skipped) note(`Not comparing ${file}, since ${reason}.`);
+  if (outputFile !== undefined) {
+    const report = formatPageDiff(result, format);
+    await save("the report to", outputFile, format === "pretty" ? stripVTControlCharacters(report) : report, {
+      mayOverwrite: true,
+      onInterrupt: note,
+    });
+  }
+  await print(formatPageDiff(result, outputFile === undefined ? format : "pretty", { columns: terminalColumns() }));
+  return 0;
+}
