@@ -37,7 +37,7 @@ function runOnce({ argv, cwd, before }: Command): Cost {
   return { seconds, megabytes: Number(fs.readFileSync(report, "utf8").trim().split("\n").at(-1)) / 1024 };
 }
 
-const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
+export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
 
 /** The median cost of each command. They take turns, so that a busy moment does not fall on one alone. */
 export function measure<Name extends string>(commands: Record<Name, Command>, rounds: number): Record<Name, Cost> {

@@ -8,6 +8,7 @@ import { PAST_LIMITS, WITHIN_LIMITS } from "../test/support/extremes.js";
 import { chainedModules, jdkAsReactor, mavenCheckout, scratchCopy } from "./inputs.js";
 import { type Command, type Cost, measure, SCRATCH } from "./measure.js";
 import { peersOn } from "./peers.js";
+import { measureTyping } from "./typing.js";
 
 const jdk = jdkSources();
 const BARE_NODE: Command = { argv: [process.execPath, "-e", "0"] };
@@ -90,16 +91,28 @@ function afterOneEdit(): void {
 }
 
 /** `BENCH_FILES` may name more files, each in a git checkout. */
-function oneChangedFile(): void {
+function filesInCheckouts(): string[][] {
   const reactor = jdkAsReactor();
   const named = (process.env.BENCH_FILES?.split(path.delimiter) ?? []).map((file) => [
     findUpwards(file, ".git") ?? "",
     file,
   ]);
-  for (const [cwd, file] of [
-    [reactor, path.join(reactor, "java.sql/src/main/java/java/sql/Timestamp.java")],
-    ...named,
-  ]) {
+  return [[reactor, path.join(reactor, "java.sql/src/main/java/java/sql/Timestamp.java")], ...named];
+}
+
+async function typing(): Promise<void> {
+  for (const [cwd, file] of filesInCheckouts()) {
+    const title = `Typing in ${path.basename(cwd)}`;
+    const { cold } = measure({ cold: ours(cwd, "--no-cache", file) }, 5);
+    const { early, late } = await measureTyping(cwd, file);
+    record(title, { "the file, cold": cold, "edits 201 to 400": early, "edits 801 to 1,000": late });
+    target(`${title}: time, cold / keystroke`, cold.seconds / Math.max(early.seconds, late.seconds), "at least", 10);
+    target(`${title}: memory, late / early`, late.megabytes / early.megabytes, "at most", 1.1);
+  }
+}
+
+function oneChangedFile(): void {
+  for (const [cwd, file] of filesInCheckouts()) {
     const title = `One changed file of ${path.basename(cwd)}`;
     const { warm, bare } = measure({ warm: editing(file, ours(cwd, file)), bare: BARE_NODE }, 21);
     record(title, { "with the cache": warm, "`node -e 0`": bare });
@@ -167,6 +180,7 @@ const PARTS = {
   },
   edit: afterOneEdit,
   hook: oneChangedFile,
+  typing,
   fix: fixing,
   scaling,
   jdk: wholeJdk,
@@ -174,7 +188,7 @@ const PARTS = {
 };
 
 const wanted = process.argv.slice(2);
-for (const [name, run] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) run();
+for (const [name, run] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await run();
 console.log(`${os.availableParallelism()} cores (${os.cpus()[0]?.model}), Node ${process.versions.node}\n`);
 console.log(`${markdownTable(["Target", "Measured", "Bound", "Result"], targets)}\n`);
 console.log(markdownTable(["Input", "Run", "Seconds", "Peak MB"], costs));

@@ -20,6 +20,8 @@ const LAZY = [
   "mdast-util-from-markdown",
   "micromatch",
   "string-width",
+  "vscode-languageserver/node",
+  "vscode-languageserver-textdocument",
   "wrap-ansi",
   "yargs",
 ];

@@ -2,7 +2,7 @@ import { stripVTControlCharacters } from "node:util";
 import { UsageError } from "../base/errors.js";
 import { count } from "../base/phrases.js";
 import type { RuleSettings } from "../config/schema.js";
-import { check, type CheckResult } from "../engine/check.js";
+import { check, type CheckOptions, type CheckResult } from "../engine/check.js";
 import { save } from "../io/save.js";
 import { countsOf, resultOf } from "../lint/results.js";
 import { printable, safeJson } from "../report/escape.js";
@@ -30,6 +30,12 @@ function ruleSettings(values: string[]): RuleSettings {
     return [name, level as Level] as const;
   });
   return Object.fromEntries(entries);
+}
+
+export function ruleOptions(flags: Pick<CheckFlags, "rule" | "only">): Pick<CheckOptions, "rules" | "only"> {
+  const only = flags.only && items(flags.only);
+  if (only?.length === 0) throw new UsageError("--only needs the name of a rule.");
+  return { only, rules: ruleSettings(flags.rule ?? []) };
 }
 
 function errorsOnly(result: CheckResult): CheckResult {
@@ -93,8 +99,7 @@ async function deliver(result: CheckResult, flags: Flags, view: View): Promise<v
 export async function runCheck(paths: string[], { format, ...others }: CheckFlags, args: string[]): Promise<number> {
   if (format === "markdown") throw new UsageError("--format markdown is for --page-diff.");
   const flags = { ...others, format };
-  const only = flags.only && items(flags.only);
-  if (only?.length === 0) throw new UsageError("--only needs the name of a rule.");
+  const chosenRules = ruleOptions(flags);
   if (flags.statistics && flags.diff)
     throw new UsageError("--statistics and --diff both take the place of the report, so choose one.");
   if (flags.statistics && flags["output-file"] === undefined && !["pretty", "json", undefined].includes(flags.format))
@@ -105,8 +110,7 @@ export async function runCheck(paths: string[], { format, ...others }: CheckFlag
   const result = await check({
     ...commonOptions(flags),
     paths,
-    rules: ruleSettings(flags.rule ?? []),
-    only,
+    ...chosenRules,
     fix: flags.fix,
     fixUnsafe: flags["fix-unsafe"],
     fixErrorsOnly: flags.quiet,

@@ -112,7 +112,10 @@ export const CHECK_FLAGS = {
   }),
   ...COMMON_FLAGS,
   ...inGroup("Your javadoc run", { "show-settings": toggle("Show what is assumed, and check nothing") }),
-  ...inGroup("Other", { threads: wholeNumber("threads", 1, "How many threads check files (default: by size)") }),
+  ...inGroup("Other", {
+    threads: wholeNumber("threads", 1, "How many threads check files (default: by size)"),
+    lsp: toggle("Run the language server, on standard input and output"),
+  }),
 };
 
 export type CheckFlags = Partial<InferredOptionTypes<typeof CHECK_FLAGS>>;

@@ -1,19 +1,16 @@
-import path from "node:path";
 import { compareText, once } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
 import { count } from "../base/phrases.js";
 import { Changes } from "../changes/since.js";
 import type { FoundFiles } from "../config/find-files.js";
-import { loadRules } from "../config/plugins.js";
-import { RuleSet } from "../config/rule-set.js";
+import type { RuleSet } from "../config/rule-set.js";
 import type { RuleSettings } from "../config/schema.js";
 import type { CommonOptions } from "../config/settings.js";
 import { fixInBatches } from "../fix/batches.js";
 import { findingKey } from "../fix/candidate.js";
 import { Rewriter } from "../fix/rewrite.js";
-import { isAbsent } from "../io/disk.js";
 import type { InterruptListener } from "../io/signals.js";
-import { Baseline, type Coverage, DEFAULT_BASELINE } from "../lint/baseline.js";
+import type { Coverage } from "../lint/baseline.js";
 import type { FileDetails } from "../lint/file-details.js";
 import { Linter, type Progress, refusal } from "../lint/linter.js";
 import {
@@ -102,7 +99,7 @@ class Run {
 
   async complete(): Promise<Pick<CheckResult, "results" | "roles" | "details" | "fixed" | "patch" | "baseline">> {
     const { since, fix, fixUnsafe, diff, updateBaseline = false } = this.options;
-    const baseline = this.openBaseline();
+    const baseline = this.session.openBaseline(this.options.baseline, updateBaseline);
     if (since !== undefined) {
       const findsLosses = this.files.some((file) => this.rules.forFile(file).has("lost-doc"));
       const changes = (this.changes = new Changes(this.session.revisions("--since", since, this.files), findsLosses));
@@ -137,15 +134,6 @@ class Run {
       ...fixes,
       baseline: { file: baseline.file, ...counts, updated: updateBaseline },
     };
-  }
-
-  private openBaseline(): Baseline | undefined {
-    const { cwd, config, configFolder, project } = this.session.settings;
-    const { baseline: flag, updateBaseline } = this.options;
-    const named =
-      flag === undefined ? config.baseline && path.resolve(configFolder, config.baseline) : path.resolve(cwd, flag);
-    const file = named ?? path.join(project.projectRoot, DEFAULT_BASELINE);
-    return named !== undefined || updateBaseline || !isAbsent(file) ? new Baseline(file, !updateBaseline) : undefined;
   }
 
   private get codebase(): Codebase {
@@ -243,21 +231,8 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   if (options.diff && options.updateBaseline)
     throw new UsageError("--diff writes nothing, so it does not go with --update-baseline.");
   const session = new Session(options);
-  const { config, configFile, configFolder: folder, gitRoot, project } = session.settings;
-  const lacksPlugins = options.plugins === false && (config.plugins ?? []).length > 0;
-  const plugins = lacksPlugins ? [] : (config.plugins ?? []);
-  if (lacksPlugins) session.notify("The configuration's plugins are not loaded, so their rules do not run.");
-  const choices = {
-    configFile,
-    folder,
-    plugins,
-    lacksPlugins,
-    rules: config.rules,
-    overrides: config.overrides,
-    forced: options.rules ?? {},
-    withCoverage: options.coverage,
-  };
-  const rules = new RuleSet(await loadRules(plugins, folder), { ...choices, only: options.only && [...options.only] });
+  const { gitRoot, project } = session.settings;
+  const rules = await session.loadRuleSet(options);
   const outcome = await new Run(options, session, rules).complete();
   session.outlines.save();
   return {

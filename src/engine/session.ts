@@ -1,9 +1,21 @@
+import path from "node:path";
 import { Revisions } from "../changes/revisions.js";
 import { findFiles, type FoundFiles } from "../config/find-files.js";
+import { loadRules } from "../config/plugins.js";
+import { RuleSet } from "../config/rule-set.js";
+import type { RuleSettings } from "../config/schema.js";
 import { type CommonOptions, resolveSettings, type Settings } from "../config/settings.js";
-import { Disk } from "../io/disk.js";
+import { Disk, isAbsent } from "../io/disk.js";
+import { Baseline, DEFAULT_BASELINE } from "../lint/baseline.js";
 import { type Environment, Codebase, type CodebaseOptions } from "../model/docs/codebase.js";
 import { OutlineCache } from "./outline-cache.js";
+
+export interface RuleOptions {
+  plugins?: boolean;
+  rules?: RuleSettings;
+  only?: readonly string[];
+  coverage?: boolean;
+}
 
 /** The settings, caches and notices of one call of `check` or `explain`. */
 export class Session {
@@ -20,6 +32,40 @@ export class Session {
     this.settings.notices.forEach(this.notify);
     this.usesCache = options.cache ?? true;
     this.outlines = new OutlineCache(this.usesCache);
+  }
+
+  /** @throws UsageError */
+  async loadRuleSet(options: RuleOptions): Promise<RuleSet> {
+    const { config, configFile, configFolder: folder } = this.settings;
+    const lacksPlugins = options.plugins === false && (config.plugins ?? []).length > 0;
+    const plugins = lacksPlugins ? [] : (config.plugins ?? []);
+    if (lacksPlugins) this.notify("The configuration's plugins are not loaded, so their rules do not run.");
+    return new RuleSet(await loadRules(plugins, folder), {
+      configFile,
+      folder,
+      plugins,
+      lacksPlugins,
+      rules: config.rules,
+      overrides: config.overrides,
+      forced: options.rules ?? {},
+      withCoverage: options.coverage,
+      only: options.only && [...options.only],
+    });
+  }
+
+  baselineFile(flag: string | undefined): string {
+    const { cwd, config, configFolder, project } = this.settings;
+    if (flag !== undefined) return path.resolve(cwd, flag);
+    return config.baseline === undefined
+      ? path.join(project.projectRoot, DEFAULT_BASELINE)
+      : path.resolve(configFolder, config.baseline);
+  }
+
+  /** @throws UsageError */
+  openBaseline(flag: string | undefined, willUpdate = false): Baseline | undefined {
+    const file = this.baselineFile(flag);
+    const isNamed = (flag ?? this.settings.config.baseline) !== undefined;
+    return isNamed || willUpdate || !isAbsent(file) ? new Baseline(file, !willUpdate) : undefined;
   }
 
   findFiles(paths: readonly string[]): FoundFiles {

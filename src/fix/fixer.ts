@@ -14,6 +14,8 @@ export interface FixOptions {
   errorsOnly: boolean;
   /** The rules whose findings are fixed. The linter's other rules only judge the fixes. */
   only?: readonly string[];
+  /** Narrows the fixes to some findings. */
+  accepts?: (problem: Problem) => boolean;
   /** Asked once a file has a fix to apply, with its text as the model has it. */
   mayRewrite: (file: string, text: string) => boolean;
 }
@@ -70,10 +72,11 @@ export class Fixer {
     }
   }
 
-  private isWanted(file: string, { fix, severity, ruleId }: Problem): boolean {
-    const { unsafe, errorsOnly, only, files, mayRewrite } = this.options;
+  private isWanted(file: string, problem: Problem): boolean {
+    const { fix, severity, ruleId } = problem;
+    const { unsafe, errorsOnly, only, files, accepts, mayRewrite } = this.options;
     if (!fix?.edits.length || (fix.unsafe && !unsafe) || (errorsOnly && severity !== 2)) return false;
-    if (!(only?.includes(ruleId) ?? true) || !files.has(file)) return false;
+    if (!(only?.includes(ruleId) ?? true) || !files.has(file) || accepts?.(problem) === false) return false;
     return mayRewrite(file, this.original.linter.codebase.loader.textOrNothing(file));
   }
 

@@ -1,9 +1,10 @@
-// Installs the package as users do. This needs the npm registry, git and pre-commit.
+// Installs the package as users do. This needs the npm registry, git, pre-commit and Neovim.
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { parse } from "yaml";
+import { expectToServeNeovim } from "../support/neovim.js";
 import { COPIED, ROOT, workspace } from "../support/workspace.js";
 
 // What npm sets for the test script would steer the installs below.
@@ -61,6 +62,8 @@ describe("installing", () => {
     });
     succeed(user, "npm", ["install", packed]);
     expectToCheckExample(user.at("node_modules/.bin/javadoc-check"));
+    expectToServeNeovim(user.at("node_modules/.bin/javadoc-check"));
+    expect(user.read("node_modules/javadoc-check/docs/rules/redundant-doc.md")).toContain("redundant-doc");
     const types = ["--typeRoots", path.join(ROOT, "node_modules/@types"), "--types", "node"];
     succeed(user, path.join(ROOT, "node_modules/.bin/tsc"), [
       "--noEmit",

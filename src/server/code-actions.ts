@@ -1,0 +1,94 @@
+import type * as Diff from "diff";
+import type { CodeAction, Position, Range, TextEdit } from "vscode-languageserver/node.js";
+import type { Message, Problem } from "../lint/results.js";
+import { diagnosticOf } from "./diagnostics.js";
+import { type OpenFile, rangeOf, textOf } from "./protocol.js";
+
+export const QUICK_FIX = "quickfix";
+export const FIX_ALL = "source.fixAll.javadoc-check";
+
+/** An action whose edit is worked out on demand, since verifying a fix reads every heir. */
+export interface Offer extends Pick<CodeAction, "title" | "diagnostics" | "isPreferred"> {
+  kind: string;
+  /** Tells it from the other offers on the same text. */
+  id: string;
+  /** Undefined if it is held back. */
+  newText: () => string | undefined;
+}
+
+const isBefore = (a: Position, b: Position) => a.line < b.line || (a.line === b.line && a.character < b.character);
+const touches = (a: Range, b: Range) => !isBefore(a.end, b.start) && !isBefore(b.end, a.start);
+
+function isSameFinding({ ruleId, line, column }: Message, problem: Problem): boolean {
+  const place = problem.declaration?.unit.source?.position(problem.at.start);
+  return problem.ruleId === ruleId && place?.line === line && place.column === column;
+}
+
+/** The text with a directive above the finding's declaration, if that silences it. */
+function suppressed({ project, file }: OpenFile, message: Message): string | undefined {
+  const problems = project.problemsOf(file);
+  const problem = problems.find((it) => isSameFinding(message, it));
+  const { place, unit } = problem?.about ?? problem?.declaration ?? {};
+  if (!place || !unit?.source) return undefined;
+  const { written } = unit.source;
+  const offset = unit.source.writtenOffset((place.comments[0] ?? place.range).start);
+  const lead = written.slice(offset - unit.source.writtenPosition(offset).column + 1, offset);
+  const directive = `javadoc-check-disable-next ${message.ruleId}`;
+  const lineEnd = /\r\n?|\n/.exec(written)?.[0] ?? "\n";
+  const comment = lead.trim() === "" ? `// ${directive}${lineEnd}${lead}` : `/* ${directive} */ `;
+  const text = written.slice(0, offset) + comment + written.slice(offset);
+  const amountIn = (all: Problem[]) => all.filter((it) => it.ruleId === message.ruleId).length;
+  return amountIn(project.problemsOf(file, text)) < amountIn(problems) ? text : undefined;
+}
+
+function offersFor(open: OpenFile, message: Message, index: number): Offer[] {
+  const { project, file } = open;
+  const { ruleId, fix, suggestions, declaration } = message;
+  const common = { kind: QUICK_FIX, diagnostics: [diagnosticOf(message, project)] };
+  const fixing = {
+    ...common,
+    id: `fix ${index}`,
+    title: fix ? `Fix ${ruleId}` : `Fix ${ruleId} (unsafe: review the result)`,
+    isPreferred: fix !== undefined,
+    newText: () => project.fixed(file, !fix, (it) => isSameFinding(message, it)),
+  };
+  const suppressing = {
+    ...common,
+    id: `suppress ${index}`,
+    title: `Suppress ${ruleId} here`,
+    newText: () => suppressed(open, message),
+  };
+  return [...((fix ?? suggestions) ? [fixing] : []), ...(declaration === "" ? [] : [suppressing])];
+}
+
+/** @param range the default is the whole file */
+export function offersIn(open: OpenFile, range?: Range): Offer[] {
+  const { project, file } = open;
+  const messages = project.messagesOf(file);
+  const offers = messages.flatMap((it, index) =>
+    !range || touches(range, rangeOf(it)) ? offersFor(open, it, index) : [],
+  );
+  if (!messages.some((it) => it.fix)) return offers;
+  const title = "Apply all safe Javadoc fixes";
+  return [...offers, { id: "all", kind: FIX_ALL, title, newText: () => project.allFixed(file) }];
+}
+
+/** Replaces only the lines that differ, so that the cursor stays where it is. */
+export function editsTo({ document }: OpenFile, newText: string): TextEdit[] {
+  const { diffLines } = require("diff") as typeof Diff;
+  const original = document.getText();
+  const wanted = original === textOf(document) ? newText : newText.replace(/^ /, "\ufeff");
+  const spans: { start: number; end: number; text: string }[] = [];
+  let offset = 0;
+  for (const { value, added, removed } of diffLines(original, wanted)) {
+    const start = offset;
+    if (!added) offset += value.length;
+    if (!added && !removed) continue;
+    const earlier = spans.at(-1)?.end === start ? spans.pop() : undefined;
+    spans.push({ start: earlier?.start ?? start, end: offset, text: (earlier?.text ?? "") + (added ? value : "") });
+  }
+  return spans.map(({ start, end, text }) => ({
+    range: { start: document.positionAt(start), end: document.positionAt(end) },
+    newText: text,
+  }));
+}

@@ -1,0 +1,27 @@
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Diagnostic } from "vscode-languageserver/node.js";
+import { PACKAGE_ROOT } from "../base/installation.js";
+import type { LiveProject } from "../engine/live-project.js";
+import { isEntryPath } from "../io/zip.js";
+import type { Message } from "../lint/results.js";
+import { lsp, rangeOf } from "./protocol.js";
+
+export function diagnosticOf(message: Message, project: LiveProject): Diagnostic {
+  const { ruleId, severity, help, related } = message;
+  const { DiagnosticSeverity } = lsp();
+  const hasPage = project.rules.known.get(ruleId)?.plugin === undefined;
+  return {
+    range: rangeOf(message),
+    severity: severity === 2 ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    source: "javadoc-check",
+    code: ruleId,
+    codeDescription: hasPage
+      ? { href: pathToFileURL(path.join(PACKAGE_ROOT, "docs/rules", `${ruleId}.md`)).href }
+      : undefined,
+    message: help === undefined ? message.message : `${message.message}\n${help}`,
+    relatedInformation: related
+      ?.filter((it) => !isEntryPath(it.filePath))
+      .map((it) => ({ location: { uri: pathToFileURL(it.filePath).href, range: rangeOf(it) }, message: it.message })),
+  };
+}
