@@ -24,6 +24,7 @@ export class EarlierDisk extends Disk {
   override stat(file: string): fs.Stats | undefined {
     const [bytes, isFolder] = [this.contents.get(file), this.entries.has(file)];
     if (!bytes && !isFolder) return this.contents.has(file) ? undefined : super.stat(file);
+    // eslint-disable-next-line @typescript-eslint/no-unsafe-class-instance-assignment -- git knows no more, and a model asks for no more
     return { size: bytes?.length ?? 0, isFile: () => !isFolder, isDirectory: () => isFolder } as fs.Stats;
   }
 

@@ -72,9 +72,9 @@ class Server {
   }
 
   private inTurn<T>(work: () => T | Promise<T>): Promise<T | undefined> {
-    return (this.queue = this.queue.then(work).catch((error: unknown) => void this.fail(error))) as Promise<
-      T | undefined
-    >;
+    const result = this.queue.then(work).catch((error: unknown) => void this.fail(error));
+    this.queue = result;
+    return result;
   }
 
   /** Answers a request on the present text. */
