@@ -3,7 +3,7 @@ import path from "node:path";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { builtInRules } from "../../rules/index.js";
-import { edited, evolvingProject, filesOf } from "../support/evolving-project.js";
+import { edited, evolvingChain, evolvingProject, filesOf } from "../support/evolving-project.js";
 import { workspace } from "../support/workspace.js";
 
 const ALL_RULES = Object.fromEntries(builtInRules.map((it) => [it.name, "warn"]));
@@ -42,10 +42,13 @@ function cachedProject(files) {
   };
 }
 
-test("after any edits, the findings are those of a cold run", async () => {
+test.each([
+  ["a random project", evolvingProject, 20, 0.7],
+  ["a chain of overrides", evolvingChain, 8, 0.2],
+])("after any edits to %s, the findings are those of a cold run", async (_, projects, numRuns, leastPartial) => {
   let [runs, partial] = [0, 0];
   await fc.assert(
-    fc.asyncProperty(evolvingProject, async ({ edits, ...first }) => {
+    fc.asyncProperty(projects, async ({ edits, ...first }) => {
       let state = first;
       const project = cachedProject(filesOf(state));
       await project.recheck({ rules: ALL_RULES });
@@ -58,10 +61,10 @@ test("after any edits, the findings are those of a cold run", async () => {
         if (checked < Object.keys(after).length - 3) partial++;
       }
     }),
-    { seed: 16, numRuns: 20, endOnFailure: true },
+    { seed: 16, numRuns, endOnFailure: true },
   );
   // A cache that never held anything would pass too.
-  expect(partial / runs).toBeGreaterThan(0.7);
+  expect(partial / runs).toBeGreaterThan(leastPartial);
 });
 
 const STORE = `package p;

@@ -74,6 +74,47 @@ export const evolvingProject = fc.record({
   edits: fc.array(edit, { minLength: 12, maxLength: 12 }),
 });
 
+const overrides = fc.tuple(
+  ...["int size()", "void find(Entry it)"].map((header) =>
+    fc.record({ comment: choice(COMMENTS), header: choice([header]) }),
+  ),
+);
+const entryImports = choice([[], ["q.Entry"]]);
+const heir = (name, index, folder = FOLDERS[0]) =>
+  fc.record({
+    ...PARTS,
+    ...Object.fromEntries(
+      Object.entries({
+        name,
+        folder,
+        parent: index,
+        access: "public",
+        secondary: "",
+        annotation: "",
+        isBroken: false,
+      }).map(([key, value]) => [key, fc.constant(value)]),
+    ),
+    imports: entryImports,
+    members: overrides,
+  });
+
+/** A chain of overrides, which chance alone seldom makes. An import decides which `Entry` a signature means. */
+export const evolvingChain = fc.record({
+  types: fc.tuple(
+    ...NAMES.slice(0, 5).map((name, index) => heir(name, index)),
+    ...FOLDERS.slice(0, 2).map((folder) => heir("Entry", 0, folder)),
+  ),
+  pom,
+  edits: fc.array(
+    fc.oneof(
+      fc.record({ kind: fc.constant("memberComment"), file: fc.nat(4), value: choice(COMMENTS) }),
+      fc.record({ kind: fc.constant("imports"), file: fc.nat(4), value: entryImports }),
+      edit,
+    ),
+    { minLength: 12, maxLength: 12 },
+  ),
+});
+
 function sourceOf({
   folder,
   name,
