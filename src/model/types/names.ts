@@ -148,7 +148,7 @@ function findBinaryName(name: string, scope: Scope): Type | undefined {
   return byNesting ?? scope.findType(packageName, fileName);
 }
 
-/** Whether a name that did not resolve may be that of a type whose file cannot be used. */
+/** @internal Whether a name that did not resolve may be that of a type whose file cannot be used. */
 export function mayBeUnreadable(name: string, { scope, packageName, syntax, traces }: Unit): boolean {
   traces.imports.use();
   const [head = "", ...rest] = name.split(".");
