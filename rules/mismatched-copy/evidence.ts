@@ -23,12 +23,15 @@ export const endsPhrase = (token: Token | undefined): boolean =>
 
 /** The text of a declaration below its comment. */
 export const codeOf = ({ unit, place }: Declaration): string => unit.text.slice(place?.range.start, place?.range.end);
-export const hasName = (code: string, name: string): boolean => {
-  const isWordPart = (at: number) => /[\w$]/.test(code.charAt(at));
+
+const isWordPart = (code: number) =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code === 36;
+
+export function hasName(code: string, name: string): boolean {
   for (let at = code.indexOf(name); at >= 0 && name !== ""; at = code.indexOf(name, at + 1))
-    if (!isWordPart(at - 1) && !isWordPart(at + name.length)) return true;
+    if (!isWordPart(code.charCodeAt(at - 1)) && !isWordPart(code.charCodeAt(at + name.length))) return true;
   return false;
-};
+}
 
 export function typeNamed(name: string, context: Declaration): Type | undefined {
   const resolved = /^(?:[a-z]\w*\.)*[A-Z][\w.]*$/.test(name) ? resolveType(name, context) : undefined;
@@ -71,9 +74,11 @@ export function isFormOf(word: string, name: string): boolean {
 /** Whether a passage has a word in any form, or one that it may be short for. */
 export function hintsAt(passage: Passage, word: string, inFirstSentence = false): boolean {
   const stem = word.slice(0, 4);
-  return nameWords(inFirstSentence ? passage.key : passage.written).some((it) =>
-    word.length < 3 ? it === word : it.startsWith(stem) || (it.length > 2 && word.startsWith(it)),
-  );
+  const isHint = (it: string) =>
+    word.length < 3 ? it === word : it.startsWith(stem) || (it.length > 2 && word.startsWith(it));
+  const isIn = (text: string) => text.toLowerCase().includes(word.slice(0, 3)) && nameWords(text).some(isHint);
+  // The first sentence is much shorter, and mostly enough.
+  return isIn(passage.key.slice(2)) || (!inFirstSentence && isIn(passage.written));
 }
 
 export const claimOf = (token: Token, name: string): string => `says "${token.text}", but the name is \`${name}\``;

@@ -62,12 +62,12 @@ export const foreignParameter: Signal = {
   reads: ["param", "return", "throws"],
   on: CALLABLES,
   needs: "twin",
-  cue: /\{@|<|`|\[|^t .*[a-z\d][A-Z]/,
+  cue: /(?:\{@\w+ |<(?:code|tt)> ?|[`[])(?!null\b|true\b|false\b)[a-z]|^t .*\b[a-z]\w*[A-Z]/,
   find(passage, subject) {
     const { declaration: method } = subject;
     if (!isMethod(method)) return undefined;
     const isForeign = ({ name }: { name: string }) =>
-      passage.key.includes(name) && !method.parameters.some((it) => it.name === name);
+      hasName(passage.key, name) && !method.parameters.some((it) => it.name === name);
     if (!twinsOf(passage, subject).some(({ declaration: it }) => isMethod(it) && it.parameters.some(isForeign)))
       return undefined;
     for (const token of passage.tokens) {
@@ -133,11 +133,13 @@ export const foreignClass: Signal = {
     const { written } = passage;
     const mayName = (passage.kind !== "throws" && A_CLASS.test(passage.key)) || THIS_CLASS.test(written);
     if (!mayName || hasName(written, owner.name)) return undefined;
-    for (const { 0: phrase, 1: article = "", 2: name = "", index } of written.matchAll(NAMES_CLASS)) {
+    NAMES_CLASS.lastIndex = 0;
+    for (let match; (match = NAMES_CLASS.exec(written));) {
+      const { 0: phrase, 1: article = "", 2: name = "", index } = match;
       const isThis = article.toLowerCase() === "this";
       // A class that works with another has every reason to name it.
       const other =
-        !isThis && (passage.kind === "throws" || !passage.key.includes(name) || hasName(family.code, name))
+        !isThis && (passage.kind === "throws" || !passage.key.includes(name) || family.hasInCode(name))
           ? undefined
           : owner.unit.typeInPackage(name);
       if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner) || hasName(codeOf(member), name))
@@ -155,7 +157,7 @@ export const foreignClass: Signal = {
         nameWords(name).some((it) => nameWords(owner.name).includes(it));
       const isSelf = isThis && isAkin && !member.isStatic && !owner.parent && endsPhrase(tokens[at + 1]);
       const token = tokens[at];
-      if (token && ((twin && isSelf) || ((twin ?? isSelf) && !hasName(family.code, name))))
+      if (token && ((twin && isSelf) || ((twin ?? isSelf) && !family.hasInCode(name))))
         return { at: token, claim: `names \`${name}\`, but this is \`${owner.name}\``, twin };
     }
     return undefined;

@@ -3,7 +3,6 @@ import {
   defineRule,
   type DocComment,
   type Finding,
-  groupBy,
   isMethod,
   isType,
   replace,
@@ -14,7 +13,7 @@ import { constantValue, foreignClass, foreignParameter, missingParameter } from 
 import { nullPrimitive } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
-import { type Group, groupOf, type Kind, type Passage, passagesOf } from "./passage.js";
+import { type Group, groupOf, type Passage, passagesOf } from "./passage.js";
 import { selfLink } from "./self-link.js";
 import { siblingClass } from "./sibling-class.js";
 import { siblingParameter, siblingText } from "./sibling-text.js";
@@ -23,11 +22,12 @@ import { booleanResult, parameterType, resultType } from "./types.js";
 import { twinType } from "./twin-type.js";
 
 /** Objects of one shape are much faster to read in a loop. */
-const uniform = ({ name, description, reads, on, needs, cue, find }: Signal): Signal => ({
+const uniform = ({ name, description, reads, on, suits, needs, cue, find }: Signal): Signal => ({
   name,
   description,
   reads,
   on,
+  suits,
   needs,
   cue,
   find,
@@ -55,17 +55,8 @@ const SIGNALS = [
   siblingClass,
 ].map(uniform);
 
-/** By the kind of declaration, and then by that of the passage. */
-const APPLICABLE = new Map(
-  [...MEMBERS, ...TYPES].map((on): [string, Map<Kind, Signal[]>] => {
-    const pairs = SIGNALS.filter((it) => it.on.includes(on)).flatMap((signal) =>
-      signal.reads.map((kind) => ({ kind, signal })),
-    );
-    return [
-      on,
-      new Map([...groupBy(pairs, (it) => it.kind)].map(([kind, list]) => [kind, list.map((it) => it.signal)])),
-    ];
-  }),
+const APPLICABLE = new Map<string, Signal[]>(
+  [...MEMBERS, ...TYPES].map((kind) => [kind, SIGNALS.filter((it) => it.on.includes(kind))]),
 );
 
 function join(group: Group, subject: Subject, { argument }: Passage): Group {
@@ -93,14 +84,23 @@ function subjectsOf(type: Type): Subject[] {
   });
 }
 
-function contradictionIn(passage: Passage, subject: Subject, signals: Signal[], isOn: Record<string, boolean>) {
+function contradictionsOf(subject: Subject, isOn: Record<string, boolean>): Contradiction[] {
+  const { declaration, passages, family } = subject;
+  const signals = APPLICABLE.get(declaration.kind) ?? [];
+  const all: Contradiction[] = [];
+  // This runs before the optimiser has seen it, where `for ... of` costs more than the tests do.
   for (let index = 0; index < signals.length; index++) {
-    const { needs, cue, find, name } = signals[index] as Signal;
-    if ((needs && !passage.group[needs]) || (cue && !cue.test(passage.key))) continue;
-    const found = find(passage, subject);
-    if (found && isOn[name]) return found;
+    const { name, reads, suits, needs, cue, find } = signals[index] as Signal;
+    if (suits && !suits(declaration, family)) continue;
+    for (let at = 0; at < passages.length; at++) {
+      const passage = passages[at] as Passage;
+      if ((needs && !passage.group[needs]) || !reads.includes(passage.kind) || (cue && !cue.test(passage.key)))
+        continue;
+      const found = find(passage, subject);
+      if (found && isOn[name] && !all.some((it) => it.passage === passage)) all.push({ ...found, passage });
+    }
   }
-  return undefined;
+  return all;
 }
 
 function findingOf({ passage, at, claim, rightWord, twin }: Contradiction, about: Declaration): Finding {
@@ -147,12 +147,7 @@ export default defineRule({
   ),
   check({ declaration: type, options, report }) {
     if (!isType(type)) return;
-    for (const subject of subjectsOf(type)) {
-      const signals = APPLICABLE.get(subject.declaration.kind);
-      for (const passage of subject.passages) {
-        const found = contradictionIn(passage, subject, signals?.get(passage.kind) ?? [], options);
-        if (found) report(findingOf({ ...found, passage }, subject.declaration));
-      }
-    }
+    for (const subject of subjectsOf(type))
+      for (const found of contradictionsOf(subject, options)) report(findingOf(found, subject.declaration));
   },
 });

@@ -1,13 +1,15 @@
 import { isMethod, type Method } from "../../src/rule/api.js";
 import { codeOf } from "./evidence.js";
 import { NUMBERS } from "./other-type.js";
-import type { Passage, Token } from "./passage.js";
+import { MARKUP, type Passage, type Token } from "./passage.js";
 import { CALLABLES, type Signal } from "./signal.js";
 
 /** What leads up to a "null" that is said of the value itself, and not of something that it depends on. */
 const LEAD =
   /(?:(?<!\b(?:is|are|be) \S+(?: ,)?) or|[,(;] (?:never|not|(?:which )?(?:may|can|must) (?:not |never )?be))$/;
 const CONDITION = /^(?:if|when|unless|whether|for|while)$/;
+
+const isNumber = ({ type }: { type: string }) => NUMBERS.has(type);
 
 function isSaidOfValue(tokens: Token[], at: number): boolean {
   const before = tokens.slice(0, at).map((it) => it.lower);
@@ -20,6 +22,8 @@ function isSaidOfValue(tokens: Token[], at: number): boolean {
 function nullIn(passage: Passage, method: Method): { what: string; type: string; token?: Token } | undefined {
   const isNull = (it: Token) => it.lower === "null";
   if (passage.kind === "throws") {
+    if (!method.parameters.some((it) => isNumber(it) && passage.lower.includes(it.name.toLowerCase())))
+      return undefined;
     const [, name] = /^(?:if )(?:the )?(\w+) is null\b/.exec(passage.opening) ?? [];
     const tested = method.parameters.find((it) => it.name.toLowerCase() === name);
     return tested && { what: `\`${tested.name}\``, type: tested.type, token: passage.tokens.find(isNull) };
@@ -37,10 +41,10 @@ export const nullPrimitive: Signal = {
   description: "A tag says whether a primitive number may be null.",
   reads: ["param", "return", "throws"],
   on: CALLABLES,
-  cue: /null/,
+  suits: (method) => isMethod(method) && (NUMBERS.has(method.result) || method.parameters.some(isNumber)),
+  cue: new RegExp(String.raw`null(?<=(?:\b(?:[Oo]r|[Nn]ever|[Nn]ot|NOT|be)|^t.* is)${MARKUP}null)`),
   find(passage, { declaration: method }) {
     if (!isMethod(method)) return undefined;
-    if (!NUMBERS.has(method.result) && !method.parameters.some((it) => NUMBERS.has(it.type))) return undefined;
     const { what = "", type = "", token } = nullIn(passage, method) ?? {};
     return token && NUMBERS.has(type) ? { at: token, claim: `speaks of null, but ${what} is \`${type}\`` } : undefined;
   },

@@ -2,8 +2,8 @@
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
 import { claimOf, hintsAt, inCaseOf, isFormOf, LINKING, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
-import { areRivals, hasRival, rivalsOf, withSynonyms } from "./rivals.js";
-import { CALLABLES, MEMBERS, type Signal, type Subject } from "./signal.js";
+import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
+import { CALLABLES, type Family, MEMBERS, type Signal, type Subject } from "./signal.js";
 
 const WITHIN_PHRASE = words("of for in and on");
 const OPENING_TOKENS = 9;
@@ -33,12 +33,7 @@ function contradiction(passage: Passage, name: string, othersOf: () => { name: s
   for (let index = 0; index < own.length; index++) {
     const word = own[index] ?? "";
     for (const rival of rivalsOf(word)) {
-      if (
-        own.includes(rival) ||
-        !passage.key.toLowerCase().includes(rival) ||
-        !rivalIn(passage, own, index, rival, true)
-      )
-        continue;
+      if (own.includes(rival) || !passage.lower.includes(rival) || !rivalIn(passage, own, index, rival, true)) continue;
       const swapped = own.with(index, rival).join();
       const matching = othersOf().filter((it) => nameWords(it.name).join() === swapped);
       const twin = matching.find((it) => it.twin)?.twin;
@@ -52,16 +47,22 @@ function contradiction(passage: Passage, name: string, othersOf: () => { name: s
   return undefined;
 }
 
+function mayHaveRival(passage: Passage, name: string, family: Family): boolean {
+  const rivals = family.rivalsIn(name);
+  return rivals.length > 0 && rivals.some((it) => passage.lower.includes(it));
+}
+
 export const opposite: Signal = {
   name: "opposite",
   description: "The summary or `@return` has the opposite of a word in the name, and the opposite member exists.",
   reads: ["summary", "return"],
   on: MEMBERS,
+  suits: ({ name }, family) => family.rivalsIn(name).length > 0,
   find(passage, subject) {
     const { declaration, family } = subject;
     // What `addX` returns may well be about the opposite, but a getter's result is its name.
     const isAboutName = passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name);
-    if (!isAboutName || !hasRival(declaration.name)) return undefined;
+    if (!isAboutName || !mayHaveRival(passage, declaration.name, family)) return undefined;
     return contradiction(passage, declaration.name, () => {
       const twins = new Set<Declaration>(twinsOf(passage, subject).map((it) => it.declaration));
       return family.type.members
@@ -74,7 +75,8 @@ export const opposite: Signal = {
 /** In `removeListener`: "the listener to add". */
 function oppositePurpose(passage: Passage, subject: Subject) {
   const { name } = subject.declaration;
-  const verb = passage.group.otherName ? (/^[a-z]+/.exec(name)?.[0] ?? "") : "";
+  if (!passage.group.otherName || subject.family.rivalsIn(name).length === 0) return undefined;
+  const verb = /^[a-z]+/.exec(name)?.[0] ?? "";
   if (!rivalsOf(verb).some((it) => passage.key.includes(it.slice(0, -1)))) return undefined;
   const rest = nameWords(name).slice(1);
   const token = passage.tokens.find(
@@ -99,7 +101,7 @@ export const oppositeParameter: Signal = {
   find(passage, subject) {
     const { declaration } = subject;
     if (!isMethod(declaration)) return undefined;
-    if (!hasRival(passage.argument)) return oppositePurpose(passage, subject);
+    if (!mayHaveRival(passage, passage.argument, subject.family)) return oppositePurpose(passage, subject);
     const others = () => [
       ...declaration.parameters,
       ...twinsOf(passage, subject).flatMap(({ declaration: twin, passages }) =>

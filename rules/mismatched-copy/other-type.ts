@@ -1,6 +1,6 @@
 import { type Declaration, nameWords, words } from "../../src/rule/api.js";
 import { codeOf, hasName, isHumped, isShortFor, lastName, mayBeRelated, typeNamed } from "./evidence.js";
-import type { Passage, Token } from "./passage.js";
+import { MARKUP, type Passage, type Token } from "./passage.js";
 
 export const PRIMITIVES = new Map(
   Object.entries({
@@ -72,13 +72,20 @@ const isParameterized = (context: Declaration, name: string) => codeOf(context).
 const PRIMITIVE_WORD = new RegExp(`\\b(?:${[...PRIMITIVES.keys()].join("|")})\\b`, "i");
 const TYPE_WORD = /(?:[a-z] |@\w+ |>|^(?=[A-Z]+[a-z]+[A-Z]|[A-Z]{2}))[A-Z]\w/;
 
+/** Whether a text could contradict a type at all. */
+export const isTelling = (declared: string): boolean =>
+  declared.length > 1 && !declared.endsWith("]") && !CARRIERS.has(declared) && declared !== "void";
+
 /** A quick test that rules most passages out before they are split. */
 export function mayNameOtherType({ key }: Passage, declared: string): boolean {
-  if (declared.length === 1 || declared.endsWith("]") || CARRIERS.has(declared) || hasName(key, declared)) return false;
+  if (!isTelling(declared) || hasName(key, declared)) return false;
   return (PRIMITIVES.has(declared.toLowerCase()) ? PRIMITIVE_WORD : TYPE_WORD).test(key.slice(2));
 }
 
-/** On a passage's key. "True" counts as naming a boolean. */
-export const MAY_NAME_A_TYPE = new RegExp(
-  String.raw`(?:[a-z] |@\w+ |>)(?<!^. )[A-Z]\w|^. [A-Z](?:[a-z]+)?[A-Z]|\b(?:[Tt]rue|${[...PRIMITIVES.keys()].map((it) => `[${it.charAt(0)}${it.charAt(0).toUpperCase()}]${it.slice(1)}`).join("|")})\b`,
-);
+const EITHER_CASE = [...PRIMITIVES.keys()].map((it) => `[${it.charAt(0)}${it.charAt(0).toUpperCase()}]${it.slice(1)}`);
+const A_PRIMITIVE = String.raw`(?:${EITHER_CASE.join("|")})\b`;
+const FILLER = String.raw`(?:[Aa]n?|[Tt]he|[Nn]ew|[a-z]{4,}ed)\b`;
+
+/** Patterns for cues. */
+export const A_TYPE_ANYWHERE = String.raw`(?:[a-z] |@\w+ |>)(?<!^. )[A-Z]\w|^. [A-Z](?:[a-z]+)?[A-Z]|\b${A_PRIMITIVE}`;
+export const A_TYPE_NEXT = String.raw`${MARKUP}(?:${FILLER}${MARKUP}){0,8}(?!${FILLER})(?:[A-Z]|[a-z]+\.\w|${A_PRIMITIVE})`;

@@ -50,11 +50,12 @@ export const ownClass: Signal = {
   description: "A constructor, builder or class names another class as itself.",
   reads: ["summary"],
   on: ["constructor", ...TYPES],
+  cue: /[a-z\d][A-Z]|[A-Z]{2}[a-z]/,
   find(passage, { declaration, family }) {
     const outer = declaration.parent && isType(declaration.parent) ? declaration.parent : undefined;
     if (declaration.kind === "constructor") {
       const { owner } = declaration;
-      if (!/[a-z\d][A-Z]|[A-Z]{2}[a-z]/.test(passage.key) || hasName(passage.written, owner.name)) return undefined;
+      if (hasName(passage.written, owner.name)) return undefined;
       const [token, next] = tokenAfter(passage, CREATES) ?? [];
       if (!token || !endsPhrase(next) || !isOtherClass(token, owner, declaration)) return undefined;
       const name = lastName(token.text);
@@ -79,11 +80,9 @@ export const ownClass: Signal = {
         : undefined;
     }
     const token = selfDescriptionIn(passage, declaration);
-    if (!token || !isHumped(token.text)) return undefined;
+    if (!token || !isHumped(token.text) || family.hasInCode(token.text)) return undefined;
     const named = typeNamed(token.text, declaration);
     if (!named || mayBeRelated(named, declaration) || !isOtherClass(token, declaration, declaration)) return undefined;
-    return hasName(family.code, named.name)
-      ? undefined
-      : { at: token, claim: `calls it \`${named.name}\`, which \`${declaration.name}\` is not` };
+    return { at: token, claim: `calls it \`${named.name}\`, which \`${declaration.name}\` is not` };
   },
 };

@@ -17,6 +17,9 @@ const WRAPPING = /\s[\s*/]+|[\t\r\n]/g;
 const LONGEST_KEY = 500;
 const WORD_OR_MARK = /[\w$]+(?:[.#][A-Za-z_$][\w$]*)*|\S/g;
 
+/** For cues: what may stand between two tokens of a key. */
+export const MARKUP = String.raw`(?:[ \`[*_}]|\{@\w+ |<[^<>]*>)*`;
+
 /** The passages of one type that have one key. */
 export interface Group {
   /** The member of each. */
@@ -48,6 +51,7 @@ export class Passage {
   /** The others of its group, if they count as twins. */
   twins?: Subject[];
   private knownTokens?: Token[];
+  private knownLower?: string;
 
   constructor(
     readonly kind: Kind,
@@ -64,6 +68,11 @@ export class Passage {
 
   get label(): string {
     return this.kind === "summary" ? "Summary" : `\`@${`${this.kind} ${this.argument}`.trim()}\``;
+  }
+
+  /** The key in lower case. */
+  get lower(): string {
+    return (this.knownLower ??= this.key.toLowerCase());
   }
 
   /** Those of the first sentence. */
@@ -86,8 +95,9 @@ export function tokensOf(nodes: DocNode[], source: string, most = MOST_TOKENS): 
     if (tokens.length >= most) break;
     if (node.kind === "html" && (node.name === "code" || node.name === "tt")) inCode = !node.closing;
     if (node.kind === "text") {
-      for (const { 0: text, index } of node.value.matchAll(WORD_OR_MARK))
-        if (add(text, node.start + index, inCode) >= most) break;
+      WORD_OR_MARK.lastIndex = 0;
+      for (let match; tokens.length < most && (match = WORD_OR_MARK.exec(node.value));)
+        add(match[0], node.start + match.index, inCode);
     } else if (node.kind === "tag" && node.children.length > 0) {
       tokens.push(...tokensOf(node.children, source, most));
     } else if (node.kind === "tag") {

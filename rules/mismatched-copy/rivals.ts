@@ -47,14 +47,14 @@ const SYNONYMS = new Map(
   }),
 );
 
-const ALL = [...RIVALS.keys()];
-const CAPITALISED = ALL.map((it) => it.charAt(0).toUpperCase() + it.slice(1));
-const RIVAL_IN_NAME = new RegExp(`(?:^(?:${ALL.join("|")})|${CAPITALISED.join("|")})(?![a-z])|[A-Z]{2}|[^A-Za-z]`);
 const NONE: readonly string[] = [];
 
 export const rivalsOf = (word: string): readonly string[] => RIVALS.get(word) ?? NONE;
-/** Whether a name has such a word. It may err towards yes. */
-export const hasRival = (name: string): boolean => RIVAL_IN_NAME.test(name);
+export function rivalsIn(words: readonly string[]): readonly string[] {
+  let all = NONE;
+  for (const word of words) if (RIVALS.has(word)) all = all.concat(rivalsOf(word));
+  return all;
+}
 export const areRivals = (a: string, b: string): boolean => rivalsOf(a).includes(b);
 
 /** A word, and those that say the same. */

@@ -1,27 +1,32 @@
-import { type Declaration, isType, resolveReference } from "../../src/rule/api.js";
-import type { Token } from "./passage.js";
+import { type Declaration, isMethod, isType, resolveReference } from "../../src/rule/api.js";
 import { MEMBERS, type Signal } from "./signal.js";
 
 /** After these words, a link sends the reader elsewhere. */
-const SENDS_AWAY =
-  /(?:^|\b)(?:see|use|same as|like|version of|equivalent to|similar to|alias for|replaced by|in favou?r of)$/;
+const REFERRAL = "see|use|same as|like|version of|equivalent to|similar to|alias for|replaced by|in favou?r of";
+const SENDS_AWAY = new RegExp(String.raw`\b(?:${REFERRAL})$`);
+const MAY_SEND_AWAY = new RegExp(String.raw`\b(?:${REFERRAL}) ?[{<[\`]`, "i");
 
-function meansItself({ text }: Token, member: Declaration): boolean {
+/** Javadoc lets a type that it does not know match any other, so the names must be the same too. */
+function listsParametersOf(reference: string, member: Declaration): boolean {
+  if (!isMethod(member)) return true;
+  const listed = reference.slice(reference.indexOf("(") + 1);
+  const amount = listed.trim() === ")" ? 0 : listed.split(",").length;
+  return (
+    (amount === member.parameters.length || listed.includes("<")) &&
+    member.parameters.every(({ type }) => listed.includes(type.replace(/^.*\.|\[.*/g, "")))
+  );
+}
+
+function meansItself(text: string, member: Declaration): boolean {
   const [, name, parameters] = /#([\w$]+)\s*(\()?/.exec(text) ?? [];
   const owner = member.parent;
   if (name !== member.name || !owner || !isType(owner)) return false;
+  if (parameters && !listsParametersOf(text, member)) return false;
   // Without parameters, it may stand for the overloads.
   const types = [owner, ...owner.hierarchy.ancestors.map((it) => it.type)];
   if (!parameters && types.flatMap((it) => it.membersNamed(name)).length > 1) return false;
   const target = resolveReference(text, member);
-  if (target.kind !== "member" || target.member !== member) return false;
-  // Javadoc lets a type that it does not know match any other, so the names must be the same too.
-  const written = text.slice(text.indexOf("(") + 1);
-  return (
-    !parameters ||
-    !("parameters" in member) ||
-    member.parameters.every(({ type }) => written.includes(type.replace(/^.*\.|\[.*/g, "")))
-  );
+  return target.kind === "member" && target.member === member;
 }
 
 export const selfLink: Signal = {
@@ -29,9 +34,10 @@ export const selfLink: Signal = {
   description: '`@see`, or a link after words such as "use" or "same as", leads to the member itself.',
   reads: ["summary", "see", "deprecated"],
   on: MEMBERS,
-  cue: /#/,
   find(passage, { declaration: member }) {
     if (!passage.key.includes(`#${member.name}`)) return undefined;
+    if (passage.kind === "see" ? !meansItself(passage.written, member) : !MAY_SEND_AWAY.test(passage.key))
+      return undefined;
     const isReferral = (at: number) =>
       passage.kind === "see" ||
       SENDS_AWAY.test(
@@ -40,7 +46,7 @@ export const selfLink: Signal = {
           .map((it) => it.lower)
           .join(" "),
       );
-    const token = passage.tokens.find((it, at) => it.isCode && isReferral(at) && meansItself(it, member));
+    const token = passage.tokens.find((it, at) => it.isCode && isReferral(at) && meansItself(it.text, member));
     return token && { at: token, claim: `sends the reader to \`${member.name}\` itself` };
   },
 };

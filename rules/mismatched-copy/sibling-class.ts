@@ -18,7 +18,7 @@ export const siblingClass: Signal = {
     for (const { word, ownWord, load } of namesakesOf(type)) {
       const isIdle =
         word.length < 2 || word === "be" || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
-      if (isIdle || !passage.key.toLowerCase().includes(word.slice(0, 4))) continue;
+      if (isIdle || !passage.lower.includes(word.slice(0, 4))) continue;
       const token = passage.tokens
         .slice(0, SUBJECT_TOKENS)
         .find((it, at) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.tokens[at - 1]?.text ?? ""));

@@ -117,15 +117,15 @@ export const siblingText: Signal = {
   find(passage, subject) {
     const { declaration: member } = subject;
     if (member.kind !== "method" && member.kind !== "field") return undefined;
-    const text = passage.key.toLowerCase();
+    const text = passage.lower;
     const { family } = subject;
     const own = family.wordsOf(member.name);
     // Each way below needs a word in the text that only the twin's name has.
     const isTelltale = (word: string) => !own.includes(word) && !IDLE.has(word) && text.includes(word.slice(0, 4));
     for (const { declaration: twin } of twinsOf(passage, subject)) {
-      if (!family.wordsOf(twin.name).some(isTelltale)) continue;
+      if (twin.name === member.name || !family.wordsOf(twin.name).some(isTelltale)) continue;
       // An annotation's `value` is short for whichever element matters most.
-      const isComparable = twin.kind === member.kind && twin.name !== member.name && member.name !== "value";
+      const isComparable = twin.kind === member.kind && member.name !== "value";
       const token = isComparable
         ? (telltale(member.name, twin.name, passage) ??
           describesOnly(twin, member, passage) ??

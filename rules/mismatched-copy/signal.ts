@@ -7,6 +7,8 @@ import {
   type Range,
   type Type,
 } from "../../src/rule/api.js";
+import { hasName } from "./evidence.js";
+import { rivalsIn } from "./rivals.js";
 import type { Kind, Passage } from "./passage.js";
 
 /** A commented declaration, with the parts of its comment that say what it is. */
@@ -23,26 +25,37 @@ export interface Subject {
 export class Family {
   private bareCode?: string;
   private readonly words = new Map<string, string[]>();
+  private readonly rivals = new Map<string, readonly string[]>();
+  private readonly names = new Map<string, boolean>();
 
   constructor(readonly type: Type) {}
 
   wordsOf(name: string): readonly string[] {
-    return memo(this.words, name, () => nameWords(name));
+    return this.words.get(name) ?? memo(this.words, name, () => nameWords(name));
+  }
+
+  /** The opposites of a name's words. */
+  rivalsIn(name: string): readonly string[] {
+    return this.rivals.get(name) ?? memo(this.rivals, name, () => rivalsIn(this.wordsOf(name)));
+  }
+
+  hasInCode(name: string): boolean {
+    return this.names.get(name) ?? memo(this.names, name, () => hasName(this.code, name));
   }
 
   /** Without its members' doc comments. */
   get code(): string {
     const { unit, place, members } = this.type;
     if (this.bareCode !== undefined) return this.bareCode;
+    let code = "";
     let from = place?.range.start ?? 0;
-    const pieces = members
-      .flatMap((it) => it.place?.comments ?? [])
-      .map(({ start, end }) => {
-        const piece = unit.text.slice(from, Math.max(from, start));
+    for (const member of members) {
+      for (const { start, end } of member.place?.comments ?? []) {
+        if (start > from) code += unit.text.slice(from, start);
         from = end;
-        return piece;
-      });
-    return (this.bareCode = pieces.join("") + unit.text.slice(from, place?.range.end));
+      }
+    }
+    return (this.bareCode = code + unit.text.slice(from, place?.range.end));
   }
 }
 
@@ -69,9 +82,11 @@ export interface Signal {
   reads: readonly Kind[];
   /** The kinds of declaration that it is for. */
   on: readonly Declaration["kind"][];
+  /** Narrows those down. */
+  suits?: (declaration: Declaration, family: Family) => boolean;
   /** What it needs among the passages with the same text: any other, one of another member, or one of another parameter. */
   needs?: "twin" | "otherName" | "otherArgument";
-  /** Must match the passage's key. Like the two above, it spares most passages a closer look. */
+  /** Must match the passage's key. Like the three above, it spares most passages a closer look. */
   cue?: RegExp;
   find: (passage: Passage, subject: Subject) => Omit<Contradiction, "passage"> | undefined;
 }

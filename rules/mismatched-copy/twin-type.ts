@@ -1,6 +1,6 @@
 import { isMethod, type Method, nameWords } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, hintsAt, lastName, twinsOf } from "./evidence.js";
-import { isOtherType, MAY_NAME_A_TYPE, PRIMITIVES } from "./other-type.js";
+import { A_TYPE_ANYWHERE, isOtherType, PRIMITIVES } from "./other-type.js";
 import type { Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
 
@@ -15,15 +15,17 @@ function differingTypes(own: Method, other: Method, passage: Passage): [string, 
   return [...ofParameters, ...ofResult].filter(([a, b]) => a !== b && a !== "void");
 }
 
-/** A quick test: the text has a type that the twin has in another place than the method. */
-function namesTypeOf(twin: Method, method: Method, { key }: Passage): boolean {
-  const isNamed = (type: string, own: string | undefined) =>
-    type !== own && key.includes(/([\w$]+)[[\]]*$/.exec(type)?.[1] ?? type);
-  return (
-    isNamed(twin.result, method.result) ||
-    twin.parameters.some((it, at) => isNamed(it.type, method.parameters[at]?.type))
-  );
+function isNamedInPlaceOf(type: string, own: string | undefined, key: string): boolean {
+  if (type === own) return false;
+  const bracket = type.indexOf("[");
+  const element = bracket < 0 ? type : type.slice(0, bracket);
+  return own?.startsWith(`${element}[`) !== true && hasName(key, element.slice(element.lastIndexOf(".") + 1));
 }
+
+/** A quick test: the text has a type that the twin has in another place than the method. */
+const namesTypeOf = (twin: Method, method: Method, { key }: Passage) =>
+  isNamedInPlaceOf(twin.result, method.result, key) ||
+  twin.parameters.some((it, at) => isNamedInPlaceOf(it.type, method.parameters[at]?.type, key));
 
 const namesAValue = (tokens: Token[], at: number) =>
   at > 0 &&
@@ -36,7 +38,7 @@ export const twinType: Signal = {
   reads: ["summary", "param", "return"],
   on: ["method"],
   needs: "twin",
-  cue: MAY_NAME_A_TYPE,
+  cue: new RegExp(A_TYPE_ANYWHERE),
   find(passage, subject) {
     const { declaration: method } = subject;
     if (method.kind !== "method") return undefined;

@@ -1,8 +1,8 @@
 // Text that gives a result or a parameter another type than it has.
 import { type Declaration, isMethod, type Method, words } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, lastName, twinsOf } from "./evidence.js";
-import { isOtherType, MAY_NAME_A_TYPE, mayNameOtherType, NUMBERS } from "./other-type.js";
-import type { Passage, Token } from "./passage.js";
+import { A_TYPE_NEXT, isOtherType, isTelling, mayNameOtherType, NUMBERS } from "./other-type.js";
+import { MARKUP, type Passage, type Token } from "./passage.js";
 import { CALLABLES, type Signal } from "./signal.js";
 
 const FILLER = words("a an the new");
@@ -45,10 +45,11 @@ export const resultType: Signal = {
   description: "The summary or `@return` names a type that the result is not.",
   reads: ["summary", "return"],
   on: ["method"],
-  cue: MAY_NAME_A_TYPE,
+  suits: (method) => isMethod(method) && isTelling(method.result),
+  cue: new RegExp(String.raw`^(?:r|s${MARKUP}(?:[Rr]eturn|[Gg]et|[Cc]reate)s?)(?:.* as(?= an? ))?${A_TYPE_NEXT}`),
   find(passage, subject) {
     const { declaration: method } = subject;
-    if (method.kind !== "method" || method.result === "void") return undefined;
+    if (method.kind !== "method") return undefined;
     const token = resultNamedBy(passage, method);
     if (!token) return undefined;
     const name = lastName(token.text);
@@ -68,15 +69,10 @@ export const booleanResult: Signal = {
   description: 'The summary or `@return` says "true if" of a result that is no boolean.',
   reads: ["summary", "return"],
   on: ["method"],
+  suits: (method) => isMethod(method) && method.result !== "boolean" && method.result !== "void",
   cue: /^(?:r |s Returns? )(?:\{@\w+ |<\w+>|`)*(?:true|false)/i,
   find(passage, { declaration: method }) {
-    if (
-      method.kind !== "method" ||
-      method.result === "boolean" ||
-      method.result === "void" ||
-      !/true|false/i.test(passage.key)
-    )
-      return undefined;
+    if (method.kind !== "method") return undefined;
     const [opening, verb] = /^(returns? )?(?:true|false) (?:, )?(?:if|iff|when)\b/.exec(passage.opening) ?? [];
     const token = passage.tokens[verb ? 1 : 0];
     if (!token || !opening || (passage.kind === "summary" && !verb)) return undefined;
@@ -123,7 +119,7 @@ export const parameterType: Signal = {
   description: "`@param`, or the summary of a setter, names a type that the parameter is not.",
   reads: ["summary", "param"],
   on: CALLABLES,
-  cue: MAY_NAME_A_TYPE,
+  cue: new RegExp(String.raw`^(?:p|s${MARKUP}[Ss]ets?)(?:${MARKUP}true\b|${A_TYPE_NEXT})`),
   find(passage, subject) {
     const { declaration: method } = subject;
     if (!isMethod(method)) return undefined;
