@@ -54,16 +54,9 @@ function againstPeers(title: string, cwd: string, folder: string, javacOptions: 
   const [fastest = ""] = Object.keys(first).sort((a, b) => first[a].seconds - first[b].seconds);
   const cold = ours(cwd, folder, "--no-cache");
   const rounds = measure({ cold, [fastest]: peers[fastest] }, 5);
-  const share = measure({ cold, without: ours(cwd, folder, "--no-cache", "--rule", "mismatched-copy=off") }, 15);
   record(title, { cold: rounds.cold, ...first, [fastest]: rounds[fastest] });
   target(`${title}: time, fastest peer / cold`, rounds[fastest].seconds / rounds.cold.seconds, "at least", wanted);
   target(`${title}: memory, cold / that peer`, rounds.cold.megabytes / rounds[fastest].megabytes, "at most", 1 / 3);
-  target(
-    `${title}: time, cold / without \`mismatched-copy\``,
-    share.cold.seconds / share.without.seconds,
-    "at most",
-    1.1,
-  );
 }
 
 function afterOneEdit(): void {
@@ -91,13 +84,32 @@ function afterOneEdit(): void {
 }
 
 /** `BENCH_FILES` may name more files, each in a git checkout. */
+const NAMED_FILES = (process.env.BENCH_FILES?.split(path.delimiter) ?? []).map((file) => [
+  findUpwards(file, ".git") ?? "",
+  file,
+]);
+
 function filesInCheckouts(): string[][] {
   const reactor = jdkAsReactor();
-  const named = (process.env.BENCH_FILES?.split(path.delimiter) ?? []).map((file) => [
-    findUpwards(file, ".git") ?? "",
-    file,
-  ]);
-  return [[reactor, path.join(reactor, "java.sql/src/main/java/java/sql/Timestamp.java")], ...named];
+  return [[reactor, path.join(reactor, "java.sql/src/main/java/java/sql/Timestamp.java")], ...NAMED_FILES];
+}
+
+function shareOfCopies(): void {
+  for (const [title, cwd, folder] of [
+    ["Commons Lang", mavenCheckout(), "src/main/java"],
+    ["`java/util`", path.join(jdk, "java.base"), "java/util"],
+    ...NAMED_FILES.map(([checkout]) => [path.basename(checkout), checkout, "."]),
+  ]) {
+    const cold = (...flags: string[]) => ours(cwd, folder, "--no-cache", ...flags);
+    const runs = measure({ cold: cold(), without: cold("--rule", "mismatched-copy=off") }, 15);
+    record(title, runs);
+    target(
+      `${title}: time, cold / without \`mismatched-copy\``,
+      runs.cold.seconds / runs.without.seconds,
+      "at most",
+      1.1,
+    );
+  }
 }
 
 async function typing(): Promise<void> {
@@ -178,6 +190,7 @@ const PARTS = {
     againstPeers("Commons Lang", mavenCheckout(), "src/main/java", [], 5);
     againstPeers("`java/util`", base, "java/util", ["--patch-module", `java.base=${base}`], 8);
   },
+  copies: shareOfCopies,
   edit: afterOneEdit,
   hook: oneChangedFile,
   typing,

@@ -10,9 +10,9 @@ const isSetter = (it: Declaration) =>
 export const accessor: Signal = {
   name: "accessor",
   description: 'A getter says "Sets", or a setter "Returns".',
-  reads: ["summary"],
+  reads: { summary: /^\W*(?:[gs]et|return)/i },
   on: ["method"],
-  suits: (method) => isGetter(method) || isSetter(method),
+  suits: ({ declaration }) => isGetter(declaration) || isSetter(declaration),
   find(passage, { declaration: method }) {
     const gets = isGetter(method);
     if (!(gets ? /^\W*set/i : /^\W*(?:get|return)/i).test(passage.written)) return undefined;

@@ -1,7 +1,7 @@
 // What the signals ask about names, code and twins.
 import { type Declaration, isKnownType, nameWords, resolveType, type Type, words } from "../../src/rule/api.js";
 import type { Passage, Token } from "./passage.js";
-import type { Subject } from "./signal.js";
+import type { Subject } from "./subject.js";
 
 /** After one of these, a noun is no longer what the sentence is about. */
 export const LINKING = words(
@@ -54,7 +54,7 @@ export function isShortFor(short: string, name: string): boolean {
 
 /** The siblings that have the same text in the same kind of passage. Boilerplate that many share says nothing. */
 export function twinsOf(passage: Passage, { commentStart }: Subject): Subject[] {
-  const { holders } = passage.group;
+  const holders = passage.group?.holders ?? [];
   return (passage.twins ??=
     holders.length > MOST_TWINS ? [] : holders.filter((it) => it.commentStart !== commentStart));
 }
@@ -78,7 +78,7 @@ export function hintsAt(passage: Passage, word: string, inFirstSentence = false)
     word.length < 3 ? it === word : it.startsWith(stem) || (it.length > 2 && word.startsWith(it));
   const isIn = (text: string) => text.toLowerCase().includes(word.slice(0, 3)) && nameWords(text).some(isHint);
   // The first sentence is much shorter, and mostly enough.
-  return isIn(passage.key.slice(2)) || (!inFirstSentence && isIn(passage.written));
+  return isIn(passage.sentence) || (!inFirstSentence && isIn(passage.written));
 }
 
 export const claimOf = (token: Token, name: string): string => `says "${token.text}", but the name is \`${name}\``;

@@ -1,17 +1,19 @@
 // Text that names a parameter, a value or a class which belongs to its twin.
 import { type Declaration, isMethod, isType, nameWords, type Type } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, isShortFor, mayBeRelated, twinsOf } from "./evidence.js";
-import { hasPassage, type Token, tokensOf } from "./passage.js";
-import { MEMBERS, CALLABLES, type Signal } from "./signal.js";
+import { type Token, tokensOf } from "./passage.js";
+import { ANY, MEMBERS, CALLABLES, type Signal } from "./signal.js";
+import { hasPassage } from "./subject.js";
 
 const NAMES_CLASS = /\b([Tt]h(?:is|e)|current|new|[Aa]n?)\s[\s*]*(?:\{@\w+\s+|<\w+>)?([A-Z][a-z]\w+)/g;
 /** Quick tests that rule most passages out. */
-const A_CLASS = /\b(?:[Tt]he|current|new|[Aa]n?) (?:\{@\w+ |<\w+>)?[A-Z][a-z]/;
+const A_CLASS = /[ >][A-Z][a-z](?<=\b(?:[Tt]he|current|new|[Aa]n?) (?:\{@\w+ |<\w+>)?..)/;
 const THIS_CLASS = /his\s[\s*]*(?:\{@\w+\s+|<\w+>)?[A-Z]/;
 const MOST_TOKENS = 400;
 const SHORTEST_VALUE = 3;
 
 const NAME_IN_CODE = /(?<=\{@code |<code>|<tt>)[a-z]\w*(?=[}<])/g;
+const A_NAME_IN_CODE = /(?:\{@\w+ |<(?:code|tt)> ?|[`[])(?!null\b|true\b|false\b)[a-z]/;
 const KEYWORD = /^(?:null|true|false|this)$/;
 
 /** Whether one name is part of the other, as `data` is of `columnData`. */
@@ -35,12 +37,11 @@ function isTested(tokens: Token[], at: number): boolean {
 export const missingParameter: Signal = {
   name: "missingParameter",
   description: "`@throws` states a condition on a parameter that the method does not have.",
-  reads: ["throws"],
+  reads: { throws: /\b(?:[Ii]f|or|[Ww]hen) (?:the )?(?:\{@code |<code>|<tt>)[a-z]/ },
   on: CALLABLES,
-  cue: /\b(?:[Ii]f|or|[Ww]hen) (?:the )?(?:\{@code |<code>|<tt>)[a-z]/,
   find(passage, { declaration: method }) {
     if (!isMethod(method) || method.parameters.length === 0) return undefined;
-    const names = passage.key.match(NAME_IN_CODE) ?? [];
+    const names = passage.sentence.match(NAME_IN_CODE) ?? [];
     const isOwn = (name: string) =>
       KEYWORD.test(name) || method.parameters.some((it) => it.name === name || isAlike(name, it.name));
     for (const name of names.filter((it) => !isOwn(it))) {
@@ -59,15 +60,18 @@ export const missingParameter: Signal = {
 export const foreignParameter: Signal = {
   name: "foreignParameter",
   description: "A tag equals a sibling's, and names a parameter that only the sibling has.",
-  reads: ["param", "return", "throws"],
+  reads: {
+    param: A_NAME_IN_CODE,
+    return: A_NAME_IN_CODE,
+    throws: new RegExp(String.raw`${A_NAME_IN_CODE.source}|\b[a-z]\w*[A-Z]`),
+  },
   on: CALLABLES,
   needs: "twin",
-  cue: /(?:\{@\w+ |<(?:code|tt)> ?|[`[])(?!null\b|true\b|false\b)[a-z]|^t .*\b[a-z]\w*[A-Z]/,
   find(passage, subject) {
     const { declaration: method } = subject;
     if (!isMethod(method)) return undefined;
     const isForeign = ({ name }: { name: string }) =>
-      hasName(passage.key, name) && !method.parameters.some((it) => it.name === name);
+      hasName(passage.sentence, name) && !method.parameters.some((it) => it.name === name);
     if (!twinsOf(passage, subject).some(({ declaration: it }) => isMethod(it) && it.parameters.some(isForeign)))
       return undefined;
     for (const token of passage.tokens) {
@@ -94,7 +98,7 @@ const stringOf = (it: Declaration) => (it.kind === "field" ? /^"([^"\\]*)"$/.exe
 export const constantValue: Signal = {
   name: "constantValue",
   description: "A constant's description quotes the value of another constant, and not its own.",
-  reads: ["summary"],
+  reads: { summary: ANY },
   on: ["field"],
   needs: "otherName",
   find(passage, subject) {
@@ -125,13 +129,13 @@ export const foreignClass: Signal = {
   name: "foreignClass",
   description:
     'A member says "this" of another class, or has the text of its counterpart there and still names that class.',
-  reads: ["summary", "param", "return", "throws"],
+  reads: { summary: ANY, param: ANY, return: ANY, throws: ANY },
   on: MEMBERS,
   find(passage, { declaration: member, family }) {
     const owner = family.type;
     if (isType(member)) return undefined;
     const { written } = passage;
-    const mayName = (passage.kind !== "throws" && A_CLASS.test(passage.key)) || THIS_CLASS.test(written);
+    const mayName = (passage.kind !== "throws" && A_CLASS.test(passage.sentence)) || THIS_CLASS.test(written);
     if (!mayName || hasName(written, owner.name)) return undefined;
     NAMES_CLASS.lastIndex = 0;
     for (let match; (match = NAMES_CLASS.exec(written));) {
@@ -139,7 +143,7 @@ export const foreignClass: Signal = {
       const isThis = article.toLowerCase() === "this";
       // A class that works with another has every reason to name it.
       const other =
-        !isThis && (passage.kind === "throws" || !passage.key.includes(name) || family.hasInCode(name))
+        !isThis && (passage.kind === "throws" || !passage.sentence.includes(name) || family.hasInCode(name))
           ? undefined
           : owner.unit.typeInPackage(name);
       if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner) || hasName(codeOf(member), name))

@@ -1,10 +1,10 @@
 import {
   type Declaration,
   defineRule,
-  type DocComment,
   type Finding,
   isMethod,
   isType,
+  onceEach,
   replace,
   type Type,
 } from "../../src/rule/api.js";
@@ -13,25 +13,14 @@ import { constantValue, foreignClass, foreignParameter, missingParameter } from 
 import { nullPrimitive } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
-import { type Group, groupOf, type Passage, passagesOf } from "./passage.js";
+import { byKind, type Kind, type Passage } from "./passage.js";
 import { selfLink } from "./self-link.js";
 import { siblingClass } from "./sibling-class.js";
 import { siblingParameter, siblingText } from "./sibling-text.js";
-import { type Contradiction, Family, MEMBERS, type Signal, type Subject, TYPES } from "./signal.js";
+import { ANY, type Contradiction, type Signal } from "./signal.js";
+import { Family, Subject } from "./subject.js";
 import { booleanResult, parameterType, resultType } from "./types.js";
 import { twinType } from "./twin-type.js";
-
-/** Objects of one shape are much faster to read in a loop. */
-const uniform = ({ name, description, reads, on, suits, needs, cue, find }: Signal): Signal => ({
-  name,
-  description,
-  reads,
-  on,
-  suits,
-  needs,
-  cue,
-  find,
-});
 
 /** A passage gets the finding of the first that applies. */
 const SIGNALS = [
@@ -53,57 +42,61 @@ const SIGNALS = [
   foreignClass,
   selfLink,
   siblingClass,
-].map(uniform);
+];
 
-const APPLICABLE = new Map<string, Signal[]>(
-  [...MEMBERS, ...TYPES].map((kind) => [kind, SIGNALS.filter((it) => it.on.includes(kind))]),
-);
-
-function join(group: Group, subject: Subject, { argument }: Passage): Group {
-  group.twin = true;
-  group.otherName ||= group.holders[0]?.declaration.name !== subject.declaration.name;
-  group.otherArgument ||= group.argument !== argument;
-  group.holders.push(subject);
-  return group;
+/** A signal for one kind of passage. Objects of one shape are much faster to read in a loop. */
+interface Step extends Pick<Signal, "name" | "suits" | "needs" | "find"> {
+  cue: RegExp | undefined;
 }
 
-function subjectsOf(type: Type): Subject[] {
-  const commented = [type, ...type.members.filter((it) => !isType(it))].filter((it) => it.doc);
-  if (commented.length === 0) return [];
+function stepsFor(on: Declaration["kind"], kind: Kind): Step[] {
+  return SIGNALS.flatMap(({ name, suits, needs, find, reads: { [kind]: cue }, ...signal }) =>
+    cue && signal.on.includes(on) ? { name, suits, needs, find, cue: cue === ANY ? undefined : cue } : [],
+  );
+}
+
+const stepsOn = onceEach((on: Declaration["kind"]) => byKind((kind) => stepsFor(on, kind)));
+
+function join(first: Passage, passage: Passage): void {
+  const group = (passage.group = first.group ??= { holders: [first.subject], otherName: false, otherArgument: false });
+  group.otherName ||= first.subject.declaration.name !== passage.subject.declaration.name;
+  group.otherArgument ||= first.argument !== passage.argument;
+  group.holders.push(passage.subject);
+}
+
+function passagesOf(type: Type): Passage[] {
   const family = new Family(type);
-  const groups = new Map<string, Group>();
-  return commented.map((declaration) => {
-    const doc = declaration.doc as DocComment;
-    const subject = { declaration, commentStart: doc.start, passages: passagesOf(doc, type.unit.text), family };
-    for (const passage of subject.passages) {
-      const known = groups.get(passage.key);
-      if (known) passage.group = join(known, subject, passage);
-      else groups.set(passage.key, (passage.group = groupOf([subject], passage.argument)));
-    }
-    return subject;
-  });
-}
-
-function contradictionsOf(subject: Subject, isOn: Record<string, boolean>): Contradiction[] {
-  const { declaration, passages, family } = subject;
-  const signals = APPLICABLE.get(declaration.kind) ?? [];
-  const all: Contradiction[] = [];
-  // This runs before the optimiser has seen it, where `for ... of` costs more than the tests do.
-  for (let index = 0; index < signals.length; index++) {
-    const { name, reads, suits, needs, cue, find } = signals[index] as Signal;
-    if (suits && !suits(declaration, family)) continue;
-    for (let at = 0; at < passages.length; at++) {
-      const passage = passages[at] as Passage;
-      if ((needs && !passage.group[needs]) || !reads.includes(passage.kind) || (cue && !cue.test(passage.key)))
-        continue;
-      const found = find(passage, subject);
-      if (found && isOn[name] && !all.some((it) => it.passage === passage)) all.push({ ...found, passage });
+  const firsts = byKind(() => new Map<string, Passage>());
+  const all: Passage[] = [];
+  for (const declaration of [type, ...type.members.filter((it) => !isType(it))]) {
+    const { doc } = declaration;
+    for (const passage of doc ? new Subject(declaration, doc, family).passages : []) {
+      const first = firsts[passage.kind].get(passage.sentence);
+      if (first) join(first, passage);
+      else firsts[passage.kind].set(passage.sentence, passage);
+      all.push(passage);
     }
   }
   return all;
 }
 
-function findingOf({ passage, at, claim, rightWord, twin }: Contradiction, about: Declaration): Finding {
+function contradictionIn(passage: Passage, isOn: Record<string, boolean>): Contradiction | undefined {
+  const { subject, group, sentence } = passage;
+  const steps = stepsOn(subject.declaration.kind)[passage.kind];
+  // This runs before the optimiser has seen it, where `for ... of` costs more than the tests do.
+  for (let index = 0; index < steps.length; index++) {
+    const { name, suits, needs, cue, find } = steps[index] as Step;
+    if (needs && !(needs === "twin" ? group : needs === "otherName" ? group?.otherName : group?.otherArgument))
+      continue;
+    if ((suits && !suits(subject)) || (cue && !cue.test(sentence))) continue;
+    const found = find(passage, subject);
+    if (found && isOn[name]) return found;
+  }
+  return undefined;
+}
+
+function findingOf(passage: Passage, { at, claim, rightWord, twin }: Contradiction): Finding {
+  const about = passage.subject.declaration;
   const nameOf = (it: Declaration) => (it.parent !== about.parent ? it.label : isMethod(it) ? it.signature : it.name);
   const origin = twin ? `; it looks pasted from \`${nameOf(twin)}\`` : "; correct it";
   const range = { start: at.start, end: at.end };
@@ -119,7 +112,7 @@ function findingOf({ passage, at, claim, rightWord, twin }: Contradiction, about
 export default defineRule({
   name: "mismatched-copy",
   severity: "warn",
-  on: "declaration",
+  on: "type",
   docs: {
     summary: "A description or tag contradicts its declaration, as one does that was pasted from a neighbour.",
     why: "The page tells readers something false about the member.",
@@ -146,8 +139,9 @@ export default defineRule({
     SIGNALS.map(({ name, description }) => [name, { type: "boolean", default: true, description } as const]),
   ),
   check({ declaration: type, options, report }) {
-    if (!isType(type)) return;
-    for (const subject of subjectsOf(type))
-      for (const found of contradictionsOf(subject, options)) report(findingOf(found, subject.declaration));
+    for (const passage of passagesOf(type)) {
+      const found = contradictionIn(passage, options);
+      if (found) report(findingOf(passage, found));
+    }
   },
 });

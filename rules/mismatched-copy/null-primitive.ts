@@ -7,9 +7,8 @@ import { CALLABLES, type Signal } from "./signal.js";
 /** What leads up to a "null" that is said of the value itself, and not of something that it depends on. */
 const LEAD =
   /(?:(?<!\b(?:is|are|be) \S+(?: ,)?) or|[,(;] (?:never|not|(?:which )?(?:may|can|must) (?:not |never )?be))$/;
+const OR_NULL = new RegExp(String.raw`null(?<=\b(?:[Oo]r|[Nn]ever|[Nn]ot|NOT|be)${MARKUP}null)`);
 const CONDITION = /^(?:if|when|unless|whether|for|while)$/;
-
-const isNumber = ({ type }: { type: string }) => NUMBERS.has(type);
 
 function isSaidOfValue(tokens: Token[], at: number): boolean {
   const before = tokens.slice(0, at).map((it) => it.lower);
@@ -22,7 +21,7 @@ function isSaidOfValue(tokens: Token[], at: number): boolean {
 function nullIn(passage: Passage, method: Method): { what: string; type: string; token?: Token } | undefined {
   const isNull = (it: Token) => it.lower === "null";
   if (passage.kind === "throws") {
-    if (!method.parameters.some((it) => isNumber(it) && passage.lower.includes(it.name.toLowerCase())))
+    if (!method.parameters.some((it) => NUMBERS.has(it.type) && passage.lower.includes(it.name.toLowerCase())))
       return undefined;
     const [, name] = /^(?:if )(?:the )?(\w+) is null\b/.exec(passage.opening) ?? [];
     const tested = method.parameters.find((it) => it.name.toLowerCase() === name);
@@ -39,10 +38,8 @@ function nullIn(passage: Passage, method: Method): { what: string; type: string;
 export const nullPrimitive: Signal = {
   name: "nullPrimitive",
   description: "A tag says whether a primitive number may be null.",
-  reads: ["param", "return", "throws"],
+  reads: { param: OR_NULL, return: OR_NULL, throws: new RegExp(` is${MARKUP}null`) },
   on: CALLABLES,
-  suits: (method) => isMethod(method) && (NUMBERS.has(method.result) || method.parameters.some(isNumber)),
-  cue: new RegExp(String.raw`null(?<=(?:\b(?:[Oo]r|[Nn]ever|[Nn]ot|NOT|be)|^t.* is)${MARKUP}null)`),
   find(passage, { declaration: method }) {
     if (!isMethod(method)) return undefined;
     const { what = "", type = "", token } = nullIn(passage, method) ?? {};

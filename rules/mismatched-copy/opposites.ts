@@ -3,7 +3,8 @@ import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api
 import { claimOf, hintsAt, inCaseOf, isFormOf, LINKING, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
-import { CALLABLES, type Family, MEMBERS, type Signal, type Subject } from "./signal.js";
+import { ANY, CALLABLES, MEMBERS, type Signal } from "./signal.js";
+import type { Subject } from "./subject.js";
 
 const WITHIN_PHRASE = words("of for in and on");
 const OPENING_TOKENS = 9;
@@ -47,22 +48,19 @@ function contradiction(passage: Passage, name: string, othersOf: () => { name: s
   return undefined;
 }
 
-function mayHaveRival(passage: Passage, name: string, family: Family): boolean {
-  const rivals = family.rivalsIn(name);
-  return rivals.length > 0 && rivals.some((it) => passage.lower.includes(it));
-}
+const hasAny = (passage: Passage, words: readonly string[]) => words.some((it) => passage.lower.includes(it));
 
 export const opposite: Signal = {
   name: "opposite",
   description: "The summary or `@return` has the opposite of a word in the name, and the opposite member exists.",
-  reads: ["summary", "return"],
+  reads: { summary: ANY, return: ANY },
   on: MEMBERS,
-  suits: ({ name }, family) => family.rivalsIn(name).length > 0,
+  suits: ({ rivals }) => rivals.length > 0,
   find(passage, subject) {
     const { declaration, family } = subject;
     // What `addX` returns may well be about the opposite, but a getter's result is its name.
     const isAboutName = passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name);
-    if (!isAboutName || !mayHaveRival(passage, declaration.name, family)) return undefined;
+    if (!isAboutName || !hasAny(passage, subject.rivals)) return undefined;
     return contradiction(passage, declaration.name, () => {
       const twins = new Set<Declaration>(twinsOf(passage, subject).map((it) => it.declaration));
       return family.type.members
@@ -75,9 +73,9 @@ export const opposite: Signal = {
 /** In `removeListener`: "the listener to add". */
 function oppositePurpose(passage: Passage, subject: Subject) {
   const { name } = subject.declaration;
-  if (!passage.group.otherName || subject.family.rivalsIn(name).length === 0) return undefined;
+  if (!passage.group?.otherName || subject.rivals.length === 0) return undefined;
   const verb = /^[a-z]+/.exec(name)?.[0] ?? "";
-  if (!rivalsOf(verb).some((it) => passage.key.includes(it.slice(0, -1)))) return undefined;
+  if (!rivalsOf(verb).some((it) => passage.sentence.includes(it.slice(0, -1)))) return undefined;
   const rest = nameWords(name).slice(1);
   const token = passage.tokens.find(
     (it, at, all) =>
@@ -96,16 +94,18 @@ function oppositePurpose(passage: Passage, subject: Subject) {
 export const oppositeParameter: Signal = {
   name: "oppositeParameter",
   description: "`@param` has the opposite of a word in its or its method's name, and the opposite exists.",
-  reads: ["param"],
+  reads: { param: ANY },
   on: CALLABLES,
   find(passage, subject) {
     const { declaration } = subject;
     if (!isMethod(declaration)) return undefined;
-    if (!mayHaveRival(passage, passage.argument, subject.family)) return oppositePurpose(passage, subject);
+    const hasOthers = declaration.parameters.length > 1 || passage.group?.otherArgument === true;
+    if (!hasOthers || !hasAny(passage, subject.family.rivalsIn(passage.argument)))
+      return oppositePurpose(passage, subject);
     const others = () => [
       ...declaration.parameters,
       ...twinsOf(passage, subject).flatMap(({ declaration: twin, passages }) =>
-        passages.filter((it) => it.key === passage.key).map((it) => ({ name: it.argument, twin })),
+        passages.filter((it) => it.equals(passage)).map((it) => ({ name: it.argument, twin })),
       ),
     ];
     return contradiction(passage, passage.argument, others) ?? oppositePurpose(passage, subject);
@@ -117,7 +117,7 @@ const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seven
 export const ordinal: Signal = {
   name: "ordinal",
   description: 'Two numbered parameters share a text such as "the second value".',
-  reads: ["param"],
+  reads: { param: ANY },
   on: CALLABLES,
   needs: "otherArgument",
   find(passage, { passages }) {
@@ -126,7 +126,7 @@ export const ordinal: Signal = {
     if (!token) return undefined;
     const fitting = `${stem ?? ""}${ORDINALS.indexOf(token.lower) + 1}`;
     const isPasted = passages.some(
-      (it) => it !== passage && it.argument.replace(">", "") === fitting && it.key === passage.key,
+      (it) => it !== passage && it.argument.replace(">", "") === fitting && it.equals(passage),
     );
     const rightWord = ORDINALS[Number(digit) - 1];
     return isPasted

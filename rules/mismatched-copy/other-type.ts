@@ -77,9 +77,9 @@ export const isTelling = (declared: string): boolean =>
   declared.length > 1 && !declared.endsWith("]") && !CARRIERS.has(declared) && declared !== "void";
 
 /** A quick test that rules most passages out before they are split. */
-export function mayNameOtherType({ key }: Passage, declared: string): boolean {
-  if (!isTelling(declared) || hasName(key, declared)) return false;
-  return (PRIMITIVES.has(declared.toLowerCase()) ? PRIMITIVE_WORD : TYPE_WORD).test(key.slice(2));
+export function mayNameOtherType({ sentence }: Passage, declared: string): boolean {
+  if (!isTelling(declared) || hasName(sentence, declared)) return false;
+  return (PRIMITIVES.has(declared.toLowerCase()) ? PRIMITIVE_WORD : TYPE_WORD).test(sentence);
 }
 
 const EITHER_CASE = [...PRIMITIVES.keys()].map((it) => `[${it.charAt(0)}${it.charAt(0).toUpperCase()}]${it.slice(1)}`);
@@ -87,5 +87,7 @@ const A_PRIMITIVE = String.raw`(?:${EITHER_CASE.join("|")})\b`;
 const FILLER = String.raw`(?:[Aa]n?|[Tt]he|[Nn]ew|[a-z]{4,}ed)\b`;
 
 /** Patterns for cues. */
-export const A_TYPE_ANYWHERE = String.raw`(?:[a-z] |@\w+ |>)(?<!^. )[A-Z]\w|^. [A-Z](?:[a-z]+)?[A-Z]|\b${A_PRIMITIVE}`;
+export const A_TYPE_ANYWHERE = new RegExp(
+  String.raw`(?:[a-z] |@\w+ |>)[A-Z]\w|^[A-Z](?:[a-z]+)?[A-Z]|\b${A_PRIMITIVE}`,
+);
 export const A_TYPE_NEXT = String.raw`${MARKUP}(?:${FILLER}${MARKUP}){0,8}(?!${FILLER})(?:[A-Z]|[a-z]+\.\w|${A_PRIMITIVE})`;

@@ -48,9 +48,8 @@ function selfDescriptionIn(passage: Passage, type: Type): Token | undefined {
 export const ownClass: Signal = {
   name: "ownClass",
   description: "A constructor, builder or class names another class as itself.",
-  reads: ["summary"],
+  reads: { summary: /[a-z\d][A-Z]|[A-Z]{2}[a-z]/ },
   on: ["constructor", ...TYPES],
-  cue: /[a-z\d][A-Z]|[A-Z]{2}[a-z]/,
   find(passage, { declaration, family }) {
     const outer = declaration.parent && isType(declaration.parent) ? declaration.parent : undefined;
     if (declaration.kind === "constructor") {

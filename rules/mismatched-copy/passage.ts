@@ -1,7 +1,16 @@
-import { type Declaration, type DocComment, type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
-import type { Subject } from "./signal.js";
+import { type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
+import type { Subject } from "./subject.js";
 
 export type Kind = "summary" | "param" | "return" | "throws" | "see" | "deprecated";
+
+export const byKind = <T>(valueOf: (kind: Kind) => T): Record<Kind, T> => ({
+  summary: valueOf("summary"),
+  param: valueOf("param"),
+  return: valueOf("return"),
+  throws: valueOf("throws"),
+  see: valueOf("see"),
+  deprecated: valueOf("deprecated"),
+});
 
 /** A word or a punctuation mark. A piece of code or a link is one token. */
 export interface Token extends Range {
@@ -14,75 +23,79 @@ export interface Token extends Range {
 const MOST_TOKENS = 60;
 const SENTENCE_END = /\.(?:\s|$)|<p>/;
 const WRAPPING = /\s[\s*/]+|[\t\r\n]/g;
-const LONGEST_KEY = 500;
+const END_OR_WRAPPING = new RegExp(`${SENTENCE_END.source}|${WRAPPING.source}`);
+const LONGEST_SENTENCE = 500;
 const WORD_OR_MARK = /[\w$]+(?:[.#][A-Za-z_$][\w$]*)*|\S/g;
 
-/** For cues: what may stand between two tokens of a key. */
+/** For cues: what may stand between two tokens of a sentence. */
 export const MARKUP = String.raw`(?:[ \`[*_}]|\{@\w+ |<[^<>]*>)*`;
 
-/** The passages of one type that have one key. */
+/** The passages of one type that are of one kind and have one sentence, if there are several. */
 export interface Group {
   /** The member of each. */
   holders: Subject[];
-  /** That of the first. */
-  argument: string;
-  twin: boolean;
+  /** Whether the members' names differ. */
   otherName: boolean;
+  /** Whether the tags' parameters or exceptions do. */
   otherArgument: boolean;
 }
 
-export const groupOf = (holders: Subject[], argument: string): Group => ({
-  holders,
-  argument,
-  twin: false,
-  otherName: false,
-  otherArgument: false,
-});
-const ALONE = groupOf([], "");
+function sentenceOf(written: string): string {
+  // Most stand on one line.
+  const stop = written.search(END_OR_WRAPPING);
+  if (stop < 0) return written.slice(0, LONGEST_SENTENCE);
+  if (written[stop] === ".") return written.slice(0, stop);
+  const end = written.search(SENTENCE_END);
+  return written.slice(0, end < 0 ? LONGEST_SENTENCE : end).replace(WRAPPING, " ");
+}
 
 /** The summary of a comment, or the text of one tag. */
 export class Passage {
   /** As it stands in the file, for a quick test before it is split. */
   readonly written: string;
-  /** Its kind and first sentence, however that is wrapped. */
-  readonly key: string;
+  /** Its first sentence on one line. */
+  readonly sentence: string;
   /** Set when its type is read. */
-  group = ALONE;
+  group?: Group;
   /** The others of its group, if they count as twins. */
   twins?: Subject[];
   private knownTokens?: Token[];
   private knownLower?: string;
+  private knownOpening?: string;
 
   constructor(
+    readonly subject: Subject,
     readonly kind: Kind,
     /** The parameter or exception. */
     readonly argument: string,
     /** For a summary, the whole description. */
     readonly nodes: DocNode[],
-    private readonly source: string,
   ) {
-    this.written = source.slice(nodes[0]?.start, nodes[nodes.length - 1]?.end);
-    const end = this.written.search(SENTENCE_END);
-    this.key = `${kind.charAt(0)} ${this.written.slice(0, end < 0 ? LONGEST_KEY : end).replace(WRAPPING, " ")}`;
+    this.written = subject.declaration.unit.text.slice(nodes[0]?.start, nodes[nodes.length - 1]?.end);
+    this.sentence = sentenceOf(this.written);
   }
 
   get label(): string {
     return this.kind === "summary" ? "Summary" : `\`@${`${this.kind} ${this.argument}`.trim()}\``;
   }
 
-  /** The key in lower case. */
+  /** The sentence in lower case. */
   get lower(): string {
-    return (this.knownLower ??= this.key.toLowerCase());
+    return (this.knownLower ??= this.sentence.toLowerCase());
   }
 
   /** Those of the first sentence. */
   get tokens(): Token[] {
-    return (this.knownTokens ??= tokensOf(firstSentence(this.nodes).nodes, this.source));
+    return (this.knownTokens ??= tokensOf(firstSentence(this.nodes).nodes, this.subject.declaration.unit.text));
   }
 
   /** The words of the first sentence in lower case, each after one space. */
   get opening(): string {
-    return this.tokens.map((it) => it.lower).join(" ");
+    return (this.knownOpening ??= this.tokens.map((it) => it.lower).join(" "));
+  }
+
+  equals({ kind, sentence }: Passage): boolean {
+    return kind === this.kind && sentence === this.sentence;
   }
 }
 
@@ -106,23 +119,4 @@ export function tokensOf(nodes: DocNode[], source: string, most = MOST_TOKENS): 
     }
   }
   return tokens;
-}
-
-const isInherited = ({ key }: Passage) => key.includes("{@inheritDoc");
-
-export function passagesOf({ description, tags }: DocComment, source: string): Passage[] {
-  const passages = description.nodes.length > 0 ? [new Passage("summary", "", description.nodes, source)] : [];
-  for (const { name, argument, argumentRange, nodes } of tags) {
-    const kind = name === "exception" ? "throws" : name;
-    if (nodes.length > 0 && (kind === "param" || kind === "return" || kind === "throws" || kind === "deprecated"))
-      passages.push(new Passage(kind, argument, nodes, source));
-    else if (kind === "see" && argument.includes("#"))
-      passages.push(new Passage(kind, "", [{ kind: "tag", name, argument, children: [], ...argumentRange }], source));
-  }
-  return passages.some(isInherited) ? passages.filter((it) => !isInherited(it)) : passages;
-}
-
-/** Whether a declaration elsewhere opens a passage with the same sentence. */
-export function hasPassage({ doc, unit }: Declaration, { key }: Passage): boolean {
-  return doc !== undefined && passagesOf(doc, unit.text).some((it) => it.key === key);
 }

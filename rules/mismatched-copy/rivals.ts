@@ -1,4 +1,5 @@
 // Words that rule each other out.
+import { nameWords } from "../../src/rule/api.js";
 
 const GROUPS = (
   "min/max minimum/maximum first/last start/end start/stop begin/end left/right top/bottom width/height lower/upper " +
@@ -48,13 +49,18 @@ const SYNONYMS = new Map(
 );
 
 const NONE: readonly string[] = [];
+const ONE_WORD = /^[a-z]+$/;
 
+const hasRivals = (word: string) => RIVALS.has(word);
 export const rivalsOf = (word: string): readonly string[] => RIVALS.get(word) ?? NONE;
-export function rivalsIn(words: readonly string[]): readonly string[] {
-  let all = NONE;
-  for (const word of words) if (RIVALS.has(word)) all = all.concat(rivalsOf(word));
-  return all;
+
+/** The opposites of the words of a name. */
+export function rivalsIn(name: string): readonly string[] {
+  if (ONE_WORD.test(name)) return rivalsOf(name);
+  const words = nameWords(name);
+  return words.some(hasRivals) ? words.flatMap(rivalsOf) : NONE;
 }
+
 export const areRivals = (a: string, b: string): boolean => rivalsOf(a).includes(b);
 
 /** A word, and those that say the same. */

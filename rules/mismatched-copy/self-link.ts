@@ -1,10 +1,10 @@
 import { type Declaration, isMethod, isType, resolveReference } from "../../src/rule/api.js";
-import { MEMBERS, type Signal } from "./signal.js";
+import { ANY, MEMBERS, type Signal } from "./signal.js";
 
 /** After these words, a link sends the reader elsewhere. */
 const REFERRAL = "see|use|same as|like|version of|equivalent to|similar to|alias for|replaced by|in favou?r of";
 const SENDS_AWAY = new RegExp(String.raw`\b(?:${REFERRAL})$`);
-const MAY_SEND_AWAY = new RegExp(String.raw`\b(?:${REFERRAL}) ?[{<[\`]`, "i");
+const MAY_SEND_AWAY = new RegExp(String.raw`[{<[\`](?<=\b(?:${REFERRAL}) ?.)`, "i");
 
 /** Javadoc lets a type that it does not know match any other, so the names must be the same too. */
 function listsParametersOf(reference: string, member: Declaration): boolean {
@@ -32,12 +32,11 @@ function meansItself(text: string, member: Declaration): boolean {
 export const selfLink: Signal = {
   name: "selfLink",
   description: '`@see`, or a link after words such as "use" or "same as", leads to the member itself.',
-  reads: ["summary", "see", "deprecated"],
+  reads: { summary: MAY_SEND_AWAY, see: ANY, deprecated: MAY_SEND_AWAY },
   on: MEMBERS,
   find(passage, { declaration: member }) {
-    if (!passage.key.includes(`#${member.name}`)) return undefined;
-    if (passage.kind === "see" ? !meansItself(passage.written, member) : !MAY_SEND_AWAY.test(passage.key))
-      return undefined;
+    if (!passage.sentence.includes(`#${member.name}`)) return undefined;
+    if (passage.kind === "see" && !meansItself(passage.written, member)) return undefined;
     const isReferral = (at: number) =>
       passage.kind === "see" ||
       SENDS_AWAY.test(

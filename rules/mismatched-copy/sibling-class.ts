@@ -1,8 +1,8 @@
 import { namesakesOf, nameWords } from "../../src/rule/api.js";
 import { COMMON, hintsAt, isFormOf, LINKING, mayBeRelated } from "./evidence.js";
-import { hasPassage } from "./passage.js";
 import { areRivals } from "./rivals.js";
-import { TYPES, type Signal } from "./signal.js";
+import { ANY, TYPES, type Signal } from "./signal.js";
+import { hasPassage } from "./subject.js";
 
 /** Later words are often asides. */
 const SUBJECT_TOKENS = 12;
@@ -10,7 +10,7 @@ const SUBJECT_TOKENS = 12;
 export const siblingClass: Signal = {
   name: "siblingClass",
   description: "A class has the summary of one with almost the same name, and the word by which that name differs.",
-  reads: ["summary"],
+  reads: { summary: ANY },
   on: TYPES,
   find(passage, { declaration, family }) {
     const { type } = family;

@@ -3,7 +3,8 @@ import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api
 import { claimOf, COMMON, hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
-import { CALLABLES, type Signal, type Subject } from "./signal.js";
+import { ANY, CALLABLES, type Signal } from "./signal.js";
+import type { Subject } from "./subject.js";
 
 /** A summary names its subject early. Later words are often asides. */
 const SUBJECT_TOKENS = 14;
@@ -111,14 +112,13 @@ const qualifiesResult = (token: Token, { tokens }: Passage, member: Declaration)
 export const siblingText: Signal = {
   name: "siblingText",
   description: "The summary or `@return` equals a sibling's, and has the words by which the sibling's name differs.",
-  reads: ["summary", "return"],
+  reads: { summary: ANY, return: ANY },
   on: ["method", "field"],
   needs: "otherName",
   find(passage, subject) {
-    const { declaration: member } = subject;
+    const { declaration: member, family } = subject;
     if (member.kind !== "method" && member.kind !== "field") return undefined;
     const text = passage.lower;
-    const { family } = subject;
     const own = family.wordsOf(member.name);
     // Each way below needs a word in the text that only the twin's name has.
     const isTelltale = (word: string) => !own.includes(word) && !IDLE.has(word) && text.includes(word.slice(0, 4));
@@ -148,7 +148,7 @@ export const siblingText: Signal = {
 
 function fromOtherMethod(passage: Passage, subject: Subject) {
   for (const { declaration: twin, passages } of twinsOf(passage, subject)) {
-    const other = passages.find((it) => it.key === passage.key)?.argument ?? "";
+    const other = passages.find((it) => it.equals(passage))?.argument ?? "";
     const token = other === passage.argument ? undefined : telltale(passage.argument, other, passage);
     const isIn = ({ name }: Declaration) => nameWords(name).some((it) => isFormOf(token?.lower ?? "", it));
     if (token && isIn(twin) && !isIn(subject.declaration))
@@ -159,7 +159,7 @@ function fromOtherMethod(passage: Passage, subject: Subject) {
 
 /** Interchangeable parameters rightly share a text, but then it names neither of them. */
 function fromSameMethod(passage: Passage, { passages }: Subject) {
-  const other = passages.find((it) => it !== passage && it.key === passage.key && it.argument !== passage.argument);
+  const other = passages.find((it) => it !== passage && it.equals(passage) && it.argument !== passage.argument);
   if (!other || passage.argument.startsWith("<")) return undefined;
   const [own, its] = [nameWords(passage.argument), nameWords(other.argument)];
   const [owns, others] = [own.filter((it) => !its.includes(it)), its.filter((it) => !own.includes(it))];
@@ -176,7 +176,7 @@ function fromSameMethod(passage: Passage, { passages }: Subject) {
 export const siblingParameter: Signal = {
   name: "siblingParameter",
   description: "`@param` has the text of another parameter, with the words of that one's name and not its own.",
-  reads: ["param"],
+  reads: { param: ANY },
   on: CALLABLES,
   needs: "otherArgument",
   find: (passage, subject) => fromSameMethod(passage, subject) ?? fromOtherMethod(passage, subject),

@@ -15,17 +15,17 @@ function differingTypes(own: Method, other: Method, passage: Passage): [string, 
   return [...ofParameters, ...ofResult].filter(([a, b]) => a !== b && a !== "void");
 }
 
-function isNamedInPlaceOf(type: string, own: string | undefined, key: string): boolean {
+function isNamedInPlaceOf(type: string, own: string | undefined, sentence: string): boolean {
   if (type === own) return false;
   const bracket = type.indexOf("[");
   const element = bracket < 0 ? type : type.slice(0, bracket);
-  return own?.startsWith(`${element}[`) !== true && hasName(key, element.slice(element.lastIndexOf(".") + 1));
+  return own?.startsWith(`${element}[`) !== true && hasName(sentence, element.slice(element.lastIndexOf(".") + 1));
 }
 
 /** A quick test: the text has a type that the twin has in another place than the method. */
-const namesTypeOf = (twin: Method, method: Method, { key }: Passage) =>
-  isNamedInPlaceOf(twin.result, method.result, key) ||
-  twin.parameters.some((it, at) => isNamedInPlaceOf(it.type, method.parameters[at]?.type, key));
+const namesTypeOf = (twin: Method, method: Method, { sentence }: Passage) =>
+  isNamedInPlaceOf(twin.result, method.result, sentence) ||
+  twin.parameters.some((it, at) => isNamedInPlaceOf(it.type, method.parameters[at]?.type, sentence));
 
 const namesAValue = (tokens: Token[], at: number) =>
   at > 0 &&
@@ -35,10 +35,9 @@ const namesAValue = (tokens: Token[], at: number) =>
 export const twinType: Signal = {
   name: "twinType",
   description: "A text equals a sibling's, and names the type that the sibling takes or returns in place of its own.",
-  reads: ["summary", "param", "return"],
+  reads: { summary: A_TYPE_ANYWHERE, param: A_TYPE_ANYWHERE, return: A_TYPE_ANYWHERE },
   on: ["method"],
   needs: "twin",
-  cue: new RegExp(A_TYPE_ANYWHERE),
   find(passage, subject) {
     const { declaration: method } = subject;
     if (method.kind !== "method") return undefined;
@@ -47,7 +46,7 @@ export const twinType: Signal = {
         ? differingTypes(method, twin, passage)
         : []) {
         const name = lastName(other).replaceAll("[]", "");
-        if (!passage.key.includes(name)) continue;
+        if (!passage.sentence.includes(name)) continue;
         const element = other.endsWith("[]") ? own.replaceAll("[]", "") : own;
         const token = passage.tokens.find((it, at, all) => it.text === name && namesAValue(all, at));
         if (!token || !isOtherType(token, element, passage, method, () => true)) continue;

@@ -6,6 +6,7 @@ import { MARKUP, type Passage, type Token } from "./passage.js";
 import { CALLABLES, type Signal } from "./signal.js";
 
 const FILLER = words("a an the new");
+const AS_A_TYPE = `(?:.* as(?= an? ))?${A_TYPE_NEXT}`;
 
 /** With its modifiers and type arguments. */
 const resultOf = ({ unit, place, nameRange }: Method) => unit.text.slice(place?.range.start, nameRange.start);
@@ -43,10 +44,12 @@ function resultNamedBy(passage: Passage, method: Method): Token | undefined {
 export const resultType: Signal = {
   name: "resultType",
   description: "The summary or `@return` names a type that the result is not.",
-  reads: ["summary", "return"],
+  reads: {
+    summary: new RegExp(`^${MARKUP}(?:[Rr]eturn|[Gg]et|[Cc]reate)s?${AS_A_TYPE}`),
+    return: new RegExp(`^${AS_A_TYPE}`),
+  },
   on: ["method"],
-  suits: (method) => isMethod(method) && isTelling(method.result),
-  cue: new RegExp(String.raw`^(?:r|s${MARKUP}(?:[Rr]eturn|[Gg]et|[Cc]reate)s?)(?:.* as(?= an? ))?${A_TYPE_NEXT}`),
+  suits: ({ declaration: method }) => isMethod(method) && isTelling(method.result),
   find(passage, subject) {
     const { declaration: method } = subject;
     if (method.kind !== "method") return undefined;
@@ -67,10 +70,9 @@ export const resultType: Signal = {
 export const booleanResult: Signal = {
   name: "booleanResult",
   description: 'The summary or `@return` says "true if" of a result that is no boolean.',
-  reads: ["summary", "return"],
+  reads: { summary: /^Returns? (?:\{@\w+ |<\w+>|`)*(?:true|false)/i, return: /^(?:\{@\w+ |<\w+>|`)*(?:true|false)/i },
   on: ["method"],
-  suits: (method) => isMethod(method) && method.result !== "boolean" && method.result !== "void",
-  cue: /^(?:r |s Returns? )(?:\{@\w+ |<\w+>|`)*(?:true|false)/i,
+  suits: ({ declaration: method }) => isMethod(method) && method.result !== "boolean" && method.result !== "void",
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     const [opening, verb] = /^(returns? )?(?:true|false) (?:, )?(?:if|iff|when)\b/.exec(passage.opening) ?? [];
@@ -117,13 +119,16 @@ function flagForNumber({ tokens: [token], opening, argument }: Passage, { parame
 export const parameterType: Signal = {
   name: "parameterType",
   description: "`@param`, or the summary of a setter, names a type that the parameter is not.",
-  reads: ["summary", "param"],
+  reads: {
+    summary: new RegExp(`^${MARKUP}[Ss]ets?${A_TYPE_NEXT}`),
+    param: new RegExp(String.raw`^(?:${MARKUP}true\b|${A_TYPE_NEXT})`),
+  },
   on: CALLABLES,
-  cue: new RegExp(String.raw`^(?:p|s${MARKUP}[Ss]ets?)(?:${MARKUP}true\b|${A_TYPE_NEXT})`),
   find(passage, subject) {
     const { declaration: method } = subject;
     if (!isMethod(method)) return undefined;
-    if (/^p (?:\{@code |<\w+>)?[Tt]rue\b/.test(passage.key)) return flagForNumber(passage, method);
+    if (passage.kind === "param" && /^(?:\{@code |<\w+>)?[Tt]rue\b/.test(passage.sentence))
+      return flagForNumber(passage, method);
     const parameter = parameterNamedBy(passage, method);
     if (!parameter?.token) return undefined;
     const { type, token } = parameter;

@@ -66,5 +66,5 @@ export function once<T>(compute: () => T): () => T {
 /** A function that computes its value only once for each argument. */
 export function onceEach<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
-  return (key) => memo(known, key, () => compute(key));
+  return (key) => known.get(key) ?? memo(known, key, () => compute(key));
 }

@@ -34,8 +34,8 @@ function flawOf(rule: unknown): string | undefined {
   if (![...LEVELS, "warning"].includes(rule.severity as string))
     return flaw(`needs a severity of ${LEVELS.join(", ")}`);
   if (typeof rule.check !== "function") return flaw("has no check function");
-  if (![undefined, "method", "comment", "declaration"].includes(rule.on as string))
-    return flaw('has an "on" other than method, comment or declaration');
+  if (![undefined, "method", "comment", "declaration", "type"].includes(rule.on as string))
+    return flaw('has an "on" other than method, comment, declaration or type');
   return isObject(rule.docs) && typeof rule.docs.summary === "string" ? undefined : flaw("has no docs.summary");
 }
 

@@ -5,7 +5,7 @@ import { pluginFailure } from "../config/plugin-guard.js";
 import type { ActiveRule, RuleSet } from "../config/rule-set.js";
 import type { DocComment } from "../doc/tree.js";
 import type { Codebase } from "../model/docs/codebase.js";
-import type { Declaration, Method } from "../model/types/declarations.js";
+import { type Declaration, isType, type Method } from "../model/types/declarations.js";
 import type { Unit } from "../model/types/unit.js";
 import type { Finding, Revision, Rule } from "../rule/rule.js";
 import type { Role } from "../sourcepath/roles.js";
@@ -147,6 +147,9 @@ export class Linter {
         for (const check of applicable[Number(declaration.kind === "method") + (doc ? 2 : 0)] ?? [])
           check(declaration, doc);
       }
+      // These come last: they read many comments at once, which are parsed by now.
+      for (const { check } of checks.filter(({ on }) => on === "type"))
+        for (const type of unit.declarations.filter(isType)) check((this.current = type), undefined);
     };
     try {
       this.openUnit = unit;

@@ -75,7 +75,7 @@ export { FIRST_VERSION_WITH_MARKDOWN, FIRST_VERSION_WITH_NEW_SEARCH } from "../m
 export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
 export type { Unit } from "../model/types/unit.js";
 export { namesakesOf } from "../model/types/namesakes.js";
-export { groupBy, memo } from "../base/collections.js";
+export { groupBy, memo, onceEach } from "../base/collections.js";
 export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
 export { count, listed, shorten } from "../base/phrases.js";
 export type { Range } from "../text/source-text.js";

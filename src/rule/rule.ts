@@ -1,7 +1,7 @@
 import type { Edit } from "../doc/edits.js";
 import type { DocComment } from "../doc/tree.js";
 import type { Project } from "../model/docs/project.js";
-import type { Declaration, Method } from "../model/types/declarations.js";
+import type { Declaration, Method, Type } from "../model/types/declarations.js";
 import type { Range } from "../text/source-text.js";
 
 export const LEVELS = ["off", "warn", "error"] as const;
@@ -104,6 +104,8 @@ export interface Subjects {
   comment: { declaration: Declaration; doc: DocComment };
   /** Every declaration, with or without a comment. */
   declaration: { declaration: Declaration };
+  /** Every class, interface, enum, record and annotation. */
+  type: { declaration: Type };
 }
 
 export type Subject = keyof Subjects;

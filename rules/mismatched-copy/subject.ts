@@ -1,0 +1,82 @@
+import {
+  type BlockTag,
+  type DocComment,
+  type Field,
+  memo,
+  type Method,
+  nameWords,
+  onceEach,
+  type Type,
+} from "../../src/rule/api.js";
+import { hasName } from "./evidence.js";
+import { Passage } from "./passage.js";
+import { rivalsIn } from "./rivals.js";
+
+/** What the subjects of one type share. */
+export class Family {
+  readonly wordsOf = onceEach(nameWords);
+  readonly rivalsIn = onceEach(rivalsIn);
+  private bareCode?: string;
+  private readonly names = new Map<string, boolean>();
+
+  constructor(readonly type: Type) {}
+
+  hasInCode(name: string): boolean {
+    return memo(this.names, name, () => hasName(this.code, name));
+  }
+
+  /** Without its members' doc comments. */
+  get code(): string {
+    const { unit, place, members } = this.type;
+    if (this.bareCode !== undefined) return this.bareCode;
+    let code = "";
+    let from = place?.range.start ?? 0;
+    for (const member of members) {
+      for (const { start, end } of member.place?.comments ?? []) {
+        if (start > from) code += unit.text.slice(from, start);
+        from = end;
+      }
+    }
+    return (this.bareCode = code + unit.text.slice(from, place?.range.end));
+  }
+}
+
+/** A commented declaration, with the parts of its comment that say what it is. */
+export class Subject {
+  readonly passages: Passage[] = [];
+  /** Fields that are declared together share it. */
+  readonly commentStart: number;
+  private knownRivals?: readonly string[];
+
+  constructor(
+    readonly declaration: Type | Method | Field,
+    { description, tags, start }: DocComment,
+    readonly family: Family,
+  ) {
+    this.commentStart = start;
+    const { passages } = this;
+    if (description.nodes.length > 0) passages.push(new Passage(this, "summary", "", description.nodes));
+    for (let index = 0; index < tags.length; index++) {
+      const { name, argument, argumentRange, nodes } = tags[index] as BlockTag;
+      const kind = name === "exception" ? "throws" : name;
+      if (nodes.length > 0 && (kind === "param" || kind === "return" || kind === "throws" || kind === "deprecated"))
+        passages.push(new Passage(this, kind, argument, nodes));
+      // No signal reads a reference to a member of another name.
+      else if (kind === "see" && argument.includes(declaration.name))
+        passages.push(new Passage(this, kind, "", [{ kind: "tag", name, argument, children: [], ...argumentRange }]));
+    }
+    if (declaration.unit.mentions("@inheritDoc"))
+      this.passages = passages.filter((it) => !it.sentence.includes("{@inheritDoc"));
+  }
+
+  /** The opposites of the words of its name. */
+  get rivals(): readonly string[] {
+    return (this.knownRivals ??= this.family.rivalsIn(this.declaration.name));
+  }
+}
+
+/** Whether a declaration elsewhere opens a passage with the same sentence. */
+export function hasPassage(other: Subject["declaration"], passage: Passage): boolean {
+  const { doc } = other;
+  return doc !== undefined && new Subject(other, doc, passage.subject.family).passages.some((it) => it.equals(passage));
+}
