@@ -5,6 +5,11 @@ import { CLI, COPIED, workspace } from "../support/workspace.js";
 
 const WARNING = { "W.java": "/** No end */ public class W {}" };
 
+test("this Node knows the V8 flags that a longer run sets", () => {
+  const files = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`A${at}.java`, `class A${at} {}`]));
+  expect(workspace(files).run([])).toMatchObject({ status: 0, stderr: "" });
+});
+
 describe("exit codes", () => {
   test.each([
     ["an error", COPIED, [], 1],
