@@ -1,5 +1,4 @@
 import { isMethod, type Method } from "../../src/rule/api.js";
-import { codeOf } from "./evidence.js";
 import { NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { CALLABLES, type Signal } from "./signal.js";
@@ -29,7 +28,7 @@ function nullIn(passage: Passage, method: Method): { what: string; type: string;
   }
   const isResult = passage.kind === "return";
   const type = (isResult ? method.result : method.parameters.find((it) => it.name === passage.argument)?.type) ?? "";
-  if (!NUMBERS.has(type) || /^[^{]*\)\s*\[/.test(codeOf(method))) return undefined;
+  if (!NUMBERS.has(type)) return undefined;
   const token = passage.tokens.find((it, at, all) => isNull(it) && isSaidOfValue(all, at));
   return { what: isResult ? "the result" : "the parameter", type, token };
 }

@@ -123,6 +123,9 @@ function absorb(outline: Outline, node: CstNode): boolean {
     (outline.typeParameters ??= []).push(variableOutline(node));
   } else if (name === "result" || name === "unannType") {
     if (outline.kind === "method") outline.result = typeOutline(node);
+  } else if (name === "dims") {
+    // In the old style of `char name()[]`.
+    if (outline.result) outline.result.dims += node.children.LSquare?.length ?? 0;
   } else if (name === "typeIdentifier" || name === "variableDeclaratorId") {
     outline.names.push(indexOf(node));
   } else if (name.endsWith("Modifier") && name !== "requiresModifier") {

@@ -136,3 +136,9 @@ test.each([
 ])("parsing in pieces still refuses %s", (member) =>
   expect(() => readJava(`class A { ${member} }`, "A")).toThrow(/is not expected here/),
 );
+
+test("dimensions after a method's parameters belong to its result", () => {
+  const code = "class A { char a()[] {} int[] b(int c[])[][] throws E {} } @interface N { String v()[] default {}; }";
+  const results = readJava(code, "Main").types.flatMap((type) => type.members.map((it) => it.result));
+  expect(results).toEqual(["char[]", "int[][][]", "String[]"]);
+});
