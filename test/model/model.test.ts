@@ -248,6 +248,10 @@ describe("summaries, as javadoc 25 shows them", () => {
       "{@link java.util.Map#put} and {@link java.util.Map.Entry} and {@linkplain #m() this}.",
       "Map.put(K, V) and Map.Entry and this.",
     ],
+    [
+      "{@link java.util.Map.Entry#getKey()} or {@link java.util.Map#put( Object , Object )}.",
+      "Map.Entry.getKey() or Map.put(Object, Object).",
+    ],
     ['@@a {@index "two words" more} {@value #K}.', "@a two words 7."],
   ])("%s", async (text, summary) => {
     const code = `class A { /** Parent one. Parent two. */ int m() {} } class Z extends A { static final int K = 7; /** ${text} */ int m() {} }`;

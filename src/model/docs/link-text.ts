@@ -12,11 +12,11 @@ export function linkLabel(written: string, context: Declaration, page: Type | un
   const { member, type, name } = target;
   const hasParameters = parseReference(written)?.parameters !== undefined;
   const shown = hasParameters
-    ? written.slice(written.indexOf("#") + 1)
+    ? written.slice(written.indexOf("#") + 1).replace(/(?<=\() | (?=[,)])/g, "")
     : member && isMethod(member)
       ? member.signature
       : name;
-  return type.qualifiedName === page?.qualifiedName || name === type.name ? shown : `${type.name}.${shown}`;
+  return type.qualifiedName === page?.qualifiedName || name === type.name ? shown : `${type.label}.${shown}`;
 }
 
 /** The constant that `{@value}` shows, if it is written as one literal. Otherwise its name. */
