@@ -25,7 +25,7 @@ export class LiveProject {
   private codebase: Codebase;
   /** The last text of each file that parsed. Other files go on seeing it while this one is half typed. */
   private texts = new Map<string, string>();
-  private readonly refusals = new Map<string, FileResult>();
+  private readonly refusals = new Map<string, { text: string; result: FileResult }>();
 
   private constructor(
     private readonly session: Session,
@@ -73,12 +73,13 @@ export class LiveProject {
   }
 
   edit(file: string, text: string): void {
+    if (this.refusals.get(file)?.text === text) return;
     this.refusals.delete(file);
     if (this.texts.get(file) === text) return;
     const texts = new Map(this.texts).set(file, text);
     const codebase = new Codebase(this.codebase.options, this.environment, texts, this.codebase);
     if ("error" in codebase.loader.load(file)) {
-      this.refusals.set(file, new Linter(codebase, this.rules).result(file));
+      this.refusals.set(file, { text, result: new Linter(codebase, this.rules).result(file) });
       return;
     }
     [this.texts, this.codebase] = [texts, codebase];
@@ -90,7 +91,7 @@ export class LiveProject {
     const refusal = this.refusals.get(file);
     if (!refusal && this.ledger.lacking([file]).length > 0)
       this.ledger.absorb(new Linter(this.codebase, this.rules).findingsOf([file]));
-    return refusal ? [refusal] : this.ledger.resultsOf([file]);
+    return refusal ? [refusal.result] : this.ledger.resultsOf([file]);
   }
 
   /** What the command would report. */
