@@ -1,13 +1,11 @@
-import { count, defineRule, listed, type Loss } from "../src/rule/api.js";
+import { count, defineRule, listedParts, type Loss, withoutPackage } from "../src/rule/api.js";
 
-const withoutPackage = (id: string) => id.replace(/^(?:[a-z_]\w*\.)+(?=[A-Z])/, "").replace("#", ".");
 const partName = (part: string) => (part === "description" ? "the description" : `\`@${part}\``);
 
 function describe({ parts, elsewhere }: Loss): string {
   const [first, ...others] = new Set(parts.map((it) => it.declaration));
-  const names = [...new Set(parts.map((it) => partName(it.part)))];
-  const what = names.length > 2 ? `${names[0] ?? ""} and ${names.length - 1} tags` : listed(names);
-  const where = `\`${withoutPackage(first ?? "")}\`${others.length > 0 ? ` and ${count(others.length, "other")}` : ""}`;
+  const what = listedParts([...new Set(parts.map((it) => partName(it.part)))]);
+  const where = `\`${withoutPackage(first ?? "").replace("#", ".")}\`${others.length > 0 ? ` and ${count(others.length, "other")}` : ""}`;
   const edit = elsewhere === undefined ? "This edit" : `The edit of \`${elsewhere.split(/[\\/]/).at(-1) ?? ""}\``;
   return `${edit} leaves ${what} blank on ${where}.`;
 }

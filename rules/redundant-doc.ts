@@ -7,7 +7,7 @@ import {
   inheritInstead,
   isBlank,
   isTag,
-  listed,
+  listedParts,
   type Method,
   rangeOfCopy,
   rendersAlike,
@@ -28,8 +28,7 @@ function caveatOf(method: Method, copy: Copy): string | undefined {
 }
 
 function partsIn(copies: Copy[], method: Method): string {
-  const names = copies.map((copy) => (copy.opening ? "the opening" : describePart(copy.key, method)));
-  return names.length <= 2 ? listed(names) : `${names[0] ?? ""} and ${names.length - 1} tags`;
+  return listedParts(copies.map((copy) => (copy.opening ? "the opening" : describePart(copy.key, method))));
 }
 
 export default defineRule({

@@ -10,6 +10,14 @@ export function listed(items: readonly string[]): string {
   return items.length < 2 ? items.join("") : `${items.slice(0, -1).join(", ")} and ${items.at(-1) ?? ""}`;
 }
 
+/** The parts of a comment, of which all but the first are tags: "the description and 3 tags". */
+export function listedParts(names: readonly string[]): string {
+  return names.length <= 2 ? listed(names) : `${names[0] ?? ""} and ${names.length - 1} tags`;
+}
+
+/** Of a declaration's id. */
+export const withoutPackage = (id: string): string => id.replace(/^(?:[a-z_]\w*\.)+(?=[A-Z])/, "");
+
 /** One line of at most `limit` characters, with the middle cut out of longer text. */
 export function shorten(text: string, limit = 60): string {
   const line = text.replace(/\s+/g, " ").trim();

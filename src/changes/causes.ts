@@ -81,13 +81,14 @@ export class Causes {
     const authors = collect(origins);
     const chain = collect(({ declaration: it }) => (isMethod(it) ? [...it.overridden] : []));
     const types = collect(({ page, declaration }) => [page, ...aboveOf(declaration), ...ancestorsOf(page)]);
-    const cited = collect((side) => origins(side).flatMap((it) => this.citedBy(it)));
+    const cited = () => collect((side) => origins(side).flatMap((it) => this.citedBy(it)));
     const isOnBothPages = before !== undefined && after !== undefined;
     return (
       (isOnBothPages ? firstOf([...own, ...authors, ...chain], (it) => this.commentEdit(it, key)) : undefined) ??
-      firstOf(isOnBothPages ? [...authors, ...own, ...types, ...chain, ...cited] : [...own, ...types], (it) =>
+      firstOf(isOnBothPages ? [...authors, ...own, ...types, ...chain] : [...own, ...types], (it) =>
         this.headerEdit(it),
       ) ??
+      (isOnBothPages ? firstOf(cited(), (it) => this.headerEdit(it)) : undefined) ??
       this.fileEdit(sides[0] as Side, [...own, ...authors, ...types])
     );
   }

@@ -10,11 +10,6 @@ export function memberKey(member: Declaration): string {
   return `${member.name}(${erasedParameters(member).map(simpleErasure).join()})`;
 }
 
-export function declarationsIn(codebase: Codebase, file: string): Declaration[] {
-  const unit = codebase.open(file);
-  return "error" in unit ? [] : unit.declarations;
-}
-
 /** Finds in one revision what a declaration of the other is. */
 export class Counterparts {
   private readonly byFile = new Map<string, Map<string, Declaration[]>>();
@@ -29,14 +24,14 @@ export class Counterparts {
   ) {}
 
   private inFile(file: string, id: string): Declaration | undefined {
-    return memo(this.byFile, file, () => groupBy(declarationsIn(this.codebase, file), (it) => it.id)).get(id)?.[0];
+    return memo(this.byFile, file, () => groupBy(this.codebase.declarationsIn(file), (it) => it.id)).get(id)?.[0];
   }
 
   /** Modules may each have a type of one name, so one that was in its file all along has not moved there. */
   private moved(id: string): Type | undefined {
-    const isNewHere = (type: Type) => !declarationsIn(this.other, type.unit.path).some((it) => it.id === type.id);
+    const isNewHere = (type: Type) => !this.other.declarationsIn(type.unit.path).some((it) => it.id === type.id);
     this.movedTypes ??= groupBy(
-      this.arrivals.flatMap((it) => declarationsIn(this.codebase, it).filter(isType)),
+      this.arrivals.flatMap((it) => this.codebase.declarationsIn(it).filter(isType)),
       (it) => it.id,
     );
     return this.movedTypes.get(id)?.find(isNewHere);

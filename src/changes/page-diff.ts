@@ -5,9 +5,9 @@ import { declaredExceptionKeys, isThrowsKey, signatureKeys } from "../model/docs
 import { type Declaration, isMethod, isType, type Member } from "../model/types/declarations.js";
 import { typeNamesIn } from "../sourcepath/source-folder.js";
 import { type Cause, Causes, type Side } from "./causes.js";
-import { declarationsIn, memberKey, type Pairing, pairingOf } from "./counterparts.js";
+import { memberKey, type Pairing, pairingOf } from "./counterparts.js";
 import type { Models, Revisions } from "./revisions.js";
-import { membersOn, type ShownPart, shownParts } from "./shown-parts.js";
+import { membersOn, type ShownPart, shownParts, parameterNamesOf } from "./shown-parts.js";
 
 /** One part of a published page whose text differs between two revisions. */
 export interface PageChange {
@@ -49,10 +49,7 @@ function hasPlaceFor({ key, name }: ShownPart, declaration: Declaration | undefi
   if (!declaration || key === "description") return declaration !== undefined;
   if (isMethod(declaration))
     return (isThrowsKey(key) ? declaredExceptionKeys(declaration) : signatureKeys(declaration)).includes(key);
-  const names = isType(declaration)
-    ? [...declaration.typeParameters.map((it) => `<${it.name}>`), ...declaration.components.map((it) => it.name)]
-    : [];
-  return names.includes(name.slice("param ".length));
+  return isType(declaration) && parameterNamesOf(declaration).includes(name.slice("param ".length));
 }
 
 /** Compares the pages of some files in one pair of models. */
@@ -74,7 +71,7 @@ class Comparer {
   compare(file: string): void {
     const { then, now } = this.models;
     const pagesIn = (model: Codebase) =>
-      model.disk.exists(file) && model.roles.hasPages(file) ? declarationsIn(model, file).filter(isPage) : [];
+      model.disk.exists(file) && model.roles.hasPages(file) ? model.declarationsIn(file).filter(isPage) : [];
     const published = (it: Declaration | undefined) => (it && isPage(it) ? it : undefined);
     for (const page of pagesIn(now)) this.comparePage(published(this.pairing.earlier.of(page)), page);
     for (const page of pagesIn(then)) if (!published(this.pairing.later.of(page))) this.comparePage(page, undefined);

@@ -4,7 +4,6 @@ import { UsageError } from "../base/errors.js";
 import { EarlierDisk } from "../io/earlier-disk.js";
 import { changesSince, type OldContents } from "../io/git-changes.js";
 import { Codebase, type CodebaseOptions, type Environment } from "../model/docs/codebase.js";
-import { DEFAULT_JAVADOC } from "../build/javadoc-run.js";
 import { SubtypeIndex } from "../model/types/subtypes.js";
 import { stateOf } from "../sourcepath/facts.js";
 import { SourceFolder } from "../sourcepath/source-folder.js";
@@ -60,8 +59,7 @@ export class Revisions {
     this.changed = new Set(all.filter((it) => it.endsWith(".java")));
     this.buildFiles = all.filter((it) => BUILD_FILE.test(it));
     const now = new Codebase(options, environment);
-    const buildOptions = { ...options, javadocVersion: options.choices.javadocVersion?.value ?? DEFAULT_JAVADOC };
-    this.contents = withComparableParents(contents, environment.disk, buildOptions, environment.notify);
+    this.contents = withComparableParents(contents, environment.disk, now.builds.options, environment.notify);
     const packages = new Map([...environment.packages].filter(([file]) => !this.changed.has(file)));
     const disk = new EarlierDisk(this.contents);
     this.earlierEnvironment = {

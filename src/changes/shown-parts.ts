@@ -73,10 +73,7 @@ export function shownParts(declaration: Declaration, page: Declaration): Map<str
       add(name, name, key, part);
     }
   } else if (isType(declaration)) {
-    const names = [
-      ...declaration.typeParameters.map((it) => `<${it.name}>`),
-      ...declaration.components.map((it) => it.name),
-    ];
+    const names = parameterNamesOf(declaration);
     for (const tag of declaration.doc?.tags ?? [])
       if (tag.name === "param" && names.includes(tag.argument))
         add(`param ${names.indexOf(tag.argument)}`, `param ${tag.argument}`, "tag param", partOf(tag, declaration));
@@ -107,3 +104,9 @@ export function membersOn(type: Type): Member[] {
     ...copiedMembers(type),
   ];
 }
+
+/** As `@param` names them. */
+export const parameterNamesOf = ({ typeParameters, components }: Type): string[] => [
+  ...typeParameters.map((it) => `<${it.name}>`),
+  ...components.map((it) => it.name),
+];

@@ -1,9 +1,7 @@
-import { stripVTControlCharacters } from "node:util";
 import { UsageError } from "../base/errors.js";
 import { count } from "../base/phrases.js";
 import type { RuleSettings } from "../config/schema.js";
 import { check, type CheckOptions, type CheckResult } from "../engine/check.js";
-import { save } from "../io/save.js";
 import { countsOf, resultOf } from "../lint/results.js";
 import { printable, safeJson } from "../report/escape.js";
 import { type Format, formatResult } from "../report/formats.js";
@@ -12,6 +10,7 @@ import { countsByRule, statistics } from "../report/text/statistics.js";
 import { quietLines } from "../report/text/summary.js";
 import type { Level } from "../rule/rule.js";
 import { type CheckFlags, commonOptions } from "./flags.js";
+import { saveReport } from "./report-file.js";
 import { note, print, progressLine, terminalColumns } from "./terminal.js";
 import { tuneEngine } from "./v8-tuning.js";
 
@@ -71,11 +70,7 @@ function viewOf({ only }: Flags, args: string[]): View {
 
 async function deliver(result: CheckResult, flags: Flags, view: View): Promise<void> {
   const { format = "pretty", "output-file": outputFile } = flags;
-  if (outputFile !== undefined) {
-    const report = formatResult(result, format, note);
-    const text = format === "pretty" || format === "full" ? stripVTControlCharacters(report) : report;
-    await save("the report to", outputFile, text, { mayOverwrite: true, onInterrupt: note });
-  }
+  if (outputFile !== undefined) await saveReport(outputFile, formatResult(result, format, note), format);
   if (result.patch) {
     // A patch must stay exact for `git apply`, but a terminal must not act on it.
     const lines = () =>

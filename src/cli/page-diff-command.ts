@@ -1,10 +1,9 @@
-import { stripVTControlCharacters } from "node:util";
 import { listed } from "../base/phrases.js";
 import { UsageError } from "../base/errors.js";
 import { pageDiff } from "../engine/page-diff.js";
-import { save } from "../io/save.js";
 import { formatPageDiff, PAGE_DIFF_FORMATS } from "../report/page-diff/formats.js";
 import { type CheckFlags, commonOptions } from "./flags.js";
+import { saveReport } from "./report-file.js";
 import { note, print, terminalColumns } from "./terminal.js";
 
 const NEED_FINDINGS = ["fix", "fix-unsafe", "diff", "update-baseline", "since", "statistics"] as const;
@@ -19,13 +18,7 @@ export async function runPageDiff(revision: string, paths: string[], flags: Chec
   const result = await pageDiff({ ...commonOptions(flags), revision, paths });
   result.notices.forEach(note);
   for (const { file, reason } of result.skipped) note(`Not comparing ${file}, since ${reason}.`);
-  if (outputFile !== undefined) {
-    const report = formatPageDiff(result, format);
-    await save("the report to", outputFile, format === "pretty" ? stripVTControlCharacters(report) : report, {
-      mayOverwrite: true,
-      onInterrupt: note,
-    });
-  }
+  if (outputFile !== undefined) await saveReport(outputFile, formatPageDiff(result, format), format);
   await print(formatPageDiff(result, outputFile === undefined ? format : "pretty", { columns: terminalColumns() }));
   return 0;
 }

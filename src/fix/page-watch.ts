@@ -9,10 +9,7 @@ import { type Declaration, isMethod } from "../model/types/declarations.js";
 import type { Candidate } from "./candidate.js";
 
 /** An anonymous class is read only while it has a comment, so declarations are matched by name and not by position. */
-function declarationsIn(codebase: Codebase, file: string): Map<string, Declaration[]> {
-  const unit = codebase.open(file);
-  return groupBy("error" in unit ? [] : unit.declarations, (it) => it.id);
-}
+const declarationsById = (codebase: Codebase, file: string) => groupBy(codebase.declarationsIn(file), (it) => it.id);
 
 // A type may be loaded once for each source root, so one declaration may have several objects.
 export const placeOf = ({ unit, nameRange }: Declaration): string => `${unit.path} ${nameRange.start}`;
@@ -64,8 +61,8 @@ export class PageWatch {
 
   private pairsIn(file: string): Map<Declaration, Declaration | undefined> {
     return memo(this.counterparts, file, () => {
-      const later = declarationsIn(this.after, file);
-      const pairs = [...declarationsIn(this.before, file)].flatMap(([id, namesakes]) => {
+      const later = declarationsById(this.after, file);
+      const pairs = [...declarationsById(this.before, file)].flatMap(([id, namesakes]) => {
         const others = later.get(id) ?? [];
         return namesakes.flatMap((it, index) =>
           it.isLocal && others.length !== namesakes.length ? [] : [[it, others[index]] as const],

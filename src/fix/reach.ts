@@ -37,10 +37,9 @@ export class Reach {
       type.methods.some((it) => names.has(it.name) && it.overridden.some(({ id }) => ids.has(id))) ||
       (type.inheritDocUses.length > 0 && type.hierarchy.ancestors.some((it) => ids.has(it.type.id)));
     // The fixes may come from the model of an earlier round.
-    const current = [...new Set([...parents].map((it) => it.unit.path))].flatMap((file) => {
-      const unit = codebase.open(file);
-      return "error" in unit ? [] : unit.declarations.filter(isType);
-    });
+    const current = [...new Set([...parents].map((it) => it.unit.path))].flatMap((file) =>
+      codebase.declarationsIn(file).filter(isType),
+    );
     const parentIds = new Set([...parents].map((it) => it.id));
     const tops = current.filter((it) => parentIds.has(it.id));
     for (const type of [...tops, ...this.subtypes().descendantsOf(codebase, tops)])

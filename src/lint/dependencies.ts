@@ -1,5 +1,5 @@
 import path from "node:path";
-import { memo } from "../base/collections.js";
+import { groupBy, memo } from "../base/collections.js";
 import { namesOffered, stateOf } from "../sourcepath/facts.js";
 import type { Loader } from "../sourcepath/loader.js";
 import type { TraceKind } from "../sourcepath/traces.js";
@@ -32,8 +32,7 @@ function plainData<T extends { kind: string; subject: string; inputs?: Iterable<
   nodes: Iterable<T>,
   state: (node: T) => string | null,
 ): DependencyData {
-  const bySubject = new Map<string, T[]>();
-  for (const node of nodes) memo(bySubject, node.subject, () => []).push(node);
+  const bySubject = groupBy(nodes, (it) => it.subject);
   const indexes = new Map([...bySubject.values()].flat().map((node, index) => [node, index]));
   const entryOf = (node: T): Entry => [
     node.kind,

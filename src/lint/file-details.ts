@@ -38,8 +38,7 @@ function textSourceOf(declaration: Declaration): keyof Coverage {
 
 function coverageOf(file: string, codebase: Codebase): Coverage {
   const coverage = { own: 0, inherited: 0, none: 0 };
-  const unit = codebase.open(file);
-  for (const declaration of "error" in unit ? [] : unit.declarations) {
+  for (const declaration of codebase.declarationsIn(file)) {
     // Only package-info.java can document a package.
     const isPackageLine = declaration.kind === "package" && !file.endsWith("package-info.java");
     if (!isPackageLine && declaration.isPublished) coverage[unlessRefused(() => textSourceOf(declaration)) ?? "none"]++;

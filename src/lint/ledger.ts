@@ -52,12 +52,11 @@ export class Ledger {
     const byFile = groupBy(related, (it) => it.place.filePath);
     // A declaration that a finding points to may have moved, though nothing else about it has changed.
     for (const file of files.filter((it) => byFile.has(it))) {
-      const unit = codebase.open(file);
-      const byId = groupBy("error" in unit ? [] : unit.declarations, (it) => it.id);
+      const byId = groupBy(codebase.declarationsIn(file), (it) => it.id);
       for (const { place, id = "", holder } of byFile.get(file) ?? []) {
         const [declaration, ...namesakes] = byId.get(id) ?? [];
-        if (!declaration || !unit.source || namesakes.length > 0) this.results.delete(holder);
-        else Object.assign(place, regionOf(unit.source, declaration.nameRange));
+        if (!declaration?.unit.source || namesakes.length > 0) this.results.delete(holder);
+        else Object.assign(place, regionOf(declaration.unit.source, declaration.nameRange));
       }
     }
   }

@@ -1,4 +1,5 @@
 // The lines of source that go with a finding, read again from the disk when a report is written.
+import { memo } from "../base/collections.js";
 import { unlessRefused } from "../base/errors.js";
 import type { CheckResult } from "../engine/check.js";
 import { Disk } from "../io/disk.js";
@@ -54,9 +55,7 @@ export class Excerpts {
   private read(file: string): Buffer {
     if (!isEntryPath(file) || this.disk.exists(file)) return this.disk.read(file);
     const [archive = "", entry = ""] = file.split("!/");
-    const zip = this.archives.get(archive) ?? new ZipFile(archive, this.disk.stat(archive)?.size ?? 0);
-    this.archives.set(archive, zip);
-    return zip.read(entry);
+    return memo(this.archives, archive, () => new ZipFile(archive, this.disk.stat(archive)?.size ?? 0)).read(entry);
   }
 
   /** @param like a checked file, whose encoding stands in for that of a file which was not checked */

@@ -77,6 +77,6 @@ export type { Unit } from "../model/types/unit.js";
 export { namesakesOf } from "../model/types/namesakes.js";
 export { groupBy, memo, onceEach } from "../base/collections.js";
 export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
-export { count, listed, shorten } from "../base/phrases.js";
+export { count, listed, listedParts, shorten, withoutPackage } from "../base/phrases.js";
 export type { Range } from "../text/source-text.js";
 export { changedWords, nameWords, words } from "../base/words.js";

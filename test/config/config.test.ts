@@ -123,6 +123,15 @@ describe("plugins", () => {
     expect(project.run(["rules"]).stdout).toContain("require-since");
   });
 
+  test("a rule on types is called once for each, nested and local ones too", async () => {
+    const project = withPlugin(
+      `export default { name: "mine", severity: "error", on: "type", docs: { summary: "Mine." },
+        check: ({ declaration, report }) => report({ at: declaration.nameRange, message: declaration.kind }) };`,
+    ).write({ "A.java": "class A { int f; enum B {} void m() { record C() {} } }" });
+    const [{ messages }] = JSON.parse(project.run(["--format", "json", "--only", "mine", "A.java"]).stdout);
+    expect(messages.map((it) => it.message)).toEqual(["class", "enum", "record"]);
+  });
+
   test.each([["1"], ["2"]])("one that throws is named with the file, in %s threads", (threads) => {
     const { status, stderr } = withPlugin(rule('throw new Error("boom");')).run(["--threads", threads]);
     expect(status).toBe(2);

@@ -13,6 +13,7 @@ import { Roles } from "../../sourcepath/roles.js";
 import type { SourceFolder } from "../../sourcepath/source-folder.js";
 import { Traces } from "../../sourcepath/traces.js";
 import { isKnownEncoding } from "../../text/encoding.js";
+import type { Declaration } from "../types/declarations.js";
 import { Scope, type View } from "../types/scope.js";
 import type { Unit } from "../types/unit.js";
 import { Audience } from "./audience.js";
@@ -134,6 +135,12 @@ export class Codebase {
     if ("error" in loaded) return loaded;
     const root = this.layout.rootOf(file);
     return this.scopeOf(root, this.viewOf(root, file)).unitOf(loaded);
+  }
+
+  /** None if the file cannot be used. */
+  declarationsIn(file: string): Declaration[] {
+    const unit = this.open(file);
+    return "error" in unit ? [] : unit.declarations;
   }
 
   /** The view in which a file is checked. */

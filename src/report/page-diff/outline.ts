@@ -1,7 +1,7 @@
 // The changes as people read them: by edit, and with the words that differ picked out.
 import type * as Diff from "diff";
 import { groupBy } from "../../base/collections.js";
-import { count, listed } from "../../base/phrases.js";
+import { count, listed, withoutPackage } from "../../base/phrases.js";
 import { type PageChange, rankOf } from "../../changes/page-diff.js";
 import type { PageDiffResult } from "../../engine/page-diff.js";
 
@@ -64,7 +64,7 @@ export function editsIn({ changes }: PageDiffResult): Edit[] {
         (alike) => ({
           sample: alike[0] as PageChange,
           title: titleOf(alike[0] as PageChange),
-          declarations: alike.map((it) => it.declaration.replace(/^(?:[a-z_]\w*\.)+(?=[A-Z])/, "")),
+          declarations: alike.map((it) => withoutPackage(it.declaration)),
         }),
       ),
     }));
