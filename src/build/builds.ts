@@ -5,6 +5,7 @@ import { conventionalModule, DATA_FOLDER } from "./conventions.js";
 import { type Build, type BuildModule, sourced } from "./description.js";
 import { Gradle } from "./gradle/gradle.js";
 import { Maven } from "./maven/maven.js";
+import type { XmlElement } from "./maven/xml.js";
 
 export interface BuildOptions {
   projectRoot: string;
@@ -12,6 +13,8 @@ export interface BuildOptions {
   anchors: readonly string[];
   /** The JDK to assume where a build depends on it. */
   javadocVersion: number;
+  /** One that may have a cache. */
+  parsePom?: (bytes: Buffer) => XmlElement;
 }
 
 /** What a build tool's reader must answer. */

@@ -234,7 +234,7 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   const { gitRoot, project } = session.settings;
   const rules = await session.loadRuleSet(options);
   const outcome = await new Run(options, session, rules).complete();
-  session.outlines.save();
+  session.saveParsed();
   return {
     ...outcome,
     ...countsOf(outcome.results.flatMap((result) => result.messages)),

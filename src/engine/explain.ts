@@ -47,6 +47,6 @@ export async function explain(options: ExplainOptions = {}): Promise<ExplainResu
         (reason) => finder.errors.push(`${method.unit.path}: ${reason}.`),
       ) ?? [],
   );
-  session.outlines.save();
+  session.saveParsed();
   return { methods, errors: [...new Set(finder.errors)], notices: [...session.notices] };
 }

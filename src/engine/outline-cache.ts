@@ -3,10 +3,9 @@ import path from "node:path";
 import { PACKAGE_ROOT } from "../base/installation.js";
 import { lastAtMost, once } from "../base/collections.js";
 import type { AnyOutline, OutlineStore } from "../java/header-parser.js";
-import { readCacheFile, writeCacheFile } from "./cache-files.js";
+import { LineCache } from "./line-cache.js";
 
-const FILE = "outlines";
-/** Enough for the largest code bases; past it the oldest entries go. */
+/** Enough for the largest code bases. */
 const MOST_ENTRIES = 8000;
 
 /** The build makes these of `data/shapes.txt`, so that most runs need not load the parser. Sorted lines of a shape, a tab and JSON. */
@@ -15,48 +14,30 @@ const shippedLines = once(() => {
   return fs.existsSync(file) ? fs.readFileSync(file, "latin1").split("\n") : [];
 });
 
-function shipped(shape: string): string | undefined {
+function shipped(shape: string): AnyOutline | undefined {
   const [lines, start] = [shippedLines(), `${shape}\t`];
   const line = lines[lastAtMost(lines, start) + 1];
-  return line?.startsWith(start) ? line.slice(start.length) : undefined;
+  return line?.startsWith(start) ? (JSON.parse(line.slice(start.length)) as AnyOutline) : undefined;
 }
 
-/** Parsed declarations by shape, kept between runs. A shape always parses alike, so no entry can go stale. */
-export class OutlineCache implements OutlineStore {
+/** Parsed declarations by shape, kept between runs. */
+export class OutlineCache extends LineCache<AnyOutline> implements OutlineStore {
   private readonly parsed = new Map<string, AnyOutline>();
-  private stored?: Map<string, string>;
-  /** What this run had to parse. */
-  readonly added = new Map<string, AnyOutline>();
 
-  constructor(private readonly isEnabled: boolean) {}
-
-  private get lines(): Map<string, string> {
-    const read = () => (this.isEnabled ? readCacheFile(FILE) : undefined)?.split("\n") ?? [];
-    return (this.stored ??= new Map(read().map((line) => line.split("\t") as [string, string])));
+  constructor(isEnabled: boolean) {
+    super(isEnabled ? "outlines" : undefined, MOST_ENTRIES);
   }
 
-  get(shape: string): AnyOutline | undefined {
+  override get(shape: string): AnyOutline | undefined {
     const known = this.parsed.get(shape);
-    const json = known ? undefined : (shipped(shape) ?? this.lines.get(shape));
-    if (json === undefined) return known;
-    this.parsed.set(shape, JSON.parse(json) as AnyOutline);
-    return this.parsed.get(shape);
+    if (known) return known;
+    const stored = shipped(shape) ?? super.get(shape);
+    if (stored) this.parsed.set(shape, stored);
+    return stored;
   }
 
   set(shape: string, outline: AnyOutline): void {
     this.parsed.set(shape, outline);
     this.added.set(shape, outline);
-  }
-
-  save(): void {
-    if (!this.isEnabled || this.added.size === 0) return;
-    for (const [shape, outline] of this.added) this.lines.set(shape, JSON.stringify(outline));
-    writeCacheFile(
-      FILE,
-      [...this.lines]
-        .slice(-MOST_ENTRIES)
-        .map((entry) => entry.join("\t"))
-        .join("\n"),
-    );
   }
 }

@@ -33,7 +33,7 @@ export async function pageDiff(options: PageDiffOptions): Promise<PageDiffResult
     revisions,
     (file) => present.has(file) || (!revisions.existsNow(file) && wouldTake(file)),
   );
-  session.outlines.save();
+  session.saveParsed();
   return {
     changes,
     skipped: [...skipped, ...unreadableFolders.map(([file, reason]) => ({ file, reason }))],

@@ -9,6 +9,7 @@ import { Disk, isAbsent } from "../io/disk.js";
 import { Baseline, DEFAULT_BASELINE } from "../lint/baseline.js";
 import { type Environment, Codebase, type CodebaseOptions } from "../model/docs/codebase.js";
 import { OutlineCache } from "./outline-cache.js";
+import { PomCache } from "./pom-cache.js";
 
 export interface RuleOptions {
   plugins?: boolean;
@@ -21,7 +22,8 @@ export interface RuleOptions {
 export class Session {
   readonly settings: Settings;
   readonly usesCache: boolean;
-  readonly outlines: OutlineCache;
+  private readonly outlines: OutlineCache;
+  private readonly poms: PomCache;
   readonly notices = new Set<string>();
   /** The folders that the latest search for files was given. */
   private anchors: string[] = [];
@@ -32,6 +34,12 @@ export class Session {
     this.settings.notices.forEach(this.notify);
     this.usesCache = options.cache ?? true;
     this.outlines = new OutlineCache(this.usesCache);
+    this.poms = new PomCache(this.usesCache, this.settings.project.projectRoot);
+  }
+
+  saveParsed(): void {
+    this.outlines.save();
+    this.poms.save();
   }
 
   /** @throws UsageError */
@@ -94,6 +102,13 @@ export class Session {
 
   /** A fresh view of the disk. */
   environment(notify = this.notify, isTraced = false): Environment {
-    return { disk: new Disk(), outlines: this.outlines, packages: new Map(), notify, isTraced };
+    return {
+      disk: new Disk(),
+      outlines: this.outlines,
+      parsePom: this.poms.parse,
+      packages: new Map(),
+      notify,
+      isTraced,
+    };
   }
 }

@@ -45,6 +45,25 @@ test("a changed, added or removed parent changes its child's findings at once", 
   expect(run(child, "--rule", "redundant-doc=off")).not.toContain("redundant-doc");
 });
 
+test("a stored pom counts only while the file is the same, and Maven's settings are never stored", () => {
+  const pom = (show) => `<project><parent><groupId>g</groupId><artifactId>p</artifactId><version>1</version></parent>
+<artifactId>a</artifactId><build><plugins><plugin><artifactId>maven-javadoc-plugin</artifactId>
+<configuration><show>${show}</show></configuration></plugin></plugins></build></project>`;
+  const file = "src/main/java/A.java";
+  const { project, env, run, warmUp, entries } = cached({
+    "pom.xml": pom("package"),
+    [file]: "/** A. */ public class A { /** No end */ private int a; }",
+    "home/.m2/settings.xml": "<settings><password>sesame</password></settings>",
+  });
+  env.HOME = project.at("home");
+  expect(warmUp(file)).not.toContain("first-sentence-unterminated");
+  project.write({ "pom.xml": pom("private") });
+  expect([run(file), run(file)]).toEqual(Array(2).fill(expect.stringContaining("first-sentence-unterminated")));
+  const stored = entries().map((it) => fs.readFileSync(it, "utf8"));
+  expect(stored).toEqual([expect.stringContaining("maven-javadoc-plugin")]);
+  expect(stored[0]).not.toContain("sesame");
+});
+
 test("a corrupt or unwritable cache is harmless", () => {
   const { project, run, warmUp, entries } = cached(COPIED);
   const expected = warmUp();

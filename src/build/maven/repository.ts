@@ -6,7 +6,7 @@ import type { Disk } from "../../io/disk.js";
 import type { BuildOptions } from "../builds.js";
 import { Pom } from "./pom.js";
 import { profileState } from "./profiles.js";
-import { elementsAt, hasElement, parseXml, textsAt, type XmlElement } from "./xml.js";
+import { elementsAt, hasElement, parsePom, parseXml, textsAt, type XmlElement } from "./xml.js";
 
 export interface Artifact {
   /** `group:artifact` */
@@ -68,7 +68,7 @@ export class MavenRepository {
   }
 
   private xmlAt(file: string): XmlElement | undefined {
-    const read = () => this.attempt(file, (bytes) => parseXml(bytes, "project"));
+    const read = () => this.attempt(file, this.options.parsePom ?? parsePom);
     return memo(this.documents, file, () => (this.disk.stat(file)?.isFile() ? read() : undefined));
   }
 

@@ -33,6 +33,8 @@ export function parseXml(bytes: Buffer, rootName: string): XmlElement {
   return elementsAt(document, rootName)[0] ?? {};
 }
 
+export const parsePom = (bytes: Buffer): XmlElement => parseXml(bytes, "project");
+
 function valuesAt(element: XmlElement | undefined, names: string): unknown[] {
   let values: unknown[] = [element];
   for (const name of names.split("/")) {

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { memo } from "../../base/collections.js";
-import { Builds } from "../../build/builds.js";
+import { type BuildOptions, Builds } from "../../build/builds.js";
 import { type BuildModule, type Sourced, sourced } from "../../build/description.js";
 import { EditorConfig } from "../../build/editorconfig.js";
 import { HouseStyle } from "../../build/house-style.js";
@@ -25,6 +25,7 @@ export type CodebaseOptions = LayoutOptions;
 export interface Environment {
   disk: Disk;
   outlines: OutlineStore;
+  parsePom?: BuildOptions["parsePom"];
   /** Whether to note what each finding depends on. */
   isTraced: boolean;
   /** The package that each file declares. */
@@ -57,11 +58,11 @@ export class Codebase {
     earlier?: Codebase,
     edited?: readonly string[],
   ) {
-    const { disk, notify } = environment;
+    const { disk, notify, parsePom } = environment;
     const javadocVersion = options.choices.javadocVersion?.value ?? DEFAULT_JAVADOC;
     this.disk = disk;
     this.notify = notify;
-    this.builds = environment.builds ??= new Builds(disk, { ...options, javadocVersion }, notify);
+    this.builds = environment.builds ??= new Builds(disk, { ...options, javadocVersion, parsePom }, notify);
     this.editorConfig = new EditorConfig(disk);
     this.style = new HouseStyle(disk, this.editorConfig);
     this.loader = new Loader(
