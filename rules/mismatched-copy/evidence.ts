@@ -81,4 +81,8 @@ export function hintsAt(passage: Passage, word: string, inFirstSentence = false)
   return isIn(passage.sentence) || (!inFirstSentence && isIn(passage.written));
 }
 
+/** A remark, or the news that a member is idle, fits its opposite just as well. */
+export const fitsAnyMember = ({ lower }: Passage): boolean =>
+  /^note:|\bnot (?:used|supported|implemented)\b|\bno (?:effect|op)\b|\bno-?op\b|\bdoes nothing\b/.test(lower);
+
 export const claimOf = (token: Token, name: string): string => `says "${token.text}", but the name is \`${name}\``;

@@ -1,6 +1,6 @@
 // Text that has the opposite of a word in the name, where the opposite name exists too.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { claimOf, hintsAt, inCaseOf, isFormOf, LINKING, twinsOf } from "./evidence.js";
+import { claimOf, fitsAnyMember, hintsAt, inCaseOf, isFormOf, LINKING, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import { ANY, CALLABLES, MEMBERS, type Signal } from "./signal.js";
@@ -19,6 +19,8 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   if (index < 0 || tokens[index - 1]?.text === "-" || tokens[index + 2]?.lower === "only") return undefined;
   const before = tokens.slice(0, index);
   if (before.some((it) => /^(?:not|no|false)$/.test(it.lower))) return undefined;
+  // What `unlock` takes away is "the lock".
+  if (own[place] === `un${rival}` && /^(?:the|an?|this|its|any)$/.test(before.at(-1)?.lower ?? "")) return undefined;
   const isAside = (it: Token) =>
     (LINKING.has(it.lower) && !(hasTwin && WITHIN_PHRASE.has(it.lower))) || /^(?:[,(;:]|whether)$/.test(it.lower);
   // "input parameters" stands for `OutputParameters` wherever it is, if the comment has no other such phrase.
@@ -60,7 +62,7 @@ export const opposite: Signal = {
     const { declaration, family } = subject;
     // What `addX` returns may well be about the opposite, but a getter's result is its name.
     const isAboutName = passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name);
-    if (!isAboutName || !hasAny(passage, subject.rivals)) return undefined;
+    if (!isAboutName || !hasAny(passage, subject.rivals) || fitsAnyMember(passage)) return undefined;
     return contradiction(passage, declaration.name, () => {
       const twins = new Set<Declaration>(twinsOf(passage, subject).map((it) => it.declaration));
       return family.type.members

@@ -1,6 +1,6 @@
 import { namesakesOf, nameWords } from "../../src/rule/api.js";
 import { COMMON, hintsAt, isFormOf, LINKING, mayBeRelated } from "./evidence.js";
-import { areRivals } from "./rivals.js";
+import { areRivals, withSynonyms } from "./rivals.js";
 import { ANY, TYPES, type Signal } from "./signal.js";
 import { hasPassage } from "./subject.js";
 
@@ -19,10 +19,11 @@ export const siblingClass: Signal = {
       const isIdle =
         word.length < 2 || word === "be" || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
       if (isIdle || !passage.lower.includes(word.slice(0, 4))) continue;
+      const clauseEnd = passage.tokens.findIndex((it, at) => it.text === ";" || at === SUBJECT_TOKENS);
       const token = passage.tokens
-        .slice(0, SUBJECT_TOKENS)
+        .slice(0, clauseEnd < 0 ? undefined : clauseEnd)
         .find((it, at) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.tokens[at - 1]?.text ?? ""));
-      const twin = token && !hintsAt(passage, ownWord) ? load() : undefined;
+      const twin = token && !withSynonyms(ownWord).some((it) => hintsAt(passage, it)) ? load() : undefined;
       if (!token || !twin || !hasPassage(twin, passage) || mayBeRelated(type, twin)) continue;
       // A class that uses the word anywhere in its code may well mean it.
       if (!nameWords(family.code).some((it) => isFormOf(it, word) || isFormOf(word, it)))

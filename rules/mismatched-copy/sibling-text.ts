@@ -1,6 +1,6 @@
 // A member or parameter that has a sibling's text, which still describes that sibling.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { claimOf, COMMON, hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
+import { claimOf, COMMON, fitsAnyMember, hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import { ANY, CALLABLES, type Signal } from "./signal.js";
@@ -13,14 +13,37 @@ const RESULT_TOKENS = 6;
 const MOST_DIFFERING = 2;
 /** A getter and its setter often share the description of their property. */
 const IDLE = words("get set has is with to as of for by the default");
+const FORWARDS = /^[^{;]*\{\s*(?:return\s+)?(?:this\.)?([\w$]+)\(([\w$,\s]*)\);\s*\}$/;
 
 const without = (all: string[], shared: string[]) => all.filter((it) => !shared.includes(it) && !IDLE.has(it));
 const bodyOf = ({ unit, place, nameRange }: Declaration) => unit.text.slice(nameRange.end, place?.range.end);
 
-/** One calls the other, or both do the same. */
-function areAliases(a: Declaration, b: Declaration): boolean {
-  const [own = "", other] = [a, b].map((it) => bodyOf(it).replace(/\s+/g, ""));
-  return hasName(bodyOf(a), b.name) || hasName(bodyOf(b), a.name) || (own === other && /\{.+\}|=/.test(own));
+/** The method of the same type that a method hands its work to, with nothing added. */
+function delegateOf(member: Declaration): Declaration | undefined {
+  const [, name, passed] = FORWARDS.exec(bodyOf(member)) ?? [];
+  if (name === undefined || !isMethod(member)) return undefined;
+  const { parameters, owner } = member;
+  if (passed?.replace(/\s/g, "") !== parameters.map((it) => it.name).join()) return undefined;
+  return owner.membersNamed(name).find((it) => isMethod(it) && it.parameters.length === parameters.length);
+}
+
+function withDelegates(member: Declaration): Declaration[] {
+  const chain = new Set([member]);
+  for (const it of chain) chain.add(delegateOf(it) ?? it);
+  return [...chain];
+}
+
+/** One calls the other, or both do the same, be it by way of others. */
+function areAliases(member: Declaration, twin: Declaration): boolean {
+  const areAlike = (a: Declaration, b: Declaration) => {
+    const [own = "", other] = [a, b].map((it) => bodyOf(it).replace(/\s+/g, ""));
+    return a === b || (own === other && /\{.+\}|=/.test(own));
+  };
+  return (
+    hasName(bodyOf(member), twin.name) ||
+    hasName(bodyOf(twin), member.name) ||
+    withDelegates(member).some((a) => withDelegates(twin).some((b) => areAlike(a, b)))
+  );
 }
 
 /** A word by which another name differs, if the text has all of those and none by which its own name does. */
@@ -109,6 +132,10 @@ const isInSignature = ({ lower }: Token, member: Declaration) =>
 const qualifiesResult = (token: Token, { tokens }: Passage, member: Declaration) =>
   isMethod(member) && tokens[tokens.indexOf(token) + 1]?.lower === member.result.toLowerCase();
 
+/** `putLong` returns "the number of bytes" just as `putByte` does. */
+const countsBytes = (token: Token, { tokens }: Passage, twin: Declaration) =>
+  token.lower === "bytes" && tokens[tokens.indexOf(token) - 1]?.lower === "of" && /Byte(?![a-z])/.test(twin.name);
+
 export const siblingText: Signal = {
   name: "siblingText",
   description: "The summary or `@return` equals a sibling's, and has the words by which the sibling's name differs.",
@@ -133,6 +160,8 @@ export const siblingText: Signal = {
         : undefined;
       if (
         token &&
+        !fitsAnyMember(passage) &&
+        !countsBytes(token, passage, twin) &&
         !isInSignature(token, member) &&
         (isContrast(token, member) || !isInBody(token, member)) &&
         !qualifiesResult(token, passage, member) &&
@@ -158,7 +187,7 @@ function fromOtherMethod(passage: Passage, subject: Subject) {
 }
 
 /** Interchangeable parameters rightly share a text, but then it names neither of them. */
-function fromSameMethod(passage: Passage, { passages }: Subject) {
+function fromSameMethod(passage: Passage, { passages, declaration }: Subject) {
   const other = passages.find((it) => it !== passage && it.equals(passage) && it.argument !== passage.argument);
   if (!other || passage.argument.startsWith("<")) return undefined;
   const [own, its] = [nameWords(passage.argument), nameWords(other.argument)];
@@ -168,7 +197,10 @@ function fromSameMethod(passage: Passage, { passages }: Subject) {
   const [token, ...more] = others.map((word) =>
     passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => isFormOf(it.lower, word)),
   );
-  return token && !more.includes(undefined)
+  // "an iterator" fits any `Iterator`, whatever its name.
+  const type = isMethod(declaration) ? declaration.parameters.find((it) => it.name === passage.argument)?.type : "";
+  const namesType = others.join("") === type?.toLowerCase();
+  return token && !more.includes(undefined) && !namesType
     ? { at: token, claim: `has the text of \`@param ${other.argument}\`` }
     : undefined;
 }

@@ -1,6 +1,6 @@
 // Text that gives a result or a parameter another type than it has.
 import { type Declaration, isMethod, type Method, words } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, lastName, twinsOf } from "./evidence.js";
+import { codeOf, endsPhrase, hasName, lastName, twinsOf, typeNamed } from "./evidence.js";
 import { A_TYPE_NEXT, isOtherType, isTelling, mayNameOtherType, NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { CALLABLES, type Signal } from "./signal.js";
@@ -41,6 +41,16 @@ function resultNamedBy(passage: Passage, method: Method): Token | undefined {
   return returns || gives ? headAt(tokens, passage.kind === "return" ? 0 : 1) : undefined;
 }
 
+/** `Optional<Ship>` may well hold a `Ferry`. */
+function mayBeInside(token: Token, method: Method): boolean {
+  const named = typeNamed(token.text, method);
+  const inner = /<(.*)>[^<>]*$/.exec(resultOf(method).split(lastName(method.result)).at(-1) ?? "")?.[1] ?? "";
+  return (inner.match(/[\w.]+/g) ?? []).some((it) => {
+    const argument = typeNamed(it, method);
+    return named && argument && named.hierarchy.isSubtypeOf(argument.qualifiedName) && argument.name !== "Object";
+  });
+}
+
 export const resultType: Signal = {
   name: "resultType",
   description: "The summary or `@return` names a type that the result is not.",
@@ -62,6 +72,7 @@ export const resultType: Signal = {
     const isInBody = hasName(codeOf(method), name) && !hasName(headerOf(method), name);
     if (isInBody || hasName(resultOf(method), name) || method.name.toLowerCase().includes(name.toLowerCase()))
       return undefined;
+    if (mayBeInside(token, method)) return undefined;
     const claim = `names \`${name}\`, but the result is \`${method.result}\``;
     return { at: token, claim, rightWord: method.result, twin: twin() };
   },
@@ -82,7 +93,9 @@ export const booleanResult: Signal = {
       /bool|Object\b|Predicate|Condition|Matcher|Expression|Eval|Value|Result|State|Option|\b[A-Z]\b|\?/i.test(
         resultOf(method).replace(/@\w+/g, ""),
       );
-    return mayHoldOne
+    const mayBeSpelled =
+      method.result === "String" && (method.owner.kind === "annotation" || /bool|"true"/i.test(codeOf(method)));
+    return mayHoldOne || mayBeSpelled
       ? undefined
       : { at: token, claim: `says "${token.text}", but the result is \`${method.result}\`` };
   },

@@ -54,6 +54,29 @@ test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", as
 });
 
 ruleTests("mismatched-copy", {
+  "an alias by way of another": members(`/** Returns the left element. */ abstract int leftInt();
+int firstInt() { return leftInt(); }
+/** Returns the left element. */ int keyInt() { return firstInt(); }`),
+  "what an opposite takes away": members(
+    "abstract void lock();\n/** Removes the lock on a hatch. */ abstract void unlock();",
+  ),
+  "a text that fits any member": members(`/** Hatch locking is not supported. */ abstract void lockHatch();
+/** Hatch locking is not supported. */ abstract void unlockHatch();
+/** NOTE: berths start at 1. */ abstract int getBerthStart();
+/** NOTE: berths start at 1. */ abstract int getBerthEnd();`),
+  "a synonym of the own name": members(`/** Returns the mast position. */ abstract int getMastPosition();
+/** Returns the mast position. */ abstract int getMastLocation();`),
+  "bytes as a unit": members(`/** @return the number of bytes written */ abstract int putByte(byte it);
+/** @return the number of bytes written */ abstract int putFloat(float it);`),
+  "two parameters that are described by their type": members(
+    "/** @param thread a thread\n@param other a thread */ abstract void a(Thread thread, Thread other);",
+  ),
+  "a boolean that is spelled out":
+    members(`/** @return true if it floats */ String a() { return Boolean.toString(true); }
+@interface Hull { /** @return true if it floats */ String floats(); }`),
+  "a subtype of what the result holds": members(
+    "static class Ship {} static class CarFerry extends Ship {}\n/** Returns a {@link CarFerry}. */ abstract java.util.Optional<Ship> a();",
+  ),
   "a lock is a noun too": members("abstract void lock();\n/** Releases the lock. */ abstract void unlock();"),
   "a supertype, and a type in the result's arguments": members(`/** @return a {@link Number} */ abstract Integer a();
 /** @return the {@link Thread} */ abstract java.util.Optional<Thread> b();`),
