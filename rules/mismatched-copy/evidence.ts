@@ -24,6 +24,10 @@ export const endsPhrase = (token: Token | undefined): boolean =>
 /** The text of a declaration below its comment. */
 export const codeOf = ({ unit, place }: Declaration): string => unit.text.slice(place?.range.start, place?.range.end);
 
+/** Its type, with modifiers and type arguments. */
+export const leadOf = ({ unit, place, nameRange }: Declaration): string =>
+  unit.text.slice(place?.range.start, nameRange.start);
+
 const isWordPart = (code: number) =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code === 36;
 
@@ -76,7 +80,11 @@ export function hintsAt(passage: Passage, word: string, inFirstSentence = false)
   const stem = word.slice(0, 4);
   const isHint = (it: string) =>
     word.length < 3 ? it === word : it.startsWith(stem) || (it.length > 2 && word.startsWith(it));
-  const isIn = (text: string) => text.toLowerCase().includes(word.slice(0, 3)) && nameWords(text).some(isHint);
+  const isIn = (text: string) => {
+    const lower = text.toLowerCase();
+    // `XQUERY` is one word, and "XQuery" two.
+    return lower.includes(word.slice(0, 3)) && (hasName(lower, word) || nameWords(text).some(isHint));
+  };
   // The first sentence is much shorter, and mostly enough.
   return isIn(passage.sentence) || (!inFirstSentence && isIn(passage.written));
 }

@@ -52,6 +52,7 @@ const SYNONYMS = new Map(
     position: "location",
     equivalent: "equal",
     error: "fail",
+    path: "file",
     width: "wide",
     height: "high tall",
     previous: "before prior",

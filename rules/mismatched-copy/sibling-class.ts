@@ -25,6 +25,9 @@ export const siblingClass: Signal = {
         .find((it, at) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.tokens[at - 1]?.text ?? ""));
       const twin = token && !withSynonyms(ownWord).some((it) => hintsAt(passage, it)) ? load() : undefined;
       if (!token || !twin || !hasPassage(twin, passage) || mayBeRelated(type, twin)) continue;
+      // Each subclass of `StandardFunc` is a function.
+      const supertypeWords = type.hierarchy.ancestors.flatMap((it) => nameWords(it.type.name));
+      if (supertypeWords.some((it) => it.length > 3 && word.startsWith(it))) continue;
       // A class that uses the word anywhere in its code may well mean it.
       if (!nameWords(family.code).some((it) => isFormOf(it, word) || isFormOf(word, it)))
         return { at: token, claim: `says "${token.text}", but this is \`${type.name}\``, twin };

@@ -1,6 +1,6 @@
 // A member or parameter that has a sibling's text, which still describes that sibling.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { claimOf, COMMON, fitsAnyMember, hasName, hintsAt, isFormOf, twinsOf } from "./evidence.js";
+import { claimOf, COMMON, fitsAnyMember, hasName, hintsAt, isFormOf, leadOf, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import { ANY, CALLABLES, type Signal } from "./signal.js";
@@ -123,10 +123,14 @@ function describesOnly(twin: Declaration, member: Declaration, passage: Passage)
   return tokens.every((it) => it && !isInBody(it, member) && !isInSignature(it, member)) ? tokens[0] : undefined;
 }
 
-/** A word that the result type or a parameter has fits this member as well. */
+/** A word that its type or a parameter has fits this member as well. */
 const isInSignature = ({ lower }: Token, member: Declaration) =>
-  isMethod(member) &&
-  [member.result, ...member.parameters.flatMap((it) => [it.name, it.type])].flatMap(nameWords).includes(lower);
+  (isMethod(member)
+    ? [member.result, ...member.parameters.flatMap((it) => [it.name, it.type])]
+    : (leadOf(member).match(/\b[A-Z]\w*/g) ?? [])
+  )
+    .flatMap(nameWords)
+    .includes(lower);
 
 /** "a URI string" says what kind of `String` it is. */
 const qualifiesResult = (token: Token, { tokens }: Passage, member: Declaration) =>

@@ -1,6 +1,6 @@
 // Text that gives a result or a parameter another type than it has.
 import { type Declaration, isMethod, type Method, words } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, lastName, twinsOf, typeNamed } from "./evidence.js";
+import { codeOf, endsPhrase, hasName, lastName, leadOf, twinsOf, typeNamed } from "./evidence.js";
 import { A_TYPE_NEXT, isOtherType, isTelling, mayNameOtherType, NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { CALLABLES, type Signal } from "./signal.js";
@@ -8,8 +8,6 @@ import { CALLABLES, type Signal } from "./signal.js";
 const FILLER = words("a an the new");
 const AS_A_TYPE = `(?:.* as(?= an? ))?${A_TYPE_NEXT}`;
 
-/** With its modifiers and type arguments. */
-const resultOf = ({ unit, place, nameRange }: Method) => unit.text.slice(place?.range.start, nameRange.start);
 const headerOf = (method: Method) => codeOf(method).replace(/\{[^]*/, "");
 
 /** The noun that a passage opens with, where nothing makes it an adjective. */
@@ -44,7 +42,7 @@ function resultNamedBy(passage: Passage, method: Method): Token | undefined {
 /** `Optional<Ship>` may well hold a `Ferry`. */
 function mayBeInside(token: Token, method: Method): boolean {
   const named = typeNamed(token.text, method);
-  const inner = /<(.*)>[^<>]*$/.exec(resultOf(method).split(lastName(method.result)).at(-1) ?? "")?.[1] ?? "";
+  const inner = /<(.*)>[^<>]*$/.exec(leadOf(method).split(lastName(method.result)).at(-1) ?? "")?.[1] ?? "";
   return (inner.match(/[\w.]+/g) ?? []).some((it) => {
     const argument = typeNamed(it, method);
     return named && argument && named.hierarchy.isSubtypeOf(argument.qualifiedName) && argument.name !== "Object";
@@ -70,7 +68,7 @@ export const resultType: Signal = {
     const twin = () => twinsOf(passage, subject).find((it) => returnsIt(it.declaration))?.declaration;
     if (!isOtherType(token, method.result, passage, method, () => twin() !== undefined)) return undefined;
     const isInBody = hasName(codeOf(method), name) && !hasName(headerOf(method), name);
-    if (isInBody || hasName(resultOf(method), name) || method.name.toLowerCase().includes(name.toLowerCase()))
+    if (isInBody || hasName(leadOf(method), name) || method.name.toLowerCase().includes(name.toLowerCase()))
       return undefined;
     if (mayBeInside(token, method)) return undefined;
     const claim = `names \`${name}\`, but the result is \`${method.result}\``;
@@ -91,7 +89,7 @@ export const booleanResult: Signal = {
     if (!token || !opening || (passage.kind === "summary" && !verb)) return undefined;
     const mayHoldOne =
       /bool|Object\b|Predicate|Condition|Matcher|Expression|Eval|Value|Result|State|Option|\b[A-Z]\b|\?/i.test(
-        resultOf(method).replace(/@\w+/g, ""),
+        leadOf(method).replace(/@\w+/g, ""),
       );
     const mayBeSpelled =
       method.result === "String" && (method.owner.kind === "annotation" || /bool|"true"/i.test(codeOf(method)));

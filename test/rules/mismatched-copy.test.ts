@@ -54,6 +54,14 @@ test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", as
 });
 
 ruleTests("mismatched-copy", {
+  "what a supertype's name says": members(`abstract static class StandardFunc {}
+/** Function implementation. */ static class InspectFunction extends StandardFunc {}
+/** Function implementation. */ static class InspectModule extends StandardFunc {}`),
+  "what a field's type says": members(`static class HatchOperation {}
+/** The operation that opens it. */ HatchOperation MAIN_OPERATION_OPEN;
+/** The operation that opens it. */ HatchOperation MAIN_STORAGE_OPEN;`),
+  "the own word, with a capital inside": members(`/** Icon of XML or XQuery files. */ Object FILE_XML;
+/** Icon of XML or XQuery files. */ Object FILE_XQUERY;`),
   "an alias by way of another": members(`/** Returns the left element. */ abstract int leftInt();
 int firstInt() { return leftInt(); }
 /** Returns the left element. */ int keyInt() { return firstInt(); }`),
