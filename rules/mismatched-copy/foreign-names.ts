@@ -1,6 +1,6 @@
 // Text that names a parameter, a value or a class which belongs to its twin.
 import { type Declaration, isMethod, isType, nameWords, type Type } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, isShortFor, mayBeRelated, twinsOf } from "./evidence.js";
+import { codeOf, endsPhrase, hasName, isShortFor, leadOf, mayBeRelated, twinsOf } from "./evidence.js";
 import { type Token, tokensOf } from "./passage.js";
 import { ANY, MEMBERS, CALLABLES, type Signal } from "./signal.js";
 import { hasPassage } from "./subject.js";
@@ -105,6 +105,8 @@ export const constantValue: Signal = {
     const own = stringOf(subject.declaration);
     if (!own || passage.written.toLowerCase().includes(own.toLowerCase()) || passage.written.includes("{@value"))
       return undefined;
+    // A condition on another setting.
+    if (/^(?:if|when|unless) /.test(passage.lower)) return undefined;
     for (const { declaration: twin } of twinsOf(passage, subject)) {
       const value = stringOf(twin) ?? "";
       const token = passage.tokens.find(
@@ -124,6 +126,11 @@ export const constantValue: Signal = {
     return undefined;
   },
 };
+
+const isTypeOf = (member: Declaration, name: string) =>
+  (isMethod(member) ? member.parameters.map((it) => it.type) : (leadOf(member).match(/\w+/g) ?? [])).some((it) =>
+    it.endsWith(name),
+  );
 
 export const foreignClass: Signal = {
   name: "foreignClass",
@@ -148,6 +155,8 @@ export const foreignClass: Signal = {
           : owner.unit.typeInPackage(name);
       if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner) || hasName(codeOf(member), name))
         continue;
+      // A wrapper that is named after its supertype, and `IFerry`, may be called by that name.
+      if (owner.hierarchy.ancestors.some((it) => it.type.name === name) || isTypeOf(member, name)) continue;
       const twin = other
         .membersNamed(member.kind === "constructor" ? name : member.name)
         .find((it) => hasPassage(it, passage) && hasName(it.unit.text.slice(it.doc?.start, it.doc?.end), name));

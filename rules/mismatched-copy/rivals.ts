@@ -53,6 +53,8 @@ const SYNONYMS = new Map(
     equivalent: "equal",
     error: "fail",
     path: "file",
+    all: "elements items entries",
+    process: "build handle",
     width: "wide",
     height: "high tall",
     previous: "before prior",

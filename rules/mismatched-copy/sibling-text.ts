@@ -46,6 +46,10 @@ function areAliases(member: Declaration, twin: Declaration): boolean {
   );
 }
 
+/** A subquery is a query, but what is unsorted is not sorted. */
+const isKindOf = (word: string, other: string) =>
+  word.endsWith(other) && /^(?:sub|bi|multi|meta)$/.test(word.slice(0, -other.length));
+
 /** A word by which another name differs, if the text has all of those and none by which its own name does. */
 function telltale(name: string, otherName: string, passage: Passage): Token | undefined {
   const [own, other] = [nameWords(name), nameWords(otherName)];
@@ -60,7 +64,7 @@ function telltale(name: string, otherName: string, passage: Passage): Token | un
   // Names with no word in common are often synonyms, as `peek` and `element` are.
   if (!isContrast && !own.some((it) => other.includes(it) && (isSwap || !IDLE.has(it)))) return undefined;
   if (
-    own.some((it) => it.startsWith(otherWord)) ||
+    own.some((it) => it.startsWith(otherWord) || (!isContrast && isKindOf(it, otherWord))) ||
     owns.flatMap(withSynonyms).some((it) => hintsAt(passage, it, isContrast))
   )
     return undefined;
@@ -76,6 +80,7 @@ function telltale(name: string, otherName: string, passage: Passage): Token | un
   if (places.includes(-1) || tokens[at + 2]?.lower === "only" || (!isSwap && others.every((it) => COMMON.has(it))))
     return undefined;
   if (!isSwap && (passage.kind !== "summary" || others.length < MOST_DIFFERING)) return undefined;
+  if (tokens[at - 1]?.text === "(" && COMMON.has(otherWord)) return undefined;
   if (passage.kind === "summary") return tokens[at];
   // The short text of a tag fits many members, so it must tell more.
   const isAside =
@@ -179,19 +184,22 @@ export const siblingText: Signal = {
   },
 };
 
+const typeOf = ({ subject: { declaration }, argument }: Passage) =>
+  isMethod(declaration) ? declaration.parameters.find((it) => it.name === argument)?.type : undefined;
+
 function fromOtherMethod(passage: Passage, subject: Subject) {
   for (const { declaration: twin, passages } of twinsOf(passage, subject)) {
     const other = passages.find((it) => it.equals(passage))?.argument ?? "";
     const token = other === passage.argument ? undefined : telltale(passage.argument, other, passage);
     const isIn = ({ name }: Declaration) => nameWords(name).some((it) => isFormOf(token?.lower ?? "", it));
-    if (token && isIn(twin) && !isIn(subject.declaration))
+    if (token && isIn(twin) && !isIn(subject.declaration) && token.lower !== typeOf(passage)?.toLowerCase())
       return { at: token, claim: claimOf(token, passage.argument), twin };
   }
   return undefined;
 }
 
 /** Interchangeable parameters rightly share a text, but then it names neither of them. */
-function fromSameMethod(passage: Passage, { passages, declaration }: Subject) {
+function fromSameMethod(passage: Passage, { passages }: Subject) {
   const other = passages.find((it) => it !== passage && it.equals(passage) && it.argument !== passage.argument);
   if (!other || passage.argument.startsWith("<")) return undefined;
   const [own, its] = [nameWords(passage.argument), nameWords(other.argument)];
@@ -202,8 +210,7 @@ function fromSameMethod(passage: Passage, { passages, declaration }: Subject) {
     passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => isFormOf(it.lower, word)),
   );
   // "an iterator" fits any `Iterator`, whatever its name.
-  const type = isMethod(declaration) ? declaration.parameters.find((it) => it.name === passage.argument)?.type : "";
-  const namesType = others.join("") === type?.toLowerCase();
+  const namesType = others.join("") === typeOf(passage)?.toLowerCase();
   return token && !more.includes(undefined) && !namesType
     ? { at: token, claim: `has the text of \`@param ${other.argument}\`` }
     : undefined;

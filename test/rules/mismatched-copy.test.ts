@@ -54,6 +54,15 @@ test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", as
 });
 
 ruleTests("mismatched-copy", {
+  "a kind of the twin's subject": members(`/** Returns the query key. */ abstract int getQueryKey();
+/** Returns the query key. */ abstract int getSubqueryKey();`),
+  "a common word in brackets": members(`/** Tag name (value {@value}). */ String TAG_VALUE = "@value";
+/** Tag name (value {@value}). */ String TAG_SNIPPET = "@snippet";`),
+  "a condition on another constant": members(`/** If "deck.wet" is set, the limit is 2. */ String WET = "deck.wet";
+/** If "deck.wet" is set, the limit is 2. */ String LIMIT = "deck.limit";`),
+  "a parameter that is called by its type":
+    members(`/** @param crewClass the class to log */ abstract void findClass(Class<?> crewClass);
+/** @param crewApi the class to log */ abstract void findSite(Class<?> crewApi);`),
   "what a supertype's name says": members(`abstract static class StandardFunc {}
 /** Function implementation. */ static class InspectFunction extends StandardFunc {}
 /** Function implementation. */ static class InspectModule extends StandardFunc {}`),
@@ -151,4 +160,19 @@ test("a message claims pasting only with a twin, and only --fix-unsafe writes th
 
 test("a finding belongs to its type, as in stored baselines", async () => {
   expect((await messagesIn({ "Test.java": members(SIGNALS.siblingText[0]) }))[0].declaration).toBe("Test");
+});
+
+test("a class of the package is not foreign if a supertype or the member's type has its name", async () => {
+  const files = (header, member) => ({
+    "p/Date.java": "package p; public class Date { /** Sets the hour of this Date. */ void setHour() {} }",
+    "p/DueDate.java": "package p; public class DueDate {}",
+    "p/Stamp.java": `package p; public class Stamp${header} { ${member} }`,
+  });
+  const method = (parameter = "") => `/** Sets the hour of this Date. */ void setHour(${parameter}) {}`;
+  const amountIn = async (...parts) => (await messagesIn(files(...parts))).length;
+  expect([
+    await amountIn("", method()),
+    await amountIn(" extends java.util.Date", method()),
+    await amountIn("", method("DueDate it")),
+  ]).toEqual([1, 0, 0]);
 });
