@@ -19,7 +19,7 @@ export const siblingClass: Signal = {
       const isIdle =
         word.length < 2 || word === "be" || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
       if (isIdle || !passage.lower.includes(word.slice(0, 4))) continue;
-      const clauseEnd = passage.tokens.findIndex((it, at) => it.text === ";" || at === SUBJECT_TOKENS);
+      const clauseEnd = passage.tokens.findIndex((it, at) => /^[,;]$/.test(it.text) || at === SUBJECT_TOKENS);
       const token = passage.tokens
         .slice(0, clauseEnd < 0 ? undefined : clauseEnd)
         .find((it, at) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.tokens[at - 1]?.text ?? ""));

@@ -1,6 +1,6 @@
 // A member or parameter that has a sibling's text, which still describes that sibling.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { claimOf, COMMON, fitsAnyMember, hasName, hintsAt, isFormOf, leadOf, twinsOf } from "./evidence.js";
+import { claimOf, COMMON, fitsAnyMember, hasName, hintsAt, isFormOf, leadOf, LINKING, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import { ANY, CALLABLES, type Signal } from "./signal.js";
@@ -85,10 +85,14 @@ function telltale(name: string, otherName: string, passage: Passage): Token | un
   // The short text of a tag fits many members, so it must tell more.
   const isAside =
     (at > RESULT_TOKENS && !isContrast) ||
-    tokens.slice(0, at).some((it) => /^(?:into|in|from|with|by|on|,|-)$/.test(it.lower));
+    tokens.slice(0, at).some((it) => /^(?:into|in|from|with|by|on|that|,|-)$/.test(it.lower));
   const next = other[1] ?? "";
   const isInPhrase = isContrast || (tokens[at + 1]?.lower === next && !IDLE.has(next));
-  const isWeak = COMMON.has(otherWord) || (otherWord === other[0] && !isInPhrase) || tokens[at]?.lower.endsWith("ed");
+  const isWeak =
+    COMMON.has(otherWord) ||
+    LINKING.has(otherWord) ||
+    (otherWord === other[0] && !isInPhrase) ||
+    tokens[at]?.lower.endsWith("ed");
   return isWeak || isAside || tokens.length < 3 ? undefined : tokens[at];
 }
 

@@ -1,5 +1,5 @@
 // Text that gives a result or a parameter another type than it has.
-import { type Declaration, isMethod, type Method, words } from "../../src/rule/api.js";
+import { type Declaration, isMethod, type Method, resolveType, words } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, lastName, leadOf, twinsOf, typeNamed } from "./evidence.js";
 import { A_TYPE_NEXT, isOtherType, isTelling, mayNameOtherType, NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
@@ -93,7 +93,7 @@ export const booleanResult: Signal = {
       );
     const mayBeSpelled =
       method.result === "String" && (method.owner.kind === "annotation" || /bool|"true"/i.test(codeOf(method)));
-    return mayHoldOne || mayBeSpelled
+    return mayHoldOne || mayBeSpelled || resolveType(method.result, method).kind === "variable"
       ? undefined
       : { at: token, claim: `says "${token.text}", but the result is \`${method.result}\`` };
   },

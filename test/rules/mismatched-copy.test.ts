@@ -54,6 +54,13 @@ test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", as
 });
 
 ruleTests("mismatched-copy", {
+  "a type variable may be a boolean": members(
+    "interface Query<OutType> { /** @return true if it floats */ OutType floats(); }",
+  ),
+  "an aside in a class's summary": members(`/** Drops all cargo, as a sink does. */ static class HoldSinkLoader {}
+/** Drops all cargo, as a sink does. */ static class HoldZeroLoader {}`),
+  "a preposition in `@return`": members(`/** @return the length after the insert */ abstract int insertAfterMast();
+/** @return the length after the insert */ abstract int insertBeforeMast();`),
   "a kind of the twin's subject": members(`/** Returns the query key. */ abstract int getQueryKey();
 /** Returns the query key. */ abstract int getSubqueryKey();`),
   "a common word in brackets": members(`/** Tag name (value {@value}). */ String TAG_VALUE = "@value";
