@@ -19,7 +19,8 @@ function bodyContext({ tokens, context }: Header): TypeKind | "module" | undefin
     if (token === "(") break;
     if (token === "class" || token === "enum") return token;
     if (token === "interface") return tokens[index - 1] === "@" ? "annotation" : token;
-    if (token === "record" && tokens[index + 1] !== "(" && tokens.includes("(", index)) return token;
+    // A method or a package may have that name too.
+    if (token === "record" && !/^[(.]$/.test(tokens[index + 1] ?? "") && tokens.includes("(", index)) return token;
   }
   const opensModule = tokens[tokens[0] === "open" ? 1 : 0] === "module" && !tokens.includes("(");
   return context === "file" && opensModule ? "module" : undefined;

@@ -42,6 +42,10 @@ describe("declarations", () => {
       "class A { A(int x) { if (x < 0) throw null; super(); switch (x) { case int _ when x > 1 -> {} } } }",
       "A{A(int x)}",
     ],
+    [
+      "class A { a.record.T m() {} <T extends record.B> record.T[] record(record.T record) {} }",
+      "A{m() record(record.T record)}",
+    ],
     ["class Größe { int 𝒜, 数; }", "Größe{𝒜 数}"],
     ["#!/usr/bin/env java\nclass A {};;", "A"],
   ])("%s", (code, expected) => {
