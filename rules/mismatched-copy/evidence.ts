@@ -1,5 +1,13 @@
 // What the signals ask about names, code and twins.
-import { type Declaration, isKnownType, nameWords, resolveType, type Type, words } from "../../src/rule/api.js";
+import {
+  type Declaration,
+  isKnownType,
+  isMethod,
+  nameWords,
+  resolveType,
+  type Type,
+  words,
+} from "../../src/rule/api.js";
 import type { Passage, Token } from "./passage.js";
 import type { Subject } from "./subject.js";
 
@@ -27,6 +35,9 @@ export const codeOf = ({ unit, place }: Declaration): string => unit.text.slice(
 /** Its type, with modifiers and type arguments. */
 export const leadOf = ({ unit, place, nameRange }: Declaration): string =>
   unit.text.slice(place?.range.start, nameRange.start);
+
+export const parameterTypeOf = ({ subject: { declaration }, argument }: Passage): string | undefined =>
+  isMethod(declaration) ? declaration.parameters.find((it) => it.name === argument)?.type : undefined;
 
 const isWordPart = (code: number) =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code === 36;

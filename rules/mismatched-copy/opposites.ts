@@ -1,12 +1,13 @@
 // Text that has the opposite of a word in the name, where the opposite name exists too.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { claimOf, fitsAnyMember, hintsAt, inCaseOf, isFormOf, LINKING, twinsOf } from "./evidence.js";
+import { claimOf, fitsAnyMember, hintsAt, inCaseOf, isFormOf, LINKING, parameterTypeOf, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import { ANY, CALLABLES, MEMBERS, type Signal } from "./signal.js";
 import type { Subject } from "./subject.js";
 
 const WITHIN_PHRASE = words("of for in and on");
+const MEDIUM = /Stream|Reader|Writer|Input|Output|Buf|Channel|File|Path|byte\[/;
 const OPENING_TOKENS = 9;
 const MOST_TOKENS = 20;
 
@@ -52,6 +53,10 @@ function contradiction(passage: Passage, name: string, othersOf: () => { name: s
 
 const hasAny = (passage: Passage, words: readonly string[]) => words.some((it) => passage.lower.includes(it));
 
+/** As in `int width, height;`. */
+const sharesComment = ({ declaration, commentStart, family }: Subject) =>
+  family.type.members.some((it) => it !== declaration && it.place?.comments.at(-1)?.start === commentStart);
+
 export const opposite: Signal = {
   name: "opposite",
   description: "The summary or `@return` has the opposite of a word in the name, and the opposite member exists.",
@@ -63,6 +68,7 @@ export const opposite: Signal = {
     // What `addX` returns may well be about the opposite, but a getter's result is its name.
     const isAboutName = passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name);
     if (!isAboutName || !hasAny(passage, subject.rivals) || fitsAnyMember(passage)) return undefined;
+    if (declaration.kind === "field" && sharesComment(subject)) return undefined;
     return contradiction(passage, declaration.name, () => {
       const twins = new Set<Declaration>(twinsOf(passage, subject).map((it) => it.declaration));
       return family.type.members
@@ -71,6 +77,12 @@ export const opposite: Signal = {
     });
   },
 };
+
+/** `writeShape` reads from its shape, but not from its stream. */
+function isOtherEnd(token: Token, passage: Passage): boolean {
+  const phrase = `${token.lower} ${passage.tokens[passage.tokens.indexOf(token) + 1]?.lower ?? ""}`;
+  return /^(?:read from|write (?:in)?to)$/.test(phrase) && !MEDIUM.test(parameterTypeOf(passage) ?? "");
+}
 
 /** In `removeListener`: "the listener to add". */
 function oppositePurpose(passage: Passage, subject: Subject) {
@@ -83,7 +95,7 @@ function oppositePurpose(passage: Passage, subject: Subject) {
     (it, at, all) =>
       rivalsOf(verb).some((rival) => isFormOf(it.lower, rival)) && /^(?:to|be)$/.test(all[at - 1]?.lower ?? ""),
   );
-  if (!token || hintsAt(passage, verb)) return undefined;
+  if (!token || hintsAt(passage, verb) || isOtherEnd(token, passage)) return undefined;
   const isOpposite = ({ declaration }: Subject) => {
     const [first = "", ...others] = nameWords(declaration.name);
     return token.lower.startsWith(first) && others.join() === rest.join();

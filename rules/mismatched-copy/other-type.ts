@@ -34,7 +34,7 @@ export function isOtherType(
     CARRIERS.has(own) ||
     declared.endsWith("[]") ||
     nameWords(passage.written).includes(own.toLowerCase()) ||
-    hasName(passage.written, own)
+    hasName(passage.written.toLowerCase(), own.toLowerCase())
   )
     return false;
   const [said, actual] = [PRIMITIVES.get(token.lower), PRIMITIVES.get(own.toLowerCase())];

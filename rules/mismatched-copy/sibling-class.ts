@@ -1,5 +1,5 @@
 import { namesakesOf, nameWords } from "../../src/rule/api.js";
-import { COMMON, hintsAt, isFormOf, LINKING, mayBeRelated } from "./evidence.js";
+import { COMMON, hintsAt, isFormOf, lastName, LINKING, mayBeRelated } from "./evidence.js";
 import { areRivals, withSynonyms } from "./rivals.js";
 import { ANY, TYPES, type Signal } from "./signal.js";
 import { hasPassage } from "./subject.js";
@@ -25,9 +25,10 @@ export const siblingClass: Signal = {
         .find((it, at) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.tokens[at - 1]?.text ?? ""));
       const twin = token && !withSynonyms(ownWord).some((it) => hintsAt(passage, it)) ? load() : undefined;
       if (!token || !twin || !hasPassage(twin, passage) || mayBeRelated(type, twin)) continue;
-      // Each subclass of `StandardFunc` is a function.
+      // Each subclass of `StandardFunc` is a function, and all of `ruleengine` is about rules.
       const supertypeWords = type.hierarchy.ancestors.flatMap((it) => nameWords(it.type.name));
       if (supertypeWords.some((it) => it.length > 3 && word.startsWith(it))) continue;
+      if (word.length > 3 && lastName(type.unit.packageName).includes(word)) continue;
       // A class that uses the word anywhere in its code may well mean it.
       if (!nameWords(family.code).some((it) => isFormOf(it, word) || isFormOf(word, it)))
         return { at: token, claim: `says "${token.text}", but this is \`${type.name}\``, twin };

@@ -1,6 +1,17 @@
 // A member or parameter that has a sibling's text, which still describes that sibling.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { claimOf, COMMON, fitsAnyMember, hasName, hintsAt, isFormOf, leadOf, LINKING, twinsOf } from "./evidence.js";
+import {
+  claimOf,
+  COMMON,
+  fitsAnyMember,
+  hasName,
+  hintsAt,
+  isFormOf,
+  leadOf,
+  LINKING,
+  parameterTypeOf,
+  twinsOf,
+} from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import { ANY, CALLABLES, type Signal } from "./signal.js";
@@ -188,15 +199,12 @@ export const siblingText: Signal = {
   },
 };
 
-const typeOf = ({ subject: { declaration }, argument }: Passage) =>
-  isMethod(declaration) ? declaration.parameters.find((it) => it.name === argument)?.type : undefined;
-
 function fromOtherMethod(passage: Passage, subject: Subject) {
   for (const { declaration: twin, passages } of twinsOf(passage, subject)) {
     const other = passages.find((it) => it.equals(passage))?.argument ?? "";
     const token = other === passage.argument ? undefined : telltale(passage.argument, other, passage);
     const isIn = ({ name }: Declaration) => nameWords(name).some((it) => isFormOf(token?.lower ?? "", it));
-    if (token && isIn(twin) && !isIn(subject.declaration) && token.lower !== typeOf(passage)?.toLowerCase())
+    if (token && isIn(twin) && !isIn(subject.declaration) && token.lower !== parameterTypeOf(passage)?.toLowerCase())
       return { at: token, claim: claimOf(token, passage.argument), twin };
   }
   return undefined;
@@ -214,7 +222,7 @@ function fromSameMethod(passage: Passage, { passages }: Subject) {
     passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => isFormOf(it.lower, word)),
   );
   // "an iterator" fits any `Iterator`, whatever its name.
-  const namesType = others.join("") === typeOf(passage)?.toLowerCase();
+  const namesType = others.join("") === parameterTypeOf(passage)?.toLowerCase();
   return token && !more.includes(undefined) && !namesType
     ? { at: token, claim: `has the text of \`@param ${other.argument}\`` }
     : undefined;

@@ -54,6 +54,17 @@ test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", as
 });
 
 ruleTests("mismatched-copy", {
+  "the own type in another case": members(`static class MacAddress {} static class MepId {}
+/** Is known by a MacAddress or a MEPId. */ abstract MacAddress address();
+/** Is known by a MacAddress or a MEPId. */ abstract MepId id();`),
+  "fields that are declared together": members("/** The deck width. */ int WIDTH = 7, HEIGHT = 5;"),
+  "what a writer reads from": members(`/** @param hull to read from */ abstract void readBox(Object hull);
+/** @param hull to read from */ abstract void writeBox(Object hull);
+/** @param io to read from */ abstract void readHull(java.io.File io);
+/** @param io to read from */ abstract void writeHull(java.io.File io); // expect: says "read"`),
+  "what the package's name says": `package ruleengine;
+/** Holds what the rule engine needs. */ class Test { /** Holds what the rule engine needs. */ class WrappedRule {}
+/** Holds what the rule engine needs. */ class WrappedAction {} }`,
   "a type variable may be a boolean": members(
     "interface Query<OutType> { /** @return true if it floats */ OutType floats(); }",
   ),
