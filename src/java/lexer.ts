@@ -138,7 +138,16 @@ export function codeTokens(text: string): string[] {
   return tokens;
 }
 
-/** The words of the code that do not follow a dot. */
-export function unqualifiedWords(text: string): Set<string> {
-  return new Set(codeTokens(text).filter((_, index, all) => all[index - 1] !== "."));
+/** The names that code uses: each word that follows no dot, and each type that it gives with its package. */
+export function namesInCode(text: string): Set<string> {
+  const names = new Set<string>();
+  let prefix = "";
+  codeTokens(text).forEach((token, index, all) => {
+    if (token === ".") return;
+    const name = all[index - 1] === "." ? prefix && `${prefix}.${token}` : token;
+    const isType = /^[A-Z]/.test(token);
+    if (name === token || (name !== "" && isType)) names.add(name);
+    prefix = isType ? "" : name;
+  });
+  return names;
 }

@@ -9,7 +9,7 @@ import {
   type Placement,
   type TypeSyntax,
 } from "../java/declarations.js";
-import { unqualifiedWords } from "../java/lexer.js";
+import { namesInCode } from "../java/lexer.js";
 import type { LoadedUnit } from "./container.js";
 import { processedTypes } from "./generated-types.js";
 import type { Loader, LoadFailure } from "./loader.js";
@@ -80,7 +80,7 @@ const OF_FOLDER: Partial<Record<string, (loader: Loader, folder: string) => stri
 export function stateOf(kind: string, subject: string, loader: Loader): string | undefined {
   const word = kind.startsWith("uses:") ? kind.slice("uses:".length) : undefined;
   const ofFile =
-    word === undefined ? OF_FILE[kind] : (it: LoadedUnit) => String(unqualifiedWords(it.source?.text ?? "").has(word));
+    word === undefined ? OF_FILE[kind] : (it: LoadedUnit) => String(namesInCode(it.source?.text ?? "").has(word));
   if (!ofFile) return OF_FOLDER[kind]?.(loader, subject);
   const loaded = loader.load(subject);
   return "error" in loaded ? digest(failure(loaded)) : ofFile(loaded);

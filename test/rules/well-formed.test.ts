@@ -92,6 +92,12 @@ ruleTests("unresolved-reference", {
   "not with an unknown on-demand import": "import x.*; /** {@link Y} */ class Test {}",
   "not with an unknown supertype": "/** {@link #y} {@link Inner} */ class Test extends x.Y {}",
   "not with Lombok": "/** {@link #getA()} {@link TestBuilder} */ @lombok.Data class Test { int a; }",
+  "not a type that the code gives in full, in a package that a library shares": `package p;
+/** {@link p.Bytes} */ class Test implements Comparable<p.Bytes> {
+/** {@link p.Bits} */ int a; // expect
+}`,
+  "not a type of a package from which the code imports an unknown one":
+    "package p; import p.Bytes; /** {@link p.Bits} */ class Test {}",
   "not a type that the code uses": "/** {@link Generated} */ class Test { Generated g; }",
   "not beside Kotlin": { files: { "Other.kt": "" }, code: "/** {@link Other} */ class Test {}" },
   "not a JDK member of another release": {

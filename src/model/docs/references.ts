@@ -17,6 +17,7 @@ import {
   resolveType,
 } from "../types/names.js";
 import type { Scope } from "../types/scope.js";
+import type { Unit } from "../types/unit.js";
 import { simpleNameOf } from "../types/unit.js";
 
 export type Target =
@@ -196,6 +197,16 @@ function knowsAllMembers(type: Type, name: string): boolean {
   return findMember(type, name).kind !== "unknown";
 }
 
+/** A project may add to a library's package. Then its code names types of that package which we do not find. */
+function isAlsoInLibrary(packageName: string, name: string, unit: Unit): boolean {
+  const isForeign = ({ kind, isStatic, name: imported }: Import) =>
+    kind === "single" &&
+    !isStatic &&
+    imported === `${packageName}.${simpleNameOf(imported)}` &&
+    !findQualifiedName(imported, unit.scope);
+  return unit.syntax.imports.some(isForeign) || unit.usesInCode(`${packageName}.${name}`);
+}
+
 function isAbsentFromPackage(segments: string[], context: Declaration): boolean {
   const { scope, project } = context.unit;
   const typeIndex = segments.findIndex((segment) => /^[A-Z]/.test(segment));
@@ -212,7 +223,7 @@ function isAbsentFromPackage(segments: string[], context: Declaration): boolean 
     mayBeGenerated(name, context, [packageName])
   )
     return false;
-  return isJdk || scope.knowsAllOf(packageName);
+  return isJdk || (scope.knowsAllOf(packageName) && !isAlsoInLibrary(packageName, name, context.unit));
 }
 
 function findPackageBelow(name: string, scope: Scope): boolean {

@@ -2,7 +2,7 @@ import { groupBy } from "../../base/collections.js";
 import { isInside } from "../../io/disk.js";
 import { isEntryPath } from "../../io/zip.js";
 import type { Import, UnitSyntax } from "../../java/declarations.js";
-import { unqualifiedWords } from "../../java/lexer.js";
+import { namesInCode } from "../../java/lexer.js";
 import type { Library, LoadedUnit } from "../../sourcepath/container.js";
 import type { FileTraces } from "../../sourcepath/traces.js";
 import type { SourceText } from "../../text/source-text.js";
@@ -127,9 +127,9 @@ export class Unit {
     return this.importsByName.get(name) ?? [];
   }
 
-  /** Whether the code has a simple name. One that it has must exist, whether or not we find it. */
+  /** Whether the code has a simple name, or a type's full name. One that it has must exist, whether or not we find it. */
   usesInCode(name: string): boolean {
     if (this.isOnDisk) this.project.codebase.loader.traces.of(`uses:${name}`, this.path).use();
-    return (this.words ??= unqualifiedWords(this.text)).has(name);
+    return (this.words ??= namesInCode(this.text)).has(name);
   }
 }
