@@ -32,6 +32,8 @@ export const endsPhrase = (token: Token | undefined): boolean =>
 /** The text of a declaration below its comment. */
 export const codeOf = ({ unit, place }: Declaration): string => unit.text.slice(place?.range.start, place?.range.end);
 
+/** All that follows its name. */
+export const bodyOf = ({ unit, place, nameRange }: Declaration) => unit.text.slice(nameRange.end, place?.range.end);
 /** Its type, with modifiers and type arguments. */
 export const leadOf = ({ unit, place, nameRange }: Declaration): string =>
   unit.text.slice(place?.range.start, nameRange.start);

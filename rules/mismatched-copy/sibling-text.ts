@@ -1,68 +1,27 @@
-// A member or parameter that has a sibling's text, which still describes that sibling.
+// A member that has a sibling's text, which still describes that sibling.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import {
-  claimOf,
-  COMMON,
-  fitsAnyMember,
-  hasName,
-  hintsAt,
-  isFormOf,
-  leadOf,
-  LINKING,
-  parameterTypeOf,
-  twinsOf,
-} from "./evidence.js";
+import { areAliases } from "./aliases.js";
+import { bodyOf, claimOf, COMMON, fitsAnyMember, hintsAt, isFormOf, leadOf, LINKING, twinsOf } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
-import { ANY, CALLABLES, type Signal } from "./signal.js";
-import type { Subject } from "./subject.js";
+import { ANY, type Signal } from "./signal.js";
 
 /** A summary names its subject early. Later words are often asides. */
-const SUBJECT_TOKENS = 14;
+export const SUBJECT_TOKENS = 14;
 /** "true if this chunk is a separator" */
 const RESULT_TOKENS = 6;
 const MOST_DIFFERING = 2;
 /** A getter and its setter often share the description of their property. */
 const IDLE = words("get set has is with to as of for by the default");
-const FORWARDS = /^[^{;]*\{\s*(?:return\s+)?(?:this\.)?([\w$]+)\(([\w$,\s]*)\);\s*\}$/;
 
 const without = (all: string[], shared: string[]) => all.filter((it) => !shared.includes(it) && !IDLE.has(it));
-const bodyOf = ({ unit, place, nameRange }: Declaration) => unit.text.slice(nameRange.end, place?.range.end);
-
-/** The method of the same type that a method hands its work to, with nothing added. */
-function delegateOf(member: Declaration): Declaration | undefined {
-  const [, name, passed] = FORWARDS.exec(bodyOf(member)) ?? [];
-  if (name === undefined || !isMethod(member)) return undefined;
-  const { parameters, owner } = member;
-  if (passed?.replace(/\s/g, "") !== parameters.map((it) => it.name).join()) return undefined;
-  return owner.membersNamed(name).find((it) => isMethod(it) && it.parameters.length === parameters.length);
-}
-
-function withDelegates(member: Declaration): Declaration[] {
-  const chain = new Set([member]);
-  for (const it of chain) chain.add(delegateOf(it) ?? it);
-  return [...chain];
-}
-
-/** One calls the other, or both do the same, be it by way of others. */
-function areAliases(member: Declaration, twin: Declaration): boolean {
-  const areAlike = (a: Declaration, b: Declaration) => {
-    const [own = "", other] = [a, b].map((it) => bodyOf(it).replace(/\s+/g, ""));
-    return a === b || (own === other && /\{.+\}|=/.test(own));
-  };
-  return (
-    hasName(bodyOf(member), twin.name) ||
-    hasName(bodyOf(twin), member.name) ||
-    withDelegates(member).some((a) => withDelegates(twin).some((b) => areAlike(a, b)))
-  );
-}
 
 /** A subquery is a query, but what is unsorted is not sorted. */
 const isKindOf = (word: string, other: string) =>
   word.endsWith(other) && /^(?:sub|bi|multi|meta)$/.test(word.slice(0, -other.length));
 
 /** A word by which another name differs, if the text has all of those and none by which its own name does. */
-function telltale(name: string, otherName: string, passage: Passage): Token | undefined {
+export function telltale(name: string, otherName: string, passage: Passage): Token | undefined {
   const [own, other] = [nameWords(name), nameWords(otherName)];
   const [owns, others] = [without(own, other), without(other, own)];
   const [ownWord = "", otherWord = ""] = [owns[0], others[0]];
@@ -197,42 +156,4 @@ export const siblingText: Signal = {
     }
     return undefined;
   },
-};
-
-function fromOtherMethod(passage: Passage, subject: Subject) {
-  for (const { declaration: twin, passages } of twinsOf(passage, subject)) {
-    const other = passages.find((it) => it.equals(passage))?.argument ?? "";
-    const token = other === passage.argument ? undefined : telltale(passage.argument, other, passage);
-    const isIn = ({ name }: Declaration) => nameWords(name).some((it) => isFormOf(token?.lower ?? "", it));
-    if (token && isIn(twin) && !isIn(subject.declaration) && token.lower !== parameterTypeOf(passage)?.toLowerCase())
-      return { at: token, claim: claimOf(token, passage.argument), twin };
-  }
-  return undefined;
-}
-
-/** Interchangeable parameters rightly share a text, but then it names neither of them. */
-function fromSameMethod(passage: Passage, { passages }: Subject) {
-  const other = passages.find((it) => it !== passage && it.equals(passage) && it.argument !== passage.argument);
-  if (!other || passage.argument.startsWith("<")) return undefined;
-  const [own, its] = [nameWords(passage.argument), nameWords(other.argument)];
-  const [owns, others] = [own.filter((it) => !its.includes(it)), its.filter((it) => !own.includes(it))];
-  if (owns.length === 0 || [...owns, ...others].some((it) => it.length < 3) || owns.some((it) => hintsAt(passage, it)))
-    return undefined;
-  const [token, ...more] = others.map((word) =>
-    passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => isFormOf(it.lower, word)),
-  );
-  // "an iterator" fits any `Iterator`, whatever its name.
-  const namesType = others.join("") === parameterTypeOf(passage)?.toLowerCase();
-  return token && !more.includes(undefined) && !namesType
-    ? { at: token, claim: `has the text of \`@param ${other.argument}\`` }
-    : undefined;
-}
-
-export const siblingParameter: Signal = {
-  name: "siblingParameter",
-  description: "`@param` has the text of another parameter, with the words of that one's name and not its own.",
-  reads: { param: ANY },
-  on: CALLABLES,
-  needs: "otherArgument",
-  find: (passage, subject) => fromSameMethod(passage, subject) ?? fromOtherMethod(passage, subject),
 };
