@@ -2,6 +2,7 @@ import { type Declaration, isMethod } from "../../src/rule/api.js";
 import { bodyOf, hasName } from "./evidence.js";
 
 const FORWARDS = /^[^{;]*\{\s*(?:return\s+)?(?:this\.)?([\w$]+)\(([\w$,\s]*)\);\s*\}$/;
+const LONGEST_CHAIN = 5;
 
 /** The method of the same type that a method hands its work to, with nothing added. */
 function delegateOf(member: Declaration): Declaration | undefined {
@@ -14,7 +15,7 @@ function delegateOf(member: Declaration): Declaration | undefined {
 
 function withDelegates(member: Declaration): Declaration[] {
   const chain = new Set([member]);
-  for (const it of chain) chain.add(delegateOf(it) ?? it);
+  for (const it of chain) if (chain.size < LONGEST_CHAIN) chain.add(delegateOf(it) ?? it);
   return [...chain];
 }
 

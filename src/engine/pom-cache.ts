@@ -6,7 +6,7 @@ import { LineCache } from "./line-cache.js";
 const SLOTS = 16;
 const MOST_ENTRIES = 1000;
 
-/** Parsed poms by their content. Parsing them would be a fifth of a hook's run. */
+/** Parsed poms by their content. Parsing them can be a sixth of a hook's run. */
 export class PomCache extends LineCache<XmlElement> {
   constructor(isEnabled: boolean, projectRoot: string) {
     super(isEnabled ? `poms-${checksum(projectRoot) % SLOTS}` : undefined, MOST_ENTRIES);
