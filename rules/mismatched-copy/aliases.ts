@@ -25,9 +25,7 @@ export function areAliases(member: Declaration, twin: Declaration): boolean {
     const [own = "", other] = [a, b].map((it) => bodyOf(it).replace(/\s+/g, ""));
     return a === b || (own === other && /\{.+\}|=/.test(own));
   };
-  return (
-    hasName(bodyOf(member), twin.name) ||
-    hasName(bodyOf(twin), member.name) ||
-    withDelegates(member).some((a) => withDelegates(twin).some((b) => areAlike(a, b)))
-  );
+  if (hasName(bodyOf(member), twin.name) || hasName(bodyOf(twin), member.name)) return true;
+  const others = withDelegates(twin);
+  return withDelegates(member).some((a) => others.some((b) => areAlike(a, b)));
 }

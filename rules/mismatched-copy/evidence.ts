@@ -9,6 +9,7 @@ import {
   words,
 } from "../../src/rule/api.js";
 import type { Passage, Token } from "./passage.js";
+import { withSynonyms } from "./rivals.js";
 import type { Subject } from "./subject.js";
 
 /** After one of these, a noun is no longer what the sentence is about. */
@@ -70,7 +71,8 @@ export function isShortFor(short: string, name: string): boolean {
 }
 
 /** The siblings that have the same text in the same kind of passage. Boilerplate that many share says nothing. */
-export function twinsOf(passage: Passage, { commentStart }: Subject): Subject[] {
+export function twinsOf(passage: Passage): Subject[] {
+  const { commentStart } = passage.subject;
   const holders = passage.group?.holders ?? [];
   return (passage.twins ??=
     holders.length > MOST_TWINS ? [] : holders.filter((it) => it.commentStart !== commentStart));
@@ -101,6 +103,10 @@ export function hintsAt(passage: Passage, word: string, inFirstSentence = false)
   // The first sentence is much shorter, and mostly enough.
   return isIn(passage.sentence) || (!inFirstSentence && isIn(passage.written));
 }
+
+/** The same, of a word or one that says the same. */
+export const hintsAtMeaning = (passage: Passage, word: string, inFirstSentence = false): boolean =>
+  withSynonyms(word).some((it) => hintsAt(passage, it, inFirstSentence));
 
 /** A remark, or the news that a member is idle, fits its opposite just as well. */
 export const fitsAnyMember = ({ lower }: Passage): boolean =>

@@ -67,12 +67,11 @@ export const foreignParameter: Signal = {
   },
   on: CALLABLES,
   needs: "twin",
-  find(passage, subject) {
-    const { declaration: method } = subject;
+  find(passage, { declaration: method }) {
     if (!isMethod(method)) return undefined;
     const isForeign = ({ name }: { name: string }) =>
       hasName(passage.sentence, name) && !method.parameters.some((it) => it.name === name);
-    if (!twinsOf(passage, subject).some(({ declaration: it }) => isMethod(it) && it.parameters.some(isForeign)))
+    if (!twinsOf(passage).some(({ declaration: it }) => isMethod(it) && it.parameters.some(isForeign)))
       return undefined;
     for (const token of passage.tokens) {
       const { text, lower, isCode } = token;
@@ -85,7 +84,7 @@ export const foreignParameter: Signal = {
       if (method.parameters.some((it) => isAlike(text, it.name))) continue;
       const hasIt = (it: Declaration) => isMethod(it) && it.parameters.some(({ name }) => name === text);
       if (method.name.toLowerCase().includes(lower)) continue;
-      const twin = twinsOf(passage, subject).find((it) => hasIt(it.declaration))?.declaration;
+      const twin = twinsOf(passage).find((it) => hasIt(it.declaration))?.declaration;
       if (twin && !hasName(codeOf(method), text) && !isProperty(text, method.owner))
         return { at: token, claim: `names \`${text}\`, which is no parameter here`, twin };
     }
@@ -107,7 +106,7 @@ export const constantValue: Signal = {
       return undefined;
     // A condition on another setting.
     if (/^(?:if|when|unless) /.test(passage.lower)) return undefined;
-    for (const { declaration: twin } of twinsOf(passage, subject)) {
+    for (const { declaration: twin } of twinsOf(passage)) {
       const value = stringOf(twin) ?? "";
       const token = passage.tokens.find(
         (it, index, all) =>

@@ -1,4 +1,5 @@
 import { isMethod, type Method } from "../../src/rule/api.js";
+import { parameterTypeOf } from "./evidence.js";
 import { NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { CALLABLES, type Signal } from "./signal.js";
@@ -27,7 +28,7 @@ function nullIn(passage: Passage, method: Method): { what: string; type: string;
     return tested && { what: `\`${tested.name}\``, type: tested.type, token: passage.tokens.find(isNull) };
   }
   const isResult = passage.kind === "return";
-  const type = (isResult ? method.result : method.parameters.find((it) => it.name === passage.argument)?.type) ?? "";
+  const type = (isResult ? method.result : parameterTypeOf(passage)) ?? "";
   if (!NUMBERS.has(type)) return undefined;
   const token = passage.tokens.find((it, at, all) => isNull(it) && isSaidOfValue(all, at));
   return { what: isResult ? "the result" : "the parameter", type, token };

@@ -1,8 +1,18 @@
 // Text that has the opposite of a word in the name, where the opposite name exists too.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { claimOf, fitsAnyMember, hintsAt, inCaseOf, isFormOf, LINKING, parameterTypeOf, twinsOf } from "./evidence.js";
+import {
+  claimOf,
+  fitsAnyMember,
+  hintsAt,
+  hintsAtMeaning,
+  inCaseOf,
+  isFormOf,
+  LINKING,
+  parameterTypeOf,
+  twinsOf,
+} from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
-import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
+import { areRivals, rivalsOf } from "./rivals.js";
 import { ANY, CALLABLES, MEMBERS, type Signal } from "./signal.js";
 import type { Subject } from "./subject.js";
 
@@ -28,7 +38,7 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   const next = own[place + 1];
   const isInPhrase = place > 0 && next !== undefined && isFormOf(tokens[index + 1]?.lower ?? "", next);
   if (!isInPhrase && (index >= OPENING_TOKENS || before.some(isAside))) return undefined;
-  return withSynonyms(own[place] ?? "").some((it) => hintsAt(passage, it)) ? undefined : tokens[index];
+  return hintsAtMeaning(passage, own[place] ?? "") ? undefined : tokens[index];
 }
 
 /** @param othersOf the names that stand beside this one, each with its declaration if that has the same text */
@@ -70,7 +80,7 @@ export const opposite: Signal = {
     if (!isAboutName || !hasAny(passage, subject.rivals) || fitsAnyMember(passage)) return undefined;
     if (declaration.kind === "field" && sharesComment(subject)) return undefined;
     return contradiction(passage, declaration.name, () => {
-      const twins = new Set<Declaration>(twinsOf(passage, subject).map((it) => it.declaration));
+      const twins = new Set<Declaration>(twinsOf(passage).map((it) => it.declaration));
       return family.type.members
         .filter((it) => it.kind === declaration.kind)
         .map((it) => ({ name: it.name, twin: twins.has(it) ? it : undefined }));
@@ -80,7 +90,7 @@ export const opposite: Signal = {
 
 /** `writeShape` reads from its shape, but not from its stream. */
 function isOtherEnd(token: Token, passage: Passage): boolean {
-  const phrase = `${token.lower} ${passage.tokens[passage.tokens.indexOf(token) + 1]?.lower ?? ""}`;
+  const phrase = `${token.lower} ${passage.wordFrom(token, 1) ?? ""}`;
   return /^(?:read from|write (?:in)?to)$/.test(phrase) && !MEDIUM.test(parameterTypeOf(passage) ?? "");
 }
 
@@ -100,7 +110,7 @@ function oppositePurpose(passage: Passage, subject: Subject) {
     const [first = "", ...others] = nameWords(declaration.name);
     return token.lower.startsWith(first) && others.join() === rest.join();
   };
-  const twin = twinsOf(passage, subject).find(isOpposite)?.declaration;
+  const twin = twinsOf(passage).find(isOpposite)?.declaration;
   const rightWord = areRivals(verb, token.lower) ? verb : undefined;
   return twin && { at: token, claim: claimOf(token, name), rightWord, twin };
 }
@@ -118,7 +128,7 @@ export const oppositeParameter: Signal = {
       return oppositePurpose(passage, subject);
     const others = () => [
       ...declaration.parameters,
-      ...twinsOf(passage, subject).flatMap(({ declaration: twin, passages }) =>
+      ...twinsOf(passage).flatMap(({ declaration: twin, passages }) =>
         passages.filter((it) => it.equals(passage)).map((it) => ({ name: it.argument, twin })),
       ),
     ];

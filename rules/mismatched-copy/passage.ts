@@ -94,6 +94,11 @@ export class Passage {
     return (this.knownOpening ??= this.tokens.map((it) => it.lower).join(" "));
   }
 
+  /** The word so many places after a token, or before it, in lower case. */
+  wordFrom(token: Token, distance: number): string | undefined {
+    return this.tokens[this.tokens.indexOf(token) + distance]?.lower;
+  }
+
   equals({ kind, sentence }: Passage): boolean {
     return kind === this.kind && sentence === this.sentence;
   }

@@ -68,14 +68,12 @@ const SYNONYMS = new Map(
 );
 
 const NONE: readonly string[] = [];
-const ONE_WORD = /^[a-z]+$/;
 
 const hasRivals = (word: string) => RIVALS.has(word);
 export const rivalsOf = (word: string): readonly string[] => RIVALS.get(word) ?? NONE;
 
 /** The opposites of the words of a name. */
 export function rivalsIn(name: string): readonly string[] {
-  if (ONE_WORD.test(name)) return rivalsOf(name);
   const words = nameWords(name);
   return words.some(hasRivals) ? words.flatMap(rivalsOf) : NONE;
 }

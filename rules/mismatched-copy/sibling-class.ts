@@ -1,6 +1,6 @@
 import { namesakesOf, nameWords } from "../../src/rule/api.js";
-import { COMMON, hintsAt, isFormOf, lastName, LINKING, mayBeRelated } from "./evidence.js";
-import { areRivals, withSynonyms } from "./rivals.js";
+import { COMMON, hintsAtMeaning, isFormOf, lastName, LINKING, mayBeRelated } from "./evidence.js";
+import { areRivals } from "./rivals.js";
 import { ANY, TYPES, type Signal } from "./signal.js";
 import { hasPassage } from "./subject.js";
 
@@ -23,7 +23,7 @@ export const siblingClass: Signal = {
       const token = passage.tokens
         .slice(0, clauseEnd < 0 ? undefined : clauseEnd)
         .find((it, at) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.tokens[at - 1]?.text ?? ""));
-      const twin = token && !withSynonyms(ownWord).some((it) => hintsAt(passage, it)) ? load() : undefined;
+      const twin = token && !hintsAtMeaning(passage, ownWord) ? load() : undefined;
       if (!token || !twin || !hasPassage(twin, passage) || mayBeRelated(type, twin)) continue;
       // Each subclass of `StandardFunc` is a function, and all of `ruleengine` is about rules.
       const supertypeWords = type.hierarchy.ancestors.flatMap((it) => nameWords(it.type.name));

@@ -6,7 +6,7 @@ import { ANY, CALLABLES, type Signal } from "./signal.js";
 import type { Subject } from "./subject.js";
 
 function fromOtherMethod(passage: Passage, subject: Subject) {
-  for (const { declaration: twin, passages } of twinsOf(passage, subject)) {
+  for (const { declaration: twin, passages } of twinsOf(passage)) {
     const other = passages.find((it) => it.equals(passage))?.argument ?? "";
     const token = other === passage.argument ? undefined : telltale(passage.argument, other, passage);
     const isIn = ({ name }: Declaration) => nameWords(name).some((it) => isFormOf(token?.lower ?? "", it));

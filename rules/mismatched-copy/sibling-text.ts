@@ -1,7 +1,17 @@
 // A member that has a sibling's text, which still describes that sibling.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
 import { areAliases } from "./aliases.js";
-import { bodyOf, claimOf, COMMON, fitsAnyMember, hintsAt, isFormOf, leadOf, LINKING, twinsOf } from "./evidence.js";
+import {
+  bodyOf,
+  claimOf,
+  COMMON,
+  fitsAnyMember,
+  hintsAtMeaning,
+  isFormOf,
+  leadOf,
+  LINKING,
+  twinsOf,
+} from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import { ANY, type Signal } from "./signal.js";
@@ -35,7 +45,7 @@ export function telltale(name: string, otherName: string, passage: Passage): Tok
   if (!isContrast && !own.some((it) => other.includes(it) && (isSwap || !IDLE.has(it)))) return undefined;
   if (
     own.some((it) => it.startsWith(otherWord) || (!isContrast && isKindOf(it, otherWord))) ||
-    owns.flatMap(withSynonyms).some((it) => hintsAt(passage, it, isContrast))
+    owns.some((it) => hintsAtMeaning(passage, it, isContrast))
   )
     return undefined;
   const tokens = passage.tokens.slice(0, SUBJECT_TOKENS);
@@ -77,7 +87,7 @@ function opposingVerb(twin: Declaration, member: Declaration, passage: Passage):
   const [own = "", other = ""] = [member, twin].map((it) => nameWords(it.name)[0]);
   if (passage.kind !== "summary" || !areRivals(own, other) || nameWords(member.name).includes(other)) return undefined;
   const token = passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => it.lower === other || it.lower === `${other}s`);
-  return token && !withSynonyms(own).some((it) => hintsAt(passage, it)) ? token : undefined;
+  return token && !hintsAtMeaning(passage, own) ? token : undefined;
 }
 
 const verbOf = ({ name }: Declaration) => /^(?:get|set|is)(?=[A-Z])/.exec(name)?.[0];
@@ -112,12 +122,12 @@ const isInSignature = ({ lower }: Token, member: Declaration) =>
     .includes(lower);
 
 /** "a URI string" says what kind of `String` it is. */
-const qualifiesResult = (token: Token, { tokens }: Passage, member: Declaration) =>
-  isMethod(member) && tokens[tokens.indexOf(token) + 1]?.lower === member.result.toLowerCase();
+const qualifiesResult = (token: Token, passage: Passage, member: Declaration) =>
+  isMethod(member) && passage.wordFrom(token, 1) === member.result.toLowerCase();
 
 /** `putLong` returns "the number of bytes" just as `putByte` does. */
-const countsBytes = (token: Token, { tokens }: Passage, twin: Declaration) =>
-  token.lower === "bytes" && tokens[tokens.indexOf(token) - 1]?.lower === "of" && /Byte(?![a-z])/.test(twin.name);
+const countsBytes = (token: Token, passage: Passage, twin: Declaration) =>
+  token.lower === "bytes" && passage.wordFrom(token, -1) === "of" && /Byte(?![a-z])/.test(twin.name);
 
 export const siblingText: Signal = {
   name: "siblingText",
@@ -125,14 +135,13 @@ export const siblingText: Signal = {
   reads: { summary: ANY, return: ANY },
   on: ["method", "field"],
   needs: "otherName",
-  find(passage, subject) {
-    const { declaration: member, family } = subject;
+  find(passage, { declaration: member, family }) {
     if (member.kind !== "method" && member.kind !== "field") return undefined;
     const text = passage.lower;
     const own = family.wordsOf(member.name);
     // Each way below needs a word in the text that only the twin's name has.
     const isTelltale = (word: string) => !own.includes(word) && !IDLE.has(word) && text.includes(word.slice(0, 4));
-    for (const { declaration: twin } of twinsOf(passage, subject)) {
+    for (const { declaration: twin } of twinsOf(passage)) {
       if (twin.name === member.name || !family.wordsOf(twin.name).some(isTelltale)) continue;
       // An annotation's `value` is short for whichever element matters most.
       const isComparable = twin.kind === member.kind && member.name !== "value";

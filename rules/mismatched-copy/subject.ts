@@ -2,7 +2,6 @@ import {
   type BlockTag,
   type DocComment,
   type Field,
-  memo,
   type Method,
   nameWords,
   onceEach,
@@ -16,14 +15,10 @@ import { rivalsIn } from "./rivals.js";
 export class Family {
   readonly wordsOf = onceEach(nameWords);
   readonly rivalsIn = onceEach(rivalsIn);
+  readonly hasInCode = onceEach((name: string) => hasName(this.code, name));
   private bareCode?: string;
-  private readonly names = new Map<string, boolean>();
 
   constructor(readonly type: Type) {}
-
-  hasInCode(name: string): boolean {
-    return memo(this.names, name, () => hasName(this.code, name));
-  }
 
   /** Without its members' doc comments. */
   get code(): string {

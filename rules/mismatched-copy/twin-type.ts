@@ -38,10 +38,9 @@ export const twinType: Signal = {
   reads: { summary: A_TYPE_ANYWHERE, param: A_TYPE_ANYWHERE, return: A_TYPE_ANYWHERE },
   on: ["method"],
   needs: "twin",
-  find(passage, subject) {
-    const { declaration: method } = subject;
+  find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
-    for (const { declaration: twin } of twinsOf(passage, subject)) {
+    for (const { declaration: twin } of twinsOf(passage)) {
       for (const [own, other] of isMethod(twin) && namesTypeOf(twin, method, passage)
         ? differingTypes(method, twin, passage)
         : []) {

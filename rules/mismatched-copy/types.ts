@@ -1,6 +1,6 @@
 // Text that gives a result or a parameter another type than it has.
 import { type Declaration, isMethod, type Method, resolveType, words } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, lastName, leadOf, twinsOf, typeNamed } from "./evidence.js";
+import { codeOf, endsPhrase, hasName, lastName, leadOf, parameterTypeOf, twinsOf, typeNamed } from "./evidence.js";
 import { A_TYPE_NEXT, isOtherType, isTelling, mayNameOtherType, NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { CALLABLES, type Signal } from "./signal.js";
@@ -58,14 +58,13 @@ export const resultType: Signal = {
   },
   on: ["method"],
   suits: ({ declaration: method }) => isMethod(method) && isTelling(method.result),
-  find(passage, subject) {
-    const { declaration: method } = subject;
+  find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     const token = resultNamedBy(passage, method);
     if (!token) return undefined;
     const name = lastName(token.text);
     const returnsIt = (it: Declaration) => isMethod(it) && lastName(it.result).toLowerCase() === name.toLowerCase();
-    const twin = () => twinsOf(passage, subject).find((it) => returnsIt(it.declaration))?.declaration;
+    const twin = () => twinsOf(passage).find((it) => returnsIt(it.declaration))?.declaration;
     if (!isOtherType(token, method.result, passage, method, () => twin() !== undefined)) return undefined;
     const isInBody = hasName(codeOf(method), name) && !hasName(headerOf(method), name);
     if (isInBody || hasName(leadOf(method), name) || method.name.toLowerCase().includes(name.toLowerCase()))
@@ -121,9 +120,10 @@ function parameterNamedBy(
   return isSetter && (!token?.isCode || name.includes(lastName(token.text))) ? undefined : { ...parameter, token };
 }
 
-function flagForNumber({ tokens: [token], opening, argument }: Passage, { parameters }: Method) {
-  const type = parameters.find((it) => it.name === argument)?.type ?? "";
-  const isFalse = token && NUMBERS.has(type) && /^true (?:if|to|when) /.test(opening);
+function flagForNumber(passage: Passage) {
+  const [token] = passage.tokens;
+  const type = parameterTypeOf(passage) ?? "";
+  const isFalse = token && NUMBERS.has(type) && /^true (?:if|to|when) /.test(passage.opening);
   return isFalse ? { at: token, claim: `says "${token.text}", but the parameter is \`${type}\`` } : undefined;
 }
 
@@ -135,17 +135,16 @@ export const parameterType: Signal = {
     param: new RegExp(String.raw`^(?:${MARKUP}true\b|${A_TYPE_NEXT})`),
   },
   on: CALLABLES,
-  find(passage, subject) {
-    const { declaration: method } = subject;
+  find(passage, { declaration: method }) {
     if (!isMethod(method)) return undefined;
     if (passage.kind === "param" && /^(?:\{@code |<\w+>)?[Tt]rue\b/.test(passage.sentence))
-      return flagForNumber(passage, method);
+      return flagForNumber(passage);
     const parameter = parameterNamedBy(passage, method);
     if (!parameter?.token) return undefined;
     const { type, token } = parameter;
     const name = lastName(token.text);
     const takesIt = (it: Declaration) => isMethod(it) && it.parameters.some((other) => lastName(other.type) === name);
-    const twin = () => twinsOf(passage, subject).find((it) => takesIt(it.declaration))?.declaration;
+    const twin = () => twinsOf(passage).find((it) => takesIt(it.declaration))?.declaration;
     if (!isOtherType(token, type, passage, method, () => twin() !== undefined)) return undefined;
     if (hasName(codeOf(method), name) || parameter.name.toLowerCase().includes(name.toLowerCase())) return undefined;
     return { at: token, claim: `names \`${name}\`, but the parameter is \`${type}\``, rightWord: type, twin: twin() };

@@ -17,8 +17,7 @@ import {
   resolveType,
 } from "../types/names.js";
 import type { Scope } from "../types/scope.js";
-import type { Unit } from "../types/unit.js";
-import { simpleNameOf } from "../types/unit.js";
+import { simpleNameOf, type Unit } from "../types/unit.js";
 
 export type Target =
   | MemberLookup
