@@ -25,8 +25,9 @@ const LAZY = [
   "wrap-ansi",
   "yargs",
 ];
-/** yargs imports these at once, but calls them only to lay out help. */
-const LAZY_FOR_YARGS = ["cliui", "string-width"];
+/** By package, what it imports at once, though it hardly ever calls it. */
+const LAZY_INSIDE = { yargs: ["cliui", "string-width"], "eslint-formatter-pretty": ["eslint-rule-docs"] };
+const WIDTH = path.resolve("src/report/text/width.ts");
 /** Most runs load these, and gain by having their bytecode. */
 const PRECOMPILED = [
   "yargs",
@@ -54,17 +55,32 @@ const lazyPackages = {
   },
 };
 
-const lazyForYargs = {
-  name: "lazy-for-yargs",
+const packageOf = (file) => /.*node_modules[\\/]([^\\/]+)/.exec(file)?.[1];
+
+const lazyInside = {
+  name: "lazy-inside",
   setup(bundler) {
     bundler.onResolve({ filter: /\.cjs$/, namespace: "lazy" }, ({ path: file }) => ({ path: file, external: true }));
     bundler.onResolve({ filter: /^[^.]/ }, ({ path: name, importer }) =>
-      LAZY_FOR_YARGS.includes(name) && /node_modules[\\/]yargs[\\/]/.test(importer)
-        ? { path: name, namespace: "lazy" }
-        : undefined,
+      LAZY_INSIDE[packageOf(importer)]?.includes(name) ? { path: name, namespace: "lazy" } : undefined,
     );
     bundler.onLoad({ filter: /./, namespace: "lazy" }, ({ path: name }) => ({
       contents: `export default (...args) => require("./${vendorName(name)}.cjs").default(...args);`,
+    }));
+  },
+};
+
+/** The formatter measures text as the rest of the report does, which seldom needs Unicode's tables. */
+const ownWidths = {
+  name: "own-widths",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^string-width$/ }, ({ path: name, importer }) => {
+      if (importer === WIDTH) return { path: `./${name}.cjs`, external: true };
+      return packageOf(importer) === "eslint-formatter-pretty" ? { path: name, namespace: "width" } : undefined;
+    });
+    bundler.onLoad({ filter: /./, namespace: "width" }, () => ({
+      contents: `export { widthOf as default } from ${JSON.stringify(WIDTH)};`,
+      resolveDir: ".",
     }));
   },
 };
@@ -164,9 +180,11 @@ const results = await Promise.all([
   build({
     ...common,
     ...asCommonJs,
-    entryPoints: Object.fromEntries([...LAZY, ...LAZY_FOR_YARGS].map((name) => [vendorName(name), name])),
+    entryPoints: Object.fromEntries(
+      [...LAZY, ...Object.values(LAZY_INSIDE).flat()].map((name) => [vendorName(name), name]),
+    ),
     outdir: "dist/vendor",
-    plugins: [asciiIdentifiers, lazyForYargs],
+    plugins: [asciiIdentifiers, lazyInside, ownWidths],
     banner: { js: `"use strict";${ownUrl}` },
   }),
 ]);

@@ -1,7 +1,8 @@
+import stringWidth from "string-width";
 import { describe, expect, test, vi } from "vitest";
 import { formatResult } from "../../src/index.js";
 import { withinMessageLimit } from "../../src/lint/message-length.js";
-import { widthOf } from "../../src/report/text/layout.js";
+import { widthOf } from "../../src/report/text/width.js";
 import { COPIED, workspace } from "../support/workspace.js";
 
 const numbered = (amount, line) => Array.from({ length: amount }, (_, index) => line(index)).join("\n");
@@ -79,6 +80,19 @@ test.each([[[]], [["--format", "full"]], [["--help"]], [["rules"]], [["explain",
     }
   },
 );
+
+test("the quick measure of text agrees with Unicode's", () => {
+  const characters = Array.from({ length: 0x2100 }, (_, code) => String.fromCharCode(code));
+  expect(characters.filter((it) => widthOf(it) !== stringWidth(it))).toEqual([]);
+  expect(widthOf("\x1b[1mé…\x1b[22m值")).toBe(4);
+});
+
+test("the built command lines up rule names after wide characters", () => {
+  const project = workspace({ "A.java": "/** {@link 通过批量} and {@link Nowhere}. */ public class A {}" });
+  const lines = project.run().stdout.split("\n");
+  const widths = lines.filter((it) => it.endsWith("unresolved-reference")).map((it) => stringWidth(it));
+  expect(widths).toEqual([widths[0], widths[0]]);
+});
 
 describe("full", () => {
   test("shows the copy, its original and the fix", async () => {

@@ -2,7 +2,8 @@ import { groupBy } from "../../base/collections.js";
 import type { ChainLink, ExplainedMethod, ExplainedPart } from "../../explain/describe.js";
 import { simpleNameOf } from "../../model/types/unit.js";
 import { printable } from "../escape.js";
-import { asLines, bold, clipped, dim, hanging, type View, widthOf, yellow } from "./layout.js";
+import { asLines, bold, clipped, dim, hanging, type View, yellow } from "./layout.js";
+import { widthOf } from "./width.js";
 
 /** For running text where there is no terminal. */
 const USUAL_WIDTH = 100;

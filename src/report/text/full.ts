@@ -4,21 +4,10 @@ import { isInside, relativePosix } from "../../io/disk.js";
 import type { Message } from "../../lint/results.js";
 import { printable } from "../escape.js";
 import { type ExcerptLine, Excerpts, type FixLines } from "../excerpts.js";
-import {
-  asLines,
-  bold,
-  clipped,
-  dim,
-  green,
-  hanging,
-  inColourOf,
-  red,
-  type View,
-  widthOf,
-  withCode,
-} from "./layout.js";
+import { asLines, bold, clipped, dim, green, hanging, inColourOf, red, type View, withCode } from "./layout.js";
 import { totalLines } from "./pretty.js";
 import { ending } from "./summary.js";
+import { widthOf } from "./width.js";
 
 const MOST_FIX_LINES = 8;
 const MOST_RELATED = 2;

@@ -1,6 +1,6 @@
 // Colours and widths on a terminal.
-import type stringWidth from "string-width";
 import type wrapAnsi from "wrap-ansi";
+import { widthOf } from "./width.js";
 
 /** How a report for people is shown. */
 export interface View {
@@ -27,14 +27,6 @@ export const inColourOf = (severity: number): ((text: string) => string) => (sev
 
 /** Shows code in bold, as eslint-formatter-pretty does. */
 export const withCode = (text: string): string => text.replace(/\B`(.*?)`\B/g, (_, code: string) => bold(code));
-
-export function widthOf(shown: string): number {
-  // Terminals give our symbols one column, though they also exist as emoji.
-  const text = shown.replace(/[⚠✖✔]/g, " ");
-  return /^[ -~]*$/.test(text)
-    ? text.length
-    : (require("string-width") as { default: typeof stringWidth }).default(text);
-}
 
 /** Text after a lead such as "  help: ", with its further lines indented as far. */
 export function hanging(lead: string, text: string, columns = Infinity): string {

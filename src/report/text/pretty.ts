@@ -5,8 +5,9 @@ import { count } from "../../base/phrases.js";
 import type { CheckResult } from "../../engine/check.js";
 import { type FileResult, type Message, resultOf } from "../../lint/results.js";
 import { printable } from "../escape.js";
-import { asLines, bold, dim, hanging, hasColour, inColourOf, type View, widthOf, withCode } from "./layout.js";
+import { asLines, bold, dim, hanging, hasColour, inColourOf, type View, withCode } from "./layout.js";
 import { ending } from "./summary.js";
+import { widthOf } from "./width.js";
 
 const WARNINGS_SHOWN = 3;
 /** `--only` would not show the first, and the second stands for a whole file that went unchecked. */
