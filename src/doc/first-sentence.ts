@@ -1,5 +1,5 @@
 import { sentenceBreakIn } from "./sentence-break.js";
-import { type DocNode, isBlank, isTag } from "./tree.js";
+import { type DocNode, isBlank, isTag, type TextNode } from "./tree.js";
 
 const SENTENCE_END = /\.[ \t\f\r\n]/;
 const BREAKING_ELEMENTS = /^(?:p|pre|h[1-6])$/;
@@ -17,6 +17,12 @@ interface SentenceSettings {
   javadocVersion: number;
 }
 
+/** A copy by spreading would have another shape to V8, and slow down all that reads nodes. */
+export const splitText = ({ value, start, end }: TextNode, cut: number): [TextNode, TextNode] => [
+  { kind: "text", value: value.slice(0, cut), start, end: start + cut },
+  { kind: "text", value: value.slice(cut), start: start + cut, end },
+];
+
 /** Splits a description as javadoc does in an English locale. `{@inheritDoc}` is not expanded here. */
 export function firstSentence(description: DocNode[], settings?: SentenceSettings): FirstSentence {
   let hasContent = false;
@@ -27,8 +33,7 @@ export function firstSentence(description: DocNode[], settings?: SentenceSetting
       ? sentenceBreakIn(text, index + 1 < description.length, settings.javadocVersion)
       : text.search(SENTENCE_END) + 1;
     if (node.kind === "text" && cut > 0) {
-      const head = { ...node, value: node.value.slice(0, cut), end: node.start + cut };
-      const tail = { ...node, value: node.value.slice(cut), start: node.start + cut };
+      const [head, tail] = splitText(node, cut);
       return {
         nodes: [...description.slice(0, index), head],
         rest: [tail, ...description.slice(index + 1)],

@@ -106,10 +106,9 @@ export function applyEdits(
 }
 
 export function extentOf({ edits }: Fix): Range {
-  return edits.reduce((all, { start, end }) => ({ start: Math.min(all.start, start), end: Math.max(all.end, end) }), {
-    start: Infinity,
-    end: 0,
-  });
+  // One range that held `Infinity` would make V8 box the offsets of all ranges, and of the nodes made from them.
+  const start = edits.reduce((least, it) => Math.min(least, it.start), edits[0]?.start ?? 0);
+  return { start, end: edits.reduce((most, it) => Math.max(most, it.end), 0) };
 }
 
 function textFix(source: SourceText, fix: Fix): TextFix {

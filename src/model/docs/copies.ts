@@ -1,4 +1,5 @@
 import { addSections, type Edit, removeSections, removeWithLine, replace } from "../../doc/edits.js";
+import { splitText } from "../../doc/first-sentence.js";
 import { plainText } from "../../doc/plain-text.js";
 import {
   containsTag,
@@ -77,8 +78,9 @@ function openingThatRepeats(part: Part, original: Part): DocNode[] | undefined {
     if (node.kind === "text") {
       let cut = 0;
       for (; missing > 0; cut++) if (/\S/.test(node.value.charAt(cut))) missing--;
-      opening.push({ ...node, value: node.value.slice(0, cut), end: node.start + cut });
-      rest = [{ ...node, value: node.value.slice(cut), start: node.start + cut }, ...rest];
+      const [head, tail] = splitText(node, cut);
+      opening.push(head);
+      rest = [tail, ...rest];
     } else {
       opening.push(node);
     }
