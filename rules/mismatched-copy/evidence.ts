@@ -8,7 +8,7 @@ import {
   type Type,
   words,
 } from "../../src/rule/api.js";
-import type { Passage, Token } from "./passage.js";
+import type { Group, Passage, Token } from "./passage.js";
 import { withSynonyms } from "./rivals.js";
 import type { Subject } from "./subject.js";
 
@@ -70,7 +70,11 @@ export function isShortFor(short: string, name: string): boolean {
   return name.toLowerCase().includes(short.toLowerCase()) || nameWords(short).every((word) => all.includes(word));
 }
 
-/** The siblings that have the same text in the same kind of passage. Boilerplate that many share says nothing. */
+/** Boilerplate that many share says nothing. */
+export const hasTwins = ({ holders }: Group): boolean => holders.length <= MOST_TWINS;
+export const hasOtherTwins = (group: Group): boolean => group.otherName && hasTwins(group);
+
+/** The siblings that have the same text in the same kind of passage. */
 export function twinsOf(passage: Passage): Subject[] {
   const { commentStart } = passage.subject;
   const holders = passage.group?.holders ?? [];

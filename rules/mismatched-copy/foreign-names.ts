@@ -1,15 +1,9 @@
-// Text that names a parameter, a value or a class which belongs to its twin.
-import { type Declaration, isMethod, isType, nameWords, type Type } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, isShortFor, leadOf, mayBeRelated, twinsOf } from "./evidence.js";
-import { type Token, tokensOf } from "./passage.js";
-import { ANY, MEMBERS, CALLABLES, type Signal } from "./signal.js";
-import { hasPassage } from "./subject.js";
+// Text that names a parameter or a value which belongs to its twin.
+import { type Declaration, isMethod, type Type } from "../../src/rule/api.js";
+import { codeOf, hasName, hasOtherTwins, hasTwins, twinsOf } from "./evidence.js";
+import type { Group, Passage, Token } from "./passage.js";
+import { ANY, CALLABLES, type Signal } from "./signal.js";
 
-const NAMES_CLASS = /\b([Tt]h(?:is|e)|current|new|[Aa]n?)\s[\s*]*(?:\{@\w+\s+|<\w+>)?([A-Z][a-z]\w+)/g;
-/** Quick tests that rule most passages out. */
-const A_CLASS = /[ >][A-Z][a-z](?<=\b(?:[Tt]he|current|new|[Aa]n?) (?:\{@\w+ |<\w+>)?..)/;
-const THIS_CLASS = /his\s[\s*]*(?:\{@\w+\s+|<\w+>)?[A-Z]/;
-const MOST_TOKENS = 400;
 const SHORTEST_VALUE = 3;
 
 const NAME_IN_CODE = /(?<=\{@code |<code>|<tt>)[a-z]\w*(?=[}<])/g;
@@ -57,6 +51,14 @@ export const missingParameter: Signal = {
   },
 };
 
+/** Whether the text names a parameter that some of its holders have and others lack. */
+function namesUnsharedParameter(group: Group, { sentence }: Passage): boolean {
+  const lists = hasTwins(group) ? group.holders.map(({ declaration: it }) => (isMethod(it) ? it.parameters : [])) : [];
+  const isUnshared = ({ name }: { name: string }) =>
+    hasName(sentence, name) && !lists.every((list) => list.some((it) => it.name === name));
+  return lists.some((list) => list.some(isUnshared));
+}
+
 export const foreignParameter: Signal = {
   name: "foreignParameter",
   description: "A tag equals a sibling's, and names a parameter that only the sibling has.",
@@ -66,13 +68,9 @@ export const foreignParameter: Signal = {
     throws: new RegExp(String.raw`${A_NAME_IN_CODE.source}|\b[a-z]\w*[A-Z]`),
   },
   on: CALLABLES,
-  needs: "twin",
+  needs: namesUnsharedParameter,
   find(passage, { declaration: method }) {
     if (!isMethod(method)) return undefined;
-    const isForeign = ({ name }: { name: string }) =>
-      hasName(passage.sentence, name) && !method.parameters.some((it) => it.name === name);
-    if (!twinsOf(passage).some(({ declaration: it }) => isMethod(it) && it.parameters.some(isForeign)))
-      return undefined;
     for (const token of passage.tokens) {
       const { text, lower, isCode } = token;
       if (
@@ -99,7 +97,7 @@ export const constantValue: Signal = {
   description: "A constant's description quotes the value of another constant, and not its own.",
   reads: { summary: ANY },
   on: ["field"],
-  needs: "otherName",
+  needs: hasOtherTwins,
   find(passage, subject) {
     const own = stringOf(subject.declaration);
     if (!own || passage.written.toLowerCase().includes(own.toLowerCase()) || passage.written.includes("{@value"))
@@ -121,56 +119,6 @@ export const constantValue: Signal = {
           rightWord: token.text.replace(value, () => own),
           twin,
         };
-    }
-    return undefined;
-  },
-};
-
-const isTypeOf = (member: Declaration, name: string) =>
-  (isMethod(member) ? member.parameters.map((it) => it.type) : (leadOf(member).match(/\w+/g) ?? [])).some((it) =>
-    it.endsWith(name),
-  );
-
-export const foreignClass: Signal = {
-  name: "foreignClass",
-  description:
-    'A member says "this" of another class, or has the text of its counterpart there and still names that class.',
-  reads: { summary: ANY, param: ANY, return: ANY, throws: ANY },
-  on: MEMBERS,
-  find(passage, { declaration: member, family }) {
-    const owner = family.type;
-    if (isType(member)) return undefined;
-    const { written } = passage;
-    const mayName = (passage.kind !== "throws" && A_CLASS.test(passage.sentence)) || THIS_CLASS.test(written);
-    if (!mayName || hasName(written, owner.name)) return undefined;
-    NAMES_CLASS.lastIndex = 0;
-    for (let match; (match = NAMES_CLASS.exec(written));) {
-      const { 0: phrase, 1: article = "", 2: name = "", index } = match;
-      const isThis = article.toLowerCase() === "this";
-      // A class that works with another has every reason to name it.
-      const other =
-        !isThis && (passage.kind === "throws" || !passage.sentence.includes(name) || family.hasInCode(name))
-          ? undefined
-          : owner.unit.typeInPackage(name);
-      if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner) || hasName(codeOf(member), name))
-        continue;
-      // A wrapper that is named after its supertype, and `IFerry`, may be called by that name.
-      if (owner.hierarchy.ancestors.some((it) => it.type.name === name) || isTypeOf(member, name)) continue;
-      const twin = other
-        .membersNamed(member.kind === "constructor" ? name : member.name)
-        .find((it) => hasPassage(it, passage) && hasName(it.unit.text.slice(it.doc?.start, it.doc?.end), name));
-      if (!twin && !isThis) continue;
-      const end = (passage.nodes[0]?.start ?? 0) + index + phrase.length;
-      const tokens = tokensOf(passage.nodes, owner.unit.text, MOST_TOKENS);
-      const at = tokens.findIndex((it) => it.end === end && it.text === name);
-      const isAkin =
-        twin !== undefined ||
-        passage.kind === "return" ||
-        nameWords(name).some((it) => nameWords(owner.name).includes(it));
-      const isSelf = isThis && isAkin && !member.isStatic && !owner.parent && endsPhrase(tokens[at + 1]);
-      const token = tokens[at];
-      if (token && ((twin && isSelf) || ((twin ?? isSelf) && !family.hasInCode(name))))
-        return { at: token, claim: `names \`${name}\`, but this is \`${owner.name}\``, twin };
     }
     return undefined;
   },

@@ -143,7 +143,7 @@ export const ordinal: Signal = {
   description: 'Two numbered parameters share a text such as "the second value".',
   reads: { param: ANY },
   on: CALLABLES,
-  needs: "otherArgument",
+  needs: ({ otherArgument }, { lower }) => otherArgument && ORDINALS.some((it) => lower.includes(it)),
   find(passage, { passages }) {
     const [, stem, digit] = /^(<?\D+)([1-9])>?$/.exec(passage.argument) ?? [];
     const token = stem === undefined ? undefined : passage.tokens.slice(0, 2).find((it) => ORDINALS.includes(it.lower));

@@ -1,4 +1,5 @@
-import { type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
+import { type Declaration, type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
+import type { Step } from "./signal.js";
 import type { Subject } from "./subject.js";
 
 export type Kind = "summary" | "param" | "return" | "throws" | "see" | "deprecated";
@@ -38,6 +39,9 @@ export interface Group {
   otherName: boolean;
   /** Whether the tags' parameters or exceptions do. */
   otherArgument: boolean;
+  /** The signals worth trying on the holders of one kind. */
+  steps: Step[];
+  stepsAreFor: Declaration["kind"] | undefined;
 }
 
 function sentenceOf(written: string): string {

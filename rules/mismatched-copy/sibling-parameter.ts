@@ -39,6 +39,6 @@ export const siblingParameter: Signal = {
   description: "`@param` has the text of another parameter, with the words of that one's name and not its own.",
   reads: { param: ANY },
   on: CALLABLES,
-  needs: "otherArgument",
+  needs: (group) => group.otherArgument,
   find: (passage, subject) => fromSameMethod(passage, subject) ?? fromOtherMethod(passage, subject),
 };

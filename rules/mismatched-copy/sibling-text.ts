@@ -6,13 +6,14 @@ import {
   claimOf,
   COMMON,
   fitsAnyMember,
+  hasOtherTwins,
   hintsAtMeaning,
   isFormOf,
   leadOf,
   LINKING,
   twinsOf,
 } from "./evidence.js";
-import type { Passage, Token } from "./passage.js";
+import type { Group, Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf, withSynonyms } from "./rivals.js";
 import { ANY, type Signal } from "./signal.js";
 
@@ -129,18 +130,27 @@ const qualifiesResult = (token: Token, passage: Passage, member: Declaration) =>
 const countsBytes = (token: Token, passage: Passage, twin: Declaration) =>
   token.lower === "bytes" && passage.wordFrom(token, -1) === "of" && /Byte(?![a-z])/.test(twin.name);
 
+const mayTell = (word: string, passage: Passage) => !IDLE.has(word) && passage.lower.includes(word.slice(0, 4));
+
+/** Whether the text has a word that is in some of its holders' names and not in others. */
+function hasUnsharedWord(group: Group, passage: Passage): boolean {
+  if (!hasOtherTwins(group)) return false;
+  const names = group.holders.map(({ declaration, family }) => family.wordsOf(declaration.name));
+  const isUnshared = (word: string) => mayTell(word, passage) && !names.every((name) => name.includes(word));
+  return names.some((name) => name.some(isUnshared));
+}
+
 export const siblingText: Signal = {
   name: "siblingText",
   description: "The summary or `@return` equals a sibling's, and has the words by which the sibling's name differs.",
   reads: { summary: ANY, return: ANY },
   on: ["method", "field"],
-  needs: "otherName",
+  needs: hasUnsharedWord,
   find(passage, { declaration: member, family }) {
     if (member.kind !== "method" && member.kind !== "field") return undefined;
-    const text = passage.lower;
     const own = family.wordsOf(member.name);
     // Each way below needs a word in the text that only the twin's name has.
-    const isTelltale = (word: string) => !own.includes(word) && !IDLE.has(word) && text.includes(word.slice(0, 4));
+    const isTelltale = (word: string) => !own.includes(word) && mayTell(word, passage);
     for (const { declaration: twin } of twinsOf(passage)) {
       if (twin.name === member.name || !family.wordsOf(twin.name).some(isTelltale)) continue;
       // An annotation's `value` is short for whichever element matters most.

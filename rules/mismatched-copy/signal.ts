@@ -1,5 +1,5 @@
 import type { Declaration, Range } from "../../src/rule/api.js";
-import type { Kind, Passage } from "./passage.js";
+import type { Group, Kind, Passage } from "./passage.js";
 import type { Subject } from "./subject.js";
 
 export interface Contradiction {
@@ -30,7 +30,12 @@ export interface Signal {
   on: readonly Declaration["kind"][];
   /** Narrows those down. */
   suits?: (subject: Subject) => boolean;
-  /** What it needs among the passages with the same text: any other, one of another member, or one of another parameter. */
-  needs?: "twin" | "otherName" | "otherArgument";
+  /** For a signal that needs other passages with the same text: a quick test, made for one passage of them all. */
+  needs?: (group: Group, passage: Passage) => boolean;
   find: (passage: Passage, subject: Subject) => Contradiction | undefined;
+}
+
+/** A signal for one kind of passage. Objects of one shape are much faster to read in a loop. */
+export interface Step extends Pick<Signal, "name" | "suits" | "needs" | "find"> {
+  cue: RegExp | undefined;
 }

@@ -2,13 +2,14 @@ import {
   type BlockTag,
   type DocComment,
   type Field,
+  isType,
   type Method,
   nameWords,
   onceEach,
   type Type,
 } from "../../src/rule/api.js";
 import { hasName } from "./evidence.js";
-import { Passage } from "./passage.js";
+import { byKind, Passage } from "./passage.js";
 import { rivalsIn } from "./rivals.js";
 
 /** What the subjects of one type share. */
@@ -58,7 +59,11 @@ export class Subject {
         passages.push(new Passage(this, kind, argument, nodes));
       // No signal reads a reference to a member of another name.
       else if (kind === "see" && argument.includes(declaration.name))
-        passages.push(new Passage(this, kind, "", [{ kind: "tag", name, argument, children: [], ...argumentRange }]));
+        passages.push(
+          new Passage(this, kind, "", [
+            { kind: "tag", name, argument, children: [], start: argumentRange.start, end: argumentRange.end },
+          ]),
+        );
     }
     if (declaration.unit.mentions("@inheritDoc"))
       this.passages = passages.filter((it) => !it.sentence.includes("{@inheritDoc"));
@@ -74,4 +79,39 @@ export class Subject {
 export function hasPassage(other: Subject["declaration"], passage: Passage): boolean {
   const { doc } = other;
   return doc !== undefined && new Subject(other, doc, passage.subject.family).passages.some((it) => it.equals(passage));
+}
+
+function join(first: Passage, passage: Passage): void {
+  first.group ??= {
+    holders: [first.subject],
+    otherName: false,
+    otherArgument: false,
+    steps: [],
+    stepsAreFor: undefined,
+  };
+  const group = (passage.group = first.group);
+  group.otherName ||= first.subject.declaration.name !== passage.subject.declaration.name;
+  group.otherArgument ||= first.argument !== passage.argument;
+  group.holders.push(passage.subject);
+}
+
+/** Those of a type's own comment and of its members', each in its group. */
+export function passagesOf(type: Type): Passage[] {
+  const family = new Family(type);
+  const firsts = byKind(() => new Map<string, Passage>());
+  const all: Passage[] = [];
+  const addPassage = (passage: Passage) => {
+    const ofKind = firsts[passage.kind];
+    const first = ofKind.get(passage.sentence);
+    if (first) join(first, passage);
+    else ofKind.set(passage.sentence, passage);
+    all.push(passage);
+  };
+  const add = (declaration: Subject["declaration"]) => {
+    const doc = declaration === type || !isType(declaration) ? declaration.doc : undefined;
+    if (doc) new Subject(declaration, doc, family).passages.forEach(addPassage);
+  };
+  add(type);
+  type.members.forEach(add);
+  return all;
 }

@@ -1,8 +1,9 @@
 import { isMethod, type Method, nameWords } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, hintsAt, lastName, twinsOf } from "./evidence.js";
+import { codeOf, endsPhrase, hasName, hasTwins, hintsAt, lastName, twinsOf } from "./evidence.js";
 import { A_TYPE_ANYWHERE, isOtherType, PRIMITIVES } from "./other-type.js";
-import type { Passage, Token } from "./passage.js";
+import type { Group, Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
+import type { Subject } from "./subject.js";
 
 /** The types in which two signatures differ, as pairs of the own and the other. */
 function differingTypes(own: Method, other: Method, passage: Passage): [string, string][] {
@@ -27,6 +28,17 @@ const namesTypeOf = (twin: Method, method: Method, { sentence }: Passage) =>
   isNamedInPlaceOf(twin.result, method.result, sentence) ||
   twin.parameters.some((it, at) => isNamedInPlaceOf(it.type, method.parameters[at]?.type, sentence));
 
+/** If two holders differ in a type, one of them differs in it from any third. */
+function namesUnsharedType(group: Group, passage: Passage): boolean {
+  const method = passage.subject.declaration;
+  const differs = ({ declaration: it }: Subject) =>
+    isMethod(it) &&
+    isMethod(method) &&
+    it !== method &&
+    (namesTypeOf(it, method, passage) || namesTypeOf(method, it, passage));
+  return hasTwins(group) && group.holders.some(differs);
+}
+
 const namesAValue = (tokens: Token[], at: number) =>
   at > 0 &&
   tokens[at - 1]?.lower !== "underlying" &&
@@ -37,7 +49,7 @@ export const twinType: Signal = {
   description: "A text equals a sibling's, and names the type that the sibling takes or returns in place of its own.",
   reads: { summary: A_TYPE_ANYWHERE, param: A_TYPE_ANYWHERE, return: A_TYPE_ANYWHERE },
   on: ["method"],
-  needs: "twin",
+  needs: namesUnsharedType,
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     for (const { declaration: twin } of twinsOf(passage)) {

@@ -90,7 +90,7 @@ test("the quick measure of text agrees with Unicode's", () => {
 test("the built command lines up rule names after wide characters", () => {
   const project = workspace({ "A.java": "/** {@link 通过批量} and {@link Nowhere}. */ public class A {}" });
   const lines = project.run().stdout.split("\n");
-  const widths = lines.filter((it) => it.endsWith("unresolved-reference")).map((it) => stringWidth(it));
+  const widths = lines.filter((it) => it.includes("Invalid reference")).map((it) => stringWidth(it));
   expect(widths).toEqual([widths[0], widths[0]]);
 });
 

@@ -1,0 +1,61 @@
+import { type Declaration, isMethod, isType, nameWords } from "../../src/rule/api.js";
+import { codeOf, endsPhrase, hasName, isShortFor, leadOf, mayBeRelated } from "./evidence.js";
+import { tokensOf } from "./passage.js";
+import { ANY, MEMBERS, type Signal } from "./signal.js";
+import { hasPassage } from "./subject.js";
+
+const NAMES_CLASS = /\b([Tt]h(?:is|e)|current|new|[Aa]n?)\s[\s*]*(?:\{@\w+\s+|<\w+>)?([A-Z][a-z]\w+)/g;
+/** Quick tests that rule most passages out. */
+const A_CLASS = /[ >][A-Z][a-z](?<=\b(?:[Tt]he|current|new|[Aa]n?) (?:\{@\w+ |<\w+>)?..)/;
+const THIS_CLASS = /his\s[\s*]*(?:\{@\w+\s+|<\w+>)?[A-Z]/;
+const MOST_TOKENS = 400;
+
+const isTypeOf = (member: Declaration, name: string) =>
+  (isMethod(member) ? member.parameters.map((it) => it.type) : (leadOf(member).match(/\w+/g) ?? [])).some((it) =>
+    it.endsWith(name),
+  );
+
+export const foreignClass: Signal = {
+  name: "foreignClass",
+  description:
+    'A member says "this" of another class, or has the text of its counterpart there and still names that class.',
+  reads: { summary: ANY, param: ANY, return: ANY, throws: ANY },
+  on: MEMBERS,
+  find(passage, { declaration: member, family }) {
+    const owner = family.type;
+    if (isType(member)) return undefined;
+    const { written } = passage;
+    const mayName = (passage.kind !== "throws" && A_CLASS.test(passage.sentence)) || THIS_CLASS.test(written);
+    if (!mayName || hasName(written, owner.name)) return undefined;
+    NAMES_CLASS.lastIndex = 0;
+    for (let match; (match = NAMES_CLASS.exec(written));) {
+      const { 0: phrase, 1: article = "", 2: name = "", index } = match;
+      const isThis = article.toLowerCase() === "this";
+      // A class that works with another has every reason to name it.
+      const other =
+        !isThis && (passage.kind === "throws" || !passage.sentence.includes(name) || family.hasInCode(name))
+          ? undefined
+          : owner.unit.typeInPackage(name);
+      if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner) || hasName(codeOf(member), name))
+        continue;
+      // A wrapper that is named after its supertype, and `IFerry`, may be called by that name.
+      if (owner.hierarchy.ancestors.some((it) => it.type.name === name) || isTypeOf(member, name)) continue;
+      const twin = other
+        .membersNamed(member.kind === "constructor" ? name : member.name)
+        .find((it) => hasPassage(it, passage) && hasName(it.unit.text.slice(it.doc?.start, it.doc?.end), name));
+      if (!twin && !isThis) continue;
+      const end = (passage.nodes[0]?.start ?? 0) + index + phrase.length;
+      const tokens = tokensOf(passage.nodes, owner.unit.text, MOST_TOKENS);
+      const at = tokens.findIndex((it) => it.end === end && it.text === name);
+      const isAkin =
+        twin !== undefined ||
+        passage.kind === "return" ||
+        nameWords(name).some((it) => nameWords(owner.name).includes(it));
+      const isSelf = isThis && isAkin && !member.isStatic && !owner.parent && endsPhrase(tokens[at + 1]);
+      const token = tokens[at];
+      if (token && ((twin && isSelf) || ((twin ?? isSelf) && !family.hasInCode(name))))
+        return { at: token, claim: `names \`${name}\`, but this is \`${owner.name}\``, twin };
+    }
+    return undefined;
+  },
+};
