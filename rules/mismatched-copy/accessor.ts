@@ -1,29 +1,44 @@
 import type { Declaration } from "../../src/rule/api.js";
-import { inCaseOf } from "./evidence.js";
+import { inCaseOf, lastName } from "./evidence.js";
+import type { Passage } from "./passage.js";
 import type { Signal } from "./signal.js";
 
-const isGetter = (it: Declaration) =>
-  it.kind === "method" && it.parameters.length === 0 && it.result !== "void" && /^(?:get|is)[A-Z]/.test(it.name);
+/** The option of a builder may be named like a getter. */
+function isGetter(it: Declaration): boolean {
+  if (it.kind !== "method" || it.parameters.length > 0 || it.result === "void") return false;
+  return /^(?:is|has)[A-Z]/.test(it.name)
+    ? it.result.toLowerCase() === "boolean"
+    : /^get[A-Z]/.test(it.name) && lastName(it.result) !== it.owner.name;
+}
+
 const isSetter = (it: Declaration) =>
   it.kind === "method" && it.parameters.length > 0 && it.result === "void" && /^set[A-Z]/.test(it.name);
+
+/** "Set of keys" and "Set to true if" describe the property. */
+const saysSet = ({ opening, written }: Passage) =>
+  /^(?:sets (?!of\b)|set (?:the|an?|whether) |setter (?:method )?for )/.test(opening) &&
+  !/\b(?:get|return)/i.test(written);
+
+/** "Gets or sets" fits both, and "Get files recursively" is what an option does. */
+function saysGet({ opening }: Passage, name: string): boolean {
+  if (/\bset(?:s|ter)?\b|, and /.test(opening)) return false;
+  const [, subject = ""] = /^(?:gets|returns|retrieves) (?:the )?(\w+)/.exec(opening) ?? [];
+  const isOfProperty = subject.length > 2 && name.slice("set".length).toLowerCase().startsWith(subject);
+  return isOfProperty || /^(?:(?:get|return)s? (?:the|an?|whether|true)|getter (?:method )?for) /.test(opening);
+}
 
 export const accessor: Signal = {
   name: "accessor",
   description: 'A getter says "Sets", or a setter "Returns".',
-  reads: { summary: /^\W*(?:[gs]et|return)/i },
+  reads: { summary: /^\W*(?:[gs]et|return|retrieves)/i },
   on: ["method"],
-  suits: ({ declaration }) => isGetter(declaration) || isSetter(declaration),
   find(passage, { declaration: method }) {
-    const gets = isGetter(method);
-    if (!(gets ? /^\W*set/i : /^\W*(?:get|return)/i).test(passage.written)) return undefined;
+    const gets = /^\W*set/i.test(passage.sentence);
+    if (!(gets ? isGetter(method) && saysSet(passage) : isSetter(method) && saysGet(passage, method.name)))
+      return undefined;
     const [verb] = passage.tokens;
-    // "Set of keys" and "Set to true if" describe the property, and "Gets or sets" fits both.
-    const saysSet =
-      /^(?:sets (?!of\b)|set (?:the|an?|whether) )/.test(passage.opening) && !/\b(?:get|return)/i.test(passage.written);
-    const saysGet =
-      /^(?:get|return)s? (?:the|an?|whether|true) /.test(passage.opening) && !/\bsets?\b|, and /.test(passage.opening);
-    if (!verb || !(gets ? saysSet : saysGet)) return undefined;
-    const rightWord = inCaseOf(verb, (gets ? "get" : "set") + (verb.lower.endsWith("s") ? "s" : ""));
+    if (!verb) return undefined;
+    const rightWord = inCaseOf(verb, (gets ? "get" : "set") + (/(?:s|ter)$/.exec(verb.lower)?.[0] ?? ""));
     return { at: verb, claim: `says "${verb.text}", but this is a ${gets ? "getter" : "setter"}`, rightWord };
   },
 };

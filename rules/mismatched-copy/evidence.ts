@@ -3,6 +3,8 @@ import {
   type Declaration,
   isKnownType,
   isMethod,
+  isType,
+  type Method,
   nameWords,
   resolveType,
   type Type,
@@ -39,8 +41,12 @@ export const bodyOf = ({ unit, place, nameRange }: Declaration) => unit.text.sli
 export const leadOf = ({ unit, place, nameRange }: Declaration): string =>
   unit.text.slice(place?.range.start, nameRange.start);
 
-export const parameterTypeOf = ({ subject: { declaration }, argument }: Passage): string | undefined =>
-  isMethod(declaration) ? declaration.parameters.find((it) => it.name === argument)?.type : undefined;
+/** Those of a record are its components. */
+export const parametersOf = (it: Declaration): Method["parameters"] =>
+  isMethod(it) ? it.parameters : isType(it) ? it.components : [];
+
+export const parameterTypeOf = ({ subject, argument }: Passage): string | undefined =>
+  parametersOf(subject.declaration).find((it) => it.name === argument)?.type;
 
 const isWordPart = (code: number) =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code === 36;
@@ -75,12 +81,8 @@ export const hasTwins = ({ holders }: Group): boolean => holders.length <= MOST_
 export const hasOtherTwins = (group: Group): boolean => group.otherName && hasTwins(group);
 
 /** The siblings that have the same text in the same kind of passage. */
-export function twinsOf(passage: Passage): Subject[] {
-  const { commentStart } = passage.subject;
-  const holders = passage.group?.holders ?? [];
-  return (passage.twins ??=
-    holders.length > MOST_TWINS ? [] : holders.filter((it) => it.commentStart !== commentStart));
-}
+export const twinsOf = ({ group, subject }: Passage): Subject[] =>
+  group && hasTwins(group) ? group.holders.filter((it) => it !== subject) : [];
 
 /** A word in the case of the one that it replaces. */
 export function inCaseOf({ text }: Token, word: string): string {

@@ -1,8 +1,8 @@
-import { isMethod, type Method } from "../../src/rule/api.js";
-import { parameterTypeOf } from "./evidence.js";
+import { type Declaration, isMethod } from "../../src/rule/api.js";
+import { parametersOf, parameterTypeOf } from "./evidence.js";
 import { NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
-import { CALLABLES, type Signal } from "./signal.js";
+import { type Signal, WITH_PARAMETERS } from "./signal.js";
 
 /** What leads up to a "null" that is said of the value itself, and not of something that it depends on. */
 const LEAD =
@@ -18,17 +18,17 @@ function isSaidOfValue(tokens: Token[], at: number): boolean {
 }
 
 /** The number that a passage is about, and the word "null" that it says of it. */
-function nullIn(passage: Passage, method: Method): { what: string; type: string; token?: Token } | undefined {
+function nullIn(passage: Passage, member: Declaration): { what: string; type: string; token?: Token } | undefined {
   const isNull = (it: Token) => it.lower === "null";
   if (passage.kind === "throws") {
-    if (!method.parameters.some((it) => NUMBERS.has(it.type) && passage.lower.includes(it.name.toLowerCase())))
+    if (!parametersOf(member).some((it) => NUMBERS.has(it.type) && passage.lower.includes(it.name.toLowerCase())))
       return undefined;
     const [, name] = /^(?:if )(?:the )?(\w+) is null\b/.exec(passage.opening) ?? [];
-    const tested = method.parameters.find((it) => it.name.toLowerCase() === name);
+    const tested = parametersOf(member).find((it) => it.name.toLowerCase() === name);
     return tested && { what: `\`${tested.name}\``, type: tested.type, token: passage.tokens.find(isNull) };
   }
   const isResult = passage.kind === "return";
-  const type = (isResult ? method.result : parameterTypeOf(passage)) ?? "";
+  const type = (isResult && isMethod(member) ? member.result : parameterTypeOf(passage)) ?? "";
   if (!NUMBERS.has(type)) return undefined;
   const token = passage.tokens.find((it, at, all) => isNull(it) && isSaidOfValue(all, at));
   return { what: isResult ? "the result" : "the parameter", type, token };
@@ -39,10 +39,9 @@ export const nullPrimitive: Signal = {
   name: "nullPrimitive",
   description: "A tag says whether a primitive number may be null.",
   reads: { param: OR_NULL, return: OR_NULL, throws: new RegExp(` is${MARKUP}null`) },
-  on: CALLABLES,
-  find(passage, { declaration: method }) {
-    if (!isMethod(method)) return undefined;
-    const { what = "", type = "", token } = nullIn(passage, method) ?? {};
+  on: WITH_PARAMETERS,
+  find(passage, { declaration }) {
+    const { what = "", type = "", token } = nullIn(passage, declaration) ?? {};
     return token && NUMBERS.has(type) ? { at: token, claim: `speaks of null, but ${what} is \`${type}\`` } : undefined;
   },
 };

@@ -8,18 +8,23 @@ import {
   inCaseOf,
   isFormOf,
   LINKING,
+  parametersOf,
   parameterTypeOf,
   twinsOf,
 } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsOf } from "./rivals.js";
-import { ANY, CALLABLES, MEMBERS, type Signal } from "./signal.js";
+import { ANY, MEMBERS, type Signal, WITH_PARAMETERS } from "./signal.js";
 import type { Subject } from "./subject.js";
 
 const WITHIN_PHRASE = words("of for in and on");
 const MEDIUM = /Stream|Reader|Writer|Input|Output|Buf|Channel|File|Path|byte\[/;
+const UNDOES = /^(?:remove|undo|revert|reverse|cancel|release|strip|clear|drop|close)(?:e?s)?$/;
 const OPENING_TOKENS = 9;
 const MOST_TOKENS = 20;
+
+const isCommand = ({ kind, subject: { declaration } }: Passage) =>
+  kind === "summary" && isMethod(declaration) && declaration.result === "void";
 
 /** The rival where it stands for the word of the name. A participle or a word after a preposition is about something else. */
 function rivalIn(passage: Passage, own: string[], place: number, rival: string, hasTwin: boolean): Token | undefined {
@@ -31,7 +36,11 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   const before = tokens.slice(0, index);
   if (before.some((it) => /^(?:not|no|false)$/.test(it.lower))) return undefined;
   // What `unlock` takes away is "the lock".
-  if (own[place] === `un${rival}` && /^(?:the|an?|this|its|any)$/.test(before.at(-1)?.lower ?? "")) return undefined;
+  const isTakenAway =
+    /^(?:the|an?|this|its|any)$/.test(before.at(-1)?.lower ?? "") || UNDOES.test(before[0]?.lower ?? "");
+  if (isTakenAway && /^(?:un|de|dis)$/.test(own[place]?.replace(rival, "") ?? "")) return undefined;
+  // "First waits for the lock" tells the order of its steps.
+  if (index === 0 && /^(?:first|next)$/.test(rival) && isCommand(passage)) return undefined;
   const isAside = (it: Token) =>
     (LINKING.has(it.lower) && !(hasTwin && WITHIN_PHRASE.has(it.lower))) || /^(?:[,(;:]|whether)$/.test(it.lower);
   // "input parameters" stands for `OutputParameters` wherever it is, if the comment has no other such phrase.
@@ -63,10 +72,6 @@ function contradiction(passage: Passage, name: string, othersOf: () => { name: s
 
 const hasAny = (passage: Passage, words: readonly string[]) => words.some((it) => passage.lower.includes(it));
 
-/** As in `int width, height;`. */
-const sharesComment = ({ declaration, commentStart, family }: Subject) =>
-  family.type.members.some((it) => it !== declaration && it.place?.comments.at(-1)?.start === commentStart);
-
 export const opposite: Signal = {
   name: "opposite",
   description: "The summary or `@return` has the opposite of a word in the name, and the opposite member exists.",
@@ -78,7 +83,6 @@ export const opposite: Signal = {
     // What `addX` returns may well be about the opposite, but a getter's result is its name.
     const isAboutName = passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name);
     if (!isAboutName || !hasAny(passage, subject.rivals) || fitsAnyMember(passage)) return undefined;
-    if (declaration.kind === "field" && sharesComment(subject)) return undefined;
     return contradiction(passage, declaration.name, () => {
       const twins = new Set<Declaration>(twinsOf(passage).map((it) => it.declaration));
       return family.type.members
@@ -119,15 +123,15 @@ export const oppositeParameter: Signal = {
   name: "oppositeParameter",
   description: "`@param` has the opposite of a word in its or its method's name, and the opposite exists.",
   reads: { param: ANY },
-  on: CALLABLES,
+  on: WITH_PARAMETERS,
   find(passage, subject) {
     const { declaration } = subject;
-    if (!isMethod(declaration)) return undefined;
-    const hasOthers = declaration.parameters.length > 1 || passage.group?.otherArgument === true;
+    const parameters = parametersOf(declaration);
+    const hasOthers = parameters.length > 1 || passage.group?.otherArgument === true;
     if (!hasOthers || !hasAny(passage, subject.family.rivalsIn(passage.argument)))
       return oppositePurpose(passage, subject);
     const others = () => [
-      ...declaration.parameters,
+      ...parameters,
       ...twinsOf(passage).flatMap(({ declaration: twin, passages }) =>
         passages.filter((it) => it.equals(passage)).map((it) => ({ name: it.argument, twin })),
       ),
@@ -142,7 +146,7 @@ export const ordinal: Signal = {
   name: "ordinal",
   description: 'Two numbered parameters share a text such as "the second value".',
   reads: { param: ANY },
-  on: CALLABLES,
+  on: WITH_PARAMETERS,
   needs: ({ otherArgument }, { lower }) => otherArgument && ORDINALS.some((it) => lower.includes(it)),
   find(passage, { passages }) {
     const [, stem, digit] = /^(<?\D+)([1-9])>?$/.exec(passage.argument) ?? [];

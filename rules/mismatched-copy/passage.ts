@@ -61,8 +61,6 @@ export class Passage {
   readonly sentence: string;
   /** Set when its type is read. */
   group?: Group;
-  /** The others of its group, if they count as twins. */
-  twins?: Subject[];
   private knownTokens?: Token[];
   private knownLower?: string;
   private knownOpening?: string;

@@ -3,15 +3,22 @@ import { nameWords } from "../../src/rule/api.js";
 
 const GROUPS = (
   "min/max minimum/maximum first/last start/end start/stop begin/end left/right top/bottom width/height lower/upper " +
-  "major/minor next/previous current/previous current/prev pre/post sub/super pause/unpause pause/resume escape/unescape wrap/unwrap bind/unbind load/unload while/until open/close read/write add/remove push/pop encode/decode enable/disable row/column " +
-  "horizontal/vertical input/output inbound/outbound source/target source/destination request/response old/new " +
-  "encrypt/decrypt increment/decrement serialize/deserialize compress/decompress lock/unlock register/unregister " +
-  "allow/disallow subscribe/unsubscribe install/uninstall activate/deactivate attach/detach enabled/disabled " +
-  "send/receive sent/received client/server local/remote head/tail prefix/suffix show/hide include/exclude " +
-  "ascending/descending before/after forward/backward positive/negative union/intersection success/failure " +
-  "latitude/longitude numerator/denominator producer/consumer foreground/background parent/child " +
-  "degrees/radians x/y/z red/green/blue second/third/fourth/fifth first/second north/south/east/west " +
-  "year/month/week/day/hour/minute years/months/weeks/days/hours/minutes/seconds"
+  "major/minor next/previous current/previous current/prev pre/post sub/super pause/unpause pause/resume " +
+  "escape/unescape wrap/unwrap bind/unbind load/unload while/until open/close read/write add/remove push/pop " +
+  "encode/decode enable/disable row/column horizontal/vertical input/output inbound/outbound source/target " +
+  "source/destination request/response old/new encrypt/decrypt increment/decrement serialize/deserialize " +
+  "compress/decompress lock/unlock register/unregister allow/disallow subscribe/unsubscribe install/uninstall " +
+  "activate/deactivate attach/detach enabled/disabled send/receive sent/received client/server local/remote " +
+  "head/tail prefix/suffix show/hide include/exclude ascending/descending before/after forward/backward " +
+  "positive/negative union/intersection success/failure latitude/longitude numerator/denominator producer/consumer " +
+  "foreground/background parent/child degrees/radians x/y/z red/green/blue second/third/fourth/fifth first/second " +
+  "north/south/east/west line/column error/warning primary/secondary marshal/unmarshal register/deregister " +
+  "commit/rollback import/export connect/disconnect public/private inner/outer upload/download expand/collapse " +
+  "sender/receiver hit/miss inclusive/exclusive internal/external incoming/outgoing enter/exit suspend/resume " +
+  "accept/reject grant/revoke login/logout floor/ceiling highest/lowest largest/smallest earliest/latest " +
+  "leading/trailing enqueue/dequeue pack/unpack deploy/undeploy mount/unmount select/deselect increase/decrease " +
+  "add/subtract multiply/divide insert/delete year/month/week/day/hour/minute " +
+  "years/months/weeks/days/hours/minutes/seconds"
 )
   .split(" ")
   .map((group) => group.split("/"));

@@ -1,25 +1,28 @@
 // Runs the signals over a passage. Most passages end at the quick tests here, so these are kept lean.
 import { type Declaration, onceEach } from "../../src/rule/api.js";
 import { accessor } from "./accessor.js";
+import { containerType } from "./containers.js";
 import { foreignClass } from "./foreign-class.js";
 import { constantValue, foreignParameter, missingParameter } from "./foreign-names.js";
 import { nullPrimitive } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
 import { byKind, type Group, type Kind, type Passage } from "./passage.js";
+import { booleanResult, plainResult } from "./plain-results.js";
 import { selfLink } from "./self-link.js";
 import { siblingClass } from "./sibling-class.js";
 import { siblingParameter } from "./sibling-parameter.js";
 import { siblingText } from "./sibling-text.js";
 import { ANY, type Contradiction, type Step } from "./signal.js";
 import { twinType } from "./twin-type.js";
-import { booleanResult, parameterType, resultType } from "./types.js";
+import { parameterType, resultType } from "./types.js";
 
 /** A passage gets the finding of the first that applies. */
 export const SIGNALS = [
   ownClass,
   resultType,
   booleanResult,
+  plainResult,
   parameterType,
   nullPrimitive,
   opposite,
@@ -30,6 +33,7 @@ export const SIGNALS = [
   siblingText,
   siblingParameter,
   twinType,
+  containerType,
   foreignParameter,
   missingParameter,
   foreignClass,

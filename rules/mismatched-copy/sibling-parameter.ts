@@ -2,7 +2,7 @@ import { type Declaration, nameWords } from "../../src/rule/api.js";
 import { claimOf, hintsAt, isFormOf, parameterTypeOf, twinsOf } from "./evidence.js";
 import type { Passage } from "./passage.js";
 import { SUBJECT_TOKENS, telltale } from "./sibling-text.js";
-import { ANY, CALLABLES, type Signal } from "./signal.js";
+import { ANY, type Signal, WITH_PARAMETERS } from "./signal.js";
 import type { Subject } from "./subject.js";
 
 function fromOtherMethod(passage: Passage, subject: Subject) {
@@ -38,7 +38,7 @@ export const siblingParameter: Signal = {
   name: "siblingParameter",
   description: "`@param` has the text of another parameter, with the words of that one's name and not its own.",
   reads: { param: ANY },
-  on: CALLABLES,
+  on: WITH_PARAMETERS,
   needs: (group) => group.otherArgument,
   find: (passage, subject) => fromSameMethod(passage, subject) ?? fromOtherMethod(passage, subject),
 };

@@ -16,6 +16,7 @@ export interface Contradiction {
 export const ANY = /^/;
 
 export const CALLABLES = ["method", "constructor"] as const;
+export const WITH_PARAMETERS = [...CALLABLES, "record"] as const;
 export const TYPES = ["class", "interface", "enum", "record", "annotation"] as const;
 export const MEMBERS = [...CALLABLES, "field"] as const;
 

@@ -1,5 +1,6 @@
 import {
   type BlockTag,
+  type Declaration,
   type DocComment,
   type Field,
   isType,
@@ -40,16 +41,13 @@ export class Family {
 /** A commented declaration, with the parts of its comment that say what it is. */
 export class Subject {
   readonly passages: Passage[] = [];
-  /** Fields that are declared together share it. */
-  readonly commentStart: number;
   private knownRivals?: readonly string[];
 
   constructor(
     readonly declaration: Type | Method | Field,
-    { description, tags, start }: DocComment,
+    { description, tags }: DocComment,
     readonly family: Family,
   ) {
-    this.commentStart = start;
     const { passages } = this;
     if (description.nodes.length > 0) passages.push(new Passage(this, "summary", "", description.nodes));
     for (let index = 0; index < tags.length; index++) {
@@ -95,6 +93,12 @@ function join(first: Passage, passage: Passage): void {
   group.holders.push(passage.subject);
 }
 
+/** The comment on `int width, height;` need not fit each name. */
+function sharesComment(members: Declaration[], at: number): boolean {
+  const startAt = (index: number) => members[index]?.place?.comments.at(-1)?.start;
+  return startAt(at) === startAt(at - 1) || startAt(at) === startAt(at + 1);
+}
+
 /** Those of a type's own comment and of its members', each in its group. */
 export function passagesOf(type: Type): Passage[] {
   const family = new Family(type);
@@ -108,10 +112,12 @@ export function passagesOf(type: Type): Passage[] {
     all.push(passage);
   };
   const add = (declaration: Subject["declaration"]) => {
-    const doc = declaration === type || !isType(declaration) ? declaration.doc : undefined;
+    const { doc } = declaration;
     if (doc) new Subject(declaration, doc, family).passages.forEach(addPassage);
   };
   add(type);
-  type.members.forEach(add);
+  type.members.forEach((member, at, members) => {
+    if (!isType(member) && !(member.kind === "field" && sharesComment(members, at))) add(member);
+  });
   return all;
 }

@@ -1,9 +1,19 @@
 // Text that gives a result or a parameter another type than it has.
-import { type Declaration, isMethod, type Method, resolveType, words } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, lastName, leadOf, parameterTypeOf, twinsOf, typeNamed } from "./evidence.js";
+import { type Declaration, isMethod, type Method, words } from "../../src/rule/api.js";
+import {
+  codeOf,
+  endsPhrase,
+  hasName,
+  lastName,
+  leadOf,
+  parametersOf,
+  parameterTypeOf,
+  twinsOf,
+  typeNamed,
+} from "./evidence.js";
 import { A_TYPE_NEXT, isOtherType, isTelling, mayNameOtherType, NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
-import { CALLABLES, type Signal } from "./signal.js";
+import { type Signal, WITH_PARAMETERS } from "./signal.js";
 
 const FILLER = words("a an the new");
 const AS_A_TYPE = `(?:.* as(?= an? ))?${A_TYPE_NEXT}`;
@@ -75,34 +85,13 @@ export const resultType: Signal = {
   },
 };
 
-export const booleanResult: Signal = {
-  name: "booleanResult",
-  description: 'The summary or `@return` says "true if" of a result that is no boolean.',
-  reads: { summary: /^Returns? (?:\{@\w+ |<\w+>|`)*(?:true|false)/i, return: /^(?:\{@\w+ |<\w+>|`)*(?:true|false)/i },
-  on: ["method"],
-  suits: ({ declaration: method }) => isMethod(method) && method.result !== "boolean" && method.result !== "void",
-  find(passage, { declaration: method }) {
-    if (method.kind !== "method") return undefined;
-    const [opening, verb] = /^(returns? )?(?:true|false) (?:, )?(?:if|iff|when)\b/.exec(passage.opening) ?? [];
-    const token = passage.tokens[verb ? 1 : 0];
-    if (!token || !opening || (passage.kind === "summary" && !verb)) return undefined;
-    const mayHoldOne =
-      /bool|Object\b|Predicate|Condition|Matcher|Expression|Eval|Value|Result|State|Option|\b[A-Z]\b|\?/i.test(
-        leadOf(method).replace(/@\w+/g, ""),
-      );
-    const mayBeSpelled =
-      method.result === "String" && (method.owner.kind === "annotation" || /bool|"true"/i.test(codeOf(method)));
-    return mayHoldOne || mayBeSpelled || resolveType(method.result, method).kind === "variable"
-      ? undefined
-      : { at: token, claim: `says "${token.text}", but the result is \`${method.result}\`` };
-  },
-};
-
 /** The parameter that a passage describes, and the word that it calls it by. */
 function parameterNamedBy(
   passage: Passage,
-  { name, parameters }: Method,
+  member: Declaration,
 ): { type: string; name: string; token?: Token } | undefined {
+  const { name } = member;
+  const parameters = parametersOf(member);
   const isSetter = passage.kind === "summary" && parameters.length === 1 && /^set[A-Z]/.test(name);
   const parameter = isSetter
     ? parameters[0]
@@ -134,19 +123,18 @@ export const parameterType: Signal = {
     summary: new RegExp(`^${MARKUP}[Ss]ets?${A_TYPE_NEXT}`),
     param: new RegExp(String.raw`^(?:${MARKUP}true\b|${A_TYPE_NEXT})`),
   },
-  on: CALLABLES,
-  find(passage, { declaration: method }) {
-    if (!isMethod(method)) return undefined;
+  on: WITH_PARAMETERS,
+  find(passage, { declaration: member }) {
     if (passage.kind === "param" && /^(?:\{@code |<\w+>)?[Tt]rue\b/.test(passage.sentence))
       return flagForNumber(passage);
-    const parameter = parameterNamedBy(passage, method);
+    const parameter = parameterNamedBy(passage, member);
     if (!parameter?.token) return undefined;
     const { type, token } = parameter;
     const name = lastName(token.text);
-    const takesIt = (it: Declaration) => isMethod(it) && it.parameters.some((other) => lastName(other.type) === name);
+    const takesIt = (it: Declaration) => parametersOf(it).some((other) => lastName(other.type) === name);
     const twin = () => twinsOf(passage).find((it) => takesIt(it.declaration))?.declaration;
-    if (!isOtherType(token, type, passage, method, () => twin() !== undefined)) return undefined;
-    if (hasName(codeOf(method), name) || parameter.name.toLowerCase().includes(name.toLowerCase())) return undefined;
+    if (!isOtherType(token, type, passage, member, () => twin() !== undefined)) return undefined;
+    if (hasName(codeOf(member), name) || parameter.name.toLowerCase().includes(name.toLowerCase())) return undefined;
     return { at: token, claim: `names \`${name}\`, but the parameter is \`${type}\``, rightWord: type, twin: twin() };
   },
 };

@@ -7,6 +7,8 @@ const SIGNALS = {
   ownClass: ["class OakBarge {}\n/** Creates a new OakBarge. */ Test() {}", "this constructs `Test`"],
   resultType: ["/** @return a {@link StringBuilder} */ abstract Thread a();", "the result is `Thread`"],
   booleanResult: ["/** @return true if it floats */ abstract long a();", "the result is `long`"],
+  plainResult: ["/** @return this builder */ abstract int a();", 'says "this", but the result is `int`'],
+  containerType: ["/** @return an array of ports */ abstract java.util.List<String> a();", 'says "array"'],
   parameterType: ["/** @param depth the long value */ abstract void a(float depth);", "the parameter is `float`"],
   opposite: ["abstract int firstStop();\n/** Returns the first stop. */ abstract int lastStop();", 'says "first"'],
   oppositeParameter: ["/** @param y the x-coordinate */ abstract void a(int x, int y);", 'says "x"'],
@@ -57,7 +59,66 @@ ruleTests("mismatched-copy", {
   "the own type in another case": members(`static class MacAddress {} static class MepId {}
 /** Is known by a MacAddress or a MEPId. */ abstract MacAddress address();
 /** Is known by a MacAddress or a MEPId. */ abstract MepId id();`),
-  "fields that are declared together": members("/** The deck width. */ int WIDTH = 7, HEIGHT = 5;"),
+  "fields that are declared together": members(`/** The deck width. */ int WIDTH = 7, HEIGHT = 5;
+/** The cargo weight. */ int cargoWeight, fuelWeight;
+/** The cargo weight. */ int grossWeight;
+/** The first stop. */ int firstStop;
+/** The first stop. */ int lastStop; // expect`),
+  "the components of a record": `/**
+ * Is a leg.
+ * @param startHour the start of the leg
+ * @param endHour the start of the leg // expect: says "start"
+ * @param depth the depth, may be null. // expect: speaks of null
+ * @param speed the long value. // expect: the parameter is
+ * @param crew the array of names // expect: says "array"
+ */
+public record Test(int startHour, int endHour, int depth, float speed, java.util.Set<String> crew) {}`,
+  "another kind of container": `import java.util.*;
+${members(`/** @return the list of ports */ abstract Set<String> a(); // expect: says "list", but the result is \`Set\`
+/** Returns an iterator over the ports. */ abstract Collection<String> b(); // expect: says "iterator"
+/** @return a {@link Set} of ports */ abstract List<String> c(); // expect: says "Set"
+/** @return a map of ports */ abstract List<String> d(); // expect: says "map"
+/** @return the list of ports */ abstract int e(); // expect: the result is \`int\`
+/** @param ports an array of names */ abstract void f(String[] ports);
+/** @param ports an array of names */ abstract void f(List<String> ports); // expect: pasted from`)}`,
+  "loose words for a container": `import java.util.*;
+${members(`static class Cargo { interface Map {} /** @return an array of crates */ Map a() { return null; } }
+/** @return the list of ports */ abstract String[] b();
+/** @return a set of ports */ abstract List<String> c();
+/** Returns a list of ports. */ abstract Set<String> d();
+/** @return a {@link List} of ports */ abstract Collection<String> e();
+/** @return the array length */ abstract int f();
+/** @return an array of names, as a list */ abstract List<String> g();
+/** @return an array of names for each port */ abstract List<String[]> h();
+/** @return the list of ships by port */ abstract Map<String, String> i();
+/** @return a map of ports */ abstract List<Map.Entry<String, String>> j();
+/** @return the list of ports */ abstract Set<String> getAllowList();
+/** @return a list of berths */ abstract BitSet k();
+/** @param berths an array of pointers */ abstract void l(long berths);`)}`,
+  "stock phrases for another result": members(`/** @return the number of sails */ abstract boolean a(); // expect
+/** @return this */ abstract String b(); // expect
+/** @return true on success */ abstract int c(); // expect
+/** Returns true if it is empty. */ abstract void d(); // expect: the result is \`void\`
+/** @return the number of sails is odd */ abstract boolean e();
+/** @return this ship's name */ abstract String f();
+/** @return this */ abstract Test g();
+/** Returns true if it is empty. */ abstract void h(java.util.function.Consumer<Boolean> answer);`),
+  "accessors, and options that are named like them":
+    members(`/** Sets the ship to sail alone. */ abstract Test isAlone();
+/** Sets the order to fetch all. */ abstract Test getAll();
+/** Get the cargo ashore, and set sail. */ abstract void setSail(boolean it);
+/** Get crates recursively. */ abstract void setRecursive(boolean it);
+/** Gets depth in feet. */ abstract void setDepth(int it); // expect: a setter
+/** Retrieves the draught. */ abstract void setDraught(int it); // expect: a setter
+/** Setter for the keel. */ abstract boolean hasKeel(); // expect: a getter`),
+  "the order of steps, and what is undone": members(`abstract void waitFirst();
+/** First waits for the tide. */ abstract void waitLast();
+abstract String escape(String it);
+/** Removes XML escapes. */ abstract String unescape(String it);
+abstract void connect();
+/** Drops any open connection. */ abstract void disconnect();
+abstract void connectHose();
+/** Connects the hose. */ abstract void disconnectHose(); // expect: says "Connects"`),
   "what a writer reads from": members(`/** @param hull to read from */ abstract void readBox(Object hull);
 /** @param hull to read from */ abstract void writeBox(Object hull);
 /** @param io to read from */ abstract void readHull(java.io.File io);

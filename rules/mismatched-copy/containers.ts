@@ -1,0 +1,83 @@
+// Text that calls a value by another kind of container than it is.
+import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
+import { codeOf, parameterTypeOf, twinsOf, typeNamed } from "./evidence.js";
+import { NUMBERS } from "./other-type.js";
+import { MARKUP, type Passage, type Token } from "./passage.js";
+import { type Signal, WITH_PARAMETERS } from "./signal.js";
+
+/** What the plain word rules out. Any several things may be called a list or a set, so those tell little. */
+const RULES_OUT = new Map([
+  ["array", words("list set collection iterable map iterator enumeration primitive")],
+  ["iterator", words("list set collection iterable map array primitive")],
+  ["map", words("list set collection iterable iterator")],
+  ["list", words("set map primitive")],
+  ["enumeration", words("iterator")],
+  ["set", words("")],
+]);
+const CONTAINER = /(?:List|(?<!Bit)Set|Map|Collection|Iterable|Iterator|Enumeration)$/;
+const PAIRS = /\b(?:pairs?|mappings?|entries|keyed|keys?|values?|by|per|each|their)\b|Entry|Pair|Tuple/;
+
+const LEAD = String.raw`(?:(?:an?|the|new|unmodifiable|immutable|sorted|read-only)\b${MARKUP})*`;
+const A_CONTAINER = String.raw`${MARKUP}${LEAD}(?:java\.util\.)?(?:${[...RULES_OUT.keys()].join("|")})\b`;
+const OPENING = /^(?:(?:returns?|gets?) )?(?:(?:an?|the|new|unmodifiable|immutable|sorted|read - only) )*/;
+
+function kindOf(type: string, context: Declaration): string | undefined {
+  if (type.endsWith("]")) return "array";
+  if (type === "boolean" || NUMBERS.has(type)) return "primitive";
+  const kind = CONTAINER.exec(type)?.[0].toLowerCase();
+  // A project's own `Map` or `JsonList` may be anything.
+  return kind && /^java\.(?:lang|util)\./.test(typeNamed(type, context)?.qualifiedName ?? "") ? kind : undefined;
+}
+
+function typeDescribedBy(passage: Passage): string | undefined {
+  const { declaration } = passage.subject;
+  if (passage.kind === "param") return parameterTypeOf(passage);
+  return isMethod(declaration) ? declaration.result : undefined;
+}
+
+const wordOf = ({ lower }: Token) => lower.replace(/^java\.util\.|(?:<|&lt;).*/g, "");
+
+/** The token after the articles, if it names a container and is no adjective, as in "the array length". */
+function containerIn(passage: Passage): Token | undefined {
+  const at = (OPENING.exec(passage.opening)?.[0] ?? "").split(" ").length - 1;
+  const [token, next] = passage.tokens.slice(at);
+  const isNoun = /^(?:of|over|with|containing|\.|)$/.test(next?.lower ?? "");
+  return token && isNoun && RULES_OUT.has(wordOf(token)) ? token : undefined;
+}
+
+function rulesOut(token: Token, kind: string, passage: Passage): boolean {
+  const word = wordOf(token);
+  const namesType = word !== "array" && (token.isCode || (token !== passage.tokens[0] && /^[A-Z]/.test(token.text)));
+  if (namesType) return kind !== word && !(/^(?:list|set)$/.test(word) && /^(?:collection|iterable)$/.test(kind));
+  // Only `@return` is precise enough for "list".
+  return RULES_OUT.get(word)?.has(kind) === true && (word !== "list" || passage.kind === "return");
+}
+
+export const containerType: Signal = {
+  name: "containerType",
+  description: 'A result or parameter is called "an array", "a map" or the like, and is another kind of container.',
+  reads: {
+    summary: new RegExp(`^(?:return|get)s? ${A_CONTAINER}`, "i"),
+    return: new RegExp(`^${A_CONTAINER}`, "i"),
+    param: new RegExp(`^${A_CONTAINER}`, "i"),
+  },
+  on: WITH_PARAMETERS,
+  find(passage, { declaration }) {
+    const type = typeDescribedBy(passage);
+    const kind = type && kindOf(type, declaration);
+    if (!type || !kind || passage.written.toLowerCase().includes(kind)) return undefined;
+    // A number that native code takes may point to one.
+    const token = kind === "primitive" && passage.kind === "param" ? undefined : containerIn(passage);
+    if (!token || !rulesOut(token, kind, passage)) return undefined;
+    // It may hold one, as a `List<int[]>` does, or stand for one by its name.
+    const word = wordOf(token);
+    const header = codeOf(declaration).replace(/[{;][^]*/, "");
+    if (nameWords(header).includes(word) || (word === "array" && /\]\s*[>,]/.test(header))) return undefined;
+    if ((word === "map" || kind === "map") && PAIRS.test(word === "map" ? header : passage.written)) return undefined;
+    const twin = twinsOf(passage).find(({ passages }) =>
+      passages.some((it) => it.equals(passage) && kindOf(typeDescribedBy(it) ?? "", it.subject.declaration) === word),
+    )?.declaration;
+    const what = passage.kind === "param" ? "parameter" : "result";
+    return { at: token, claim: `says "${token.text}", but the ${what} is \`${type}\``, twin };
+  },
+};

@@ -1,0 +1,62 @@
+// Stock phrases for a result, on a method that returns something else.
+import { isMethod, type Method, resolveType } from "../../src/rule/api.js";
+import { codeOf, leadOf } from "./evidence.js";
+import { NUMBERS } from "./other-type.js";
+import type { Passage } from "./passage.js";
+import type { Signal } from "./signal.js";
+
+const MAY_HOLD_ONE =
+  /bool|Object\b|Predicate|Condition|Matcher|Expression|Eval|Value|Result|State|Option|\b[A-Z]\b|\?/i;
+
+function mayGiveBoolean(method: Method): boolean {
+  if (method.result === "void")
+    return method.parameters.some((it) => /Callback|Listener|Handler|Event|Consumer/.test(it.type));
+  const mayBeSpelled =
+    method.result === "String" && (method.owner.kind === "annotation" || /bool|"true"/i.test(codeOf(method)));
+  return (
+    mayBeSpelled ||
+    MAY_HOLD_ONE.test(leadOf(method).replace(/@\w+/g, "")) ||
+    resolveType(method.result, method).kind === "variable"
+  );
+}
+
+function claimAt(passage: Passage, at: number, { result }: Method) {
+  const token = passage.tokens[at];
+  return token && { at: token, claim: `says "${token.text}", but the result is \`${result}\`` };
+}
+
+export const booleanResult: Signal = {
+  name: "booleanResult",
+  description: 'The summary or `@return` says "true if" of a result that is no boolean.',
+  reads: { summary: /^Returns? (?:\{@\w+ |<\w+>|`)*(?:true|false)/i, return: /^(?:\{@\w+ |<\w+>|`)*(?:true|false)/i },
+  on: ["method"],
+  suits: ({ declaration: method }) => isMethod(method) && method.result !== "boolean",
+  find(passage, { declaration: method }) {
+    const isSummary = passage.kind === "summary";
+    // `invalid-return` has the tag of a void method, and `accessor` the summary of a setter.
+    if (method.kind !== "method" || (method.result === "void" && (!isSummary || /^set[A-Z]/.test(method.name))))
+      return undefined;
+    const isFlag = /^(?:returns? )?(?:true|false) (?:, )?(?:iff?|when|on|to)\b/.test(passage.opening);
+    return isFlag && !mayGiveBoolean(method) ? claimAt(passage, isSummary ? 1 : 0, method) : undefined;
+  },
+};
+
+export const plainResult: Signal = {
+  name: "plainResult",
+  description: '`@return` says "this" of a primitive or a string, or "the number of" of a boolean.',
+  reads: { return: /^(?:\{@code )?this\b|^(?:the )?number of /i },
+  on: ["method"],
+  find(passage, { declaration: method }) {
+    if (method.kind !== "method") return undefined;
+    const { result, owner } = method;
+    if (/number of /i.test(passage.sentence.slice(0, "the number of ".length)))
+      return result === "boolean" && !/\b(?:true|false|if|whether|is)\b/i.test(passage.written)
+        ? claimAt(passage, passage.tokens[0]?.lower === "the" ? 1 : 0, method)
+        : undefined;
+    const isPlain = result === "boolean" || NUMBERS.has(result) || (result === "String" && owner.name !== result);
+    return isPlain &&
+      /^this(?: builder| instance| object)?(?: \.|$|(?: ,)? for (?:\w+ )?chaining)/.test(passage.opening)
+      ? claimAt(passage, 0, method)
+      : undefined;
+  },
+};
