@@ -37,7 +37,8 @@ export const accessor: Signal = {
     if (!(gets ? isGetter(method) && saysSet(passage) : isSetter(method) && saysGet(passage, method.name)))
       return undefined;
     const [verb] = passage.tokens;
-    if (!verb) return undefined;
+    // `invalid-return` has a `{@return}` here.
+    if (!verb || passage.written.startsWith("{@return")) return undefined;
     const rightWord = inCaseOf(verb, (gets ? "get" : "set") + (/(?:s|ter)$/.exec(verb.lower)?.[0] ?? ""));
     return { at: verb, claim: `says "${verb.text}", but this is a ${gets ? "getter" : "setter"}`, rightWord };
   },

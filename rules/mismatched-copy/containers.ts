@@ -1,6 +1,6 @@
 // Text that calls a value by another kind of container than it is.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { codeOf, parameterTypeOf, twinsOf, typeNamed } from "./evidence.js";
+import { headerOf, parameterTypeOf, twinsOf, typeNamed } from "./evidence.js";
 import { NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { type Signal, WITH_PARAMETERS } from "./signal.js";
@@ -47,7 +47,8 @@ function containerIn(passage: Passage): Token | undefined {
 
 function rulesOut(token: Token, kind: string, passage: Passage): boolean {
   const word = wordOf(token);
-  const namesType = word !== "array" && (token.isCode || (token !== passage.tokens[0] && /^[A-Z]/.test(token.text)));
+  const namesType =
+    word !== "array" && /^(?:java\.|[A-Z])/.test(token.text) && (token.isCode || token !== passage.tokens[0]);
   if (namesType) return kind !== word && !(/^(?:list|set)$/.test(word) && /^(?:collection|iterable)$/.test(kind));
   // Only `@return` is precise enough for "list".
   return RULES_OUT.get(word)?.has(kind) === true && (word !== "list" || passage.kind === "return");
@@ -71,7 +72,7 @@ export const containerType: Signal = {
     if (!token || !rulesOut(token, kind, passage)) return undefined;
     // It may hold one, as a `List<int[]>` does, or stand for one by its name.
     const word = wordOf(token);
-    const header = codeOf(declaration).replace(/[{;][^]*/, "");
+    const header = headerOf(declaration);
     if (nameWords(header).includes(word) || (word === "array" && /\]\s*[>,]/.test(header))) return undefined;
     if ((word === "map" || kind === "map") && PAIRS.test(word === "map" ? header : passage.written)) return undefined;
     const twin = twinsOf(passage).find(({ passages }) =>

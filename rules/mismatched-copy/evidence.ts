@@ -41,6 +41,9 @@ export const bodyOf = ({ unit, place, nameRange }: Declaration) => unit.text.sli
 export const leadOf = ({ unit, place, nameRange }: Declaration): string =>
   unit.text.slice(place?.range.start, nameRange.start);
 
+/** All before its body. An annotation may have braces too. */
+export const headerOf = (it: Declaration): string => leadOf(it) + it.name + bodyOf(it).replace(/[{;][^]*/, "");
+
 /** Those of a record are its components. */
 export const parametersOf = (it: Declaration): Method["parameters"] =>
   isMethod(it) ? it.parameters : isType(it) ? it.components : [];

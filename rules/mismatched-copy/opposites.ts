@@ -23,8 +23,24 @@ const UNDOES = /^(?:remove|undo|revert|reverse|cancel|release|strip|clear|drop|c
 const OPENING_TOKENS = 9;
 const MOST_TOKENS = 20;
 
-const isCommand = ({ kind, subject: { declaration } }: Passage) =>
-  kind === "summary" && isMethod(declaration) && declaration.result === "void";
+const NEGATING = /^(?:un|de|dis)$/;
+
+/** Whether the rival, after these words, says what the name does after all. */
+function agrees(passage: Passage, before: string[], word: string, rival: string): boolean {
+  const [first = "", last = ""] = [before[0], before.at(-1)];
+  if (last === "-" || NEGATING.test(last) || before.some((it) => /^(?:not|no|false)$/.test(it))) return true;
+  // What `unlock` takes away is "the lock".
+  if (NEGATING.test(word.replace(rival, ""))) return /^(?:the|an?|this|its|any)$/.test(last) || UNDOES.test(first);
+  // "First waits for the lock" tells the order of its steps.
+  const { declaration } = passage.subject;
+  const isCommand = passage.kind === "summary" && isMethod(declaration) && declaration.result === "void";
+  if (isCommand && before.length === 0 && /^(?:first|next)$/.test(rival)) return true;
+  // The old state is that "before the new state", and what is received was "sent to us".
+  return (
+    before.some((it) => /^(?:before|after|than)$/.test(it)) ||
+    (rival === "sent" && / sent (?:to|by) /.test(passage.opening))
+  );
+}
 
 /** The rival where it stands for the word of the name. A participle or a word after a preposition is about something else. */
 function rivalIn(passage: Passage, own: string[], place: number, rival: string, hasTwin: boolean): Token | undefined {
@@ -32,15 +48,17 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   const isRival = (it: Token) =>
     !it.isCode && isFormOf(it.lower, rival) && (it.lower === rival || !/(?:ed|ing)$/.test(it.lower));
   const index = tokens.findIndex(isRival);
-  if (index < 0 || tokens[index - 1]?.text === "-" || tokens[index + 2]?.lower === "only") return undefined;
+  if (index < 0 || tokens[index + 2]?.lower === "only") return undefined;
   const before = tokens.slice(0, index);
-  if (before.some((it) => /^(?:not|no|false)$/.test(it.lower))) return undefined;
-  // What `unlock` takes away is "the lock".
-  const isTakenAway =
-    /^(?:the|an?|this|its|any)$/.test(before.at(-1)?.lower ?? "") || UNDOES.test(before[0]?.lower ?? "");
-  if (isTakenAway && /^(?:un|de|dis)$/.test(own[place]?.replace(rival, "") ?? "")) return undefined;
-  // "First waits for the lock" tells the order of its steps.
-  if (index === 0 && /^(?:first|next)$/.test(rival) && isCommand(passage)) return undefined;
+  if (
+    agrees(
+      passage,
+      before.map((it) => it.lower),
+      own[place] ?? "",
+      rival,
+    )
+  )
+    return undefined;
   const isAside = (it: Token) =>
     (LINKING.has(it.lower) && !(hasTwin && WITHIN_PHRASE.has(it.lower))) || /^(?:[,(;:]|whether)$/.test(it.lower);
   // "input parameters" stands for `OutputParameters` wherever it is, if the comment has no other such phrase.

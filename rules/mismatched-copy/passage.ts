@@ -1,4 +1,4 @@
-import { type Declaration, type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
+import { type Declaration, type DocNode, firstSentence, isTag, type Range } from "../../src/rule/api.js";
 import type { Step } from "./signal.js";
 import type { Subject } from "./subject.js";
 
@@ -73,8 +73,12 @@ export class Passage {
     /** For a summary, the whole description. */
     readonly nodes: DocNode[],
   ) {
-    this.written = subject.declaration.unit.text.slice(nodes[0]?.start, nodes[nodes.length - 1]?.end);
-    this.sentence = sentenceOf(this.written);
+    const first = nodes[0];
+    const { text } = subject.declaration.unit;
+    this.written = text.slice(first?.start, nodes[nodes.length - 1]?.end);
+    this.sentence = isTag(first, "return")
+      ? `Returns ${sentenceOf(text.slice(first.children[0]?.start ?? first.end, first.end - 1))}`
+      : sentenceOf(this.written);
   }
 
   get label(): string {
@@ -114,6 +118,8 @@ export function tokensOf(nodes: DocNode[], source: string, most = MOST_TOKENS): 
   for (const node of nodes) {
     if (tokens.length >= most) break;
     if (node.kind === "html" && (node.name === "code" || node.name === "tt")) inCode = !node.closing;
+    // The page shows `{@return x}` as "Returns x".
+    if (node.kind === "tag" && node.name === "return") add("Returns", node.start + 1, false);
     if (node.kind === "text") {
       WORD_OR_MARK.lastIndex = 0;
       for (let match; tokens.length < most && (match = WORD_OR_MARK.exec(node.value));)

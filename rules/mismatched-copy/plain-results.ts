@@ -32,31 +32,29 @@ export const booleanResult: Signal = {
   on: ["method"],
   suits: ({ declaration: method }) => isMethod(method) && method.result !== "boolean",
   find(passage, { declaration: method }) {
+    if (method.kind !== "method") return undefined;
     const isSummary = passage.kind === "summary";
-    // `invalid-return` has the tag of a void method, and `accessor` the summary of a setter.
-    if (method.kind !== "method" || (method.result === "void" && (!isSummary || /^set[A-Z]/.test(method.name))))
-      return undefined;
+    // `invalid-return` has the tags of a void method, and `accessor` the summary of a setter.
+    const isOthers = !isSummary || passage.written.startsWith("{@return") || /^set[A-Z]/.test(method.name);
+    if (method.result === "void" && isOthers) return undefined;
     const isFlag = /^(?:returns? )?(?:true|false) (?:, )?(?:iff?|when|on|to)\b/.test(passage.opening);
     return isFlag && !mayGiveBoolean(method) ? claimAt(passage, isSummary ? 1 : 0, method) : undefined;
   },
 };
+
+const ITSELF = /^this(?: builder| instance| object)?(?: \.|$|(?: ,)? for (?:\w+ )?chaining)/;
 
 export const plainResult: Signal = {
   name: "plainResult",
   description: '`@return` says "this" of a primitive or a string, or "the number of" of a boolean.',
   reads: { return: /^(?:\{@code )?this\b|^(?:the )?number of /i },
   on: ["method"],
+  suits: ({ declaration: it }) => isMethod(it) && (/^(?:boolean|String)$/.test(it.result) || NUMBERS.has(it.result)),
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
-    const { result, owner } = method;
-    if (/number of /i.test(passage.sentence.slice(0, "the number of ".length)))
-      return result === "boolean" && !/\b(?:true|false|if|whether|is)\b/i.test(passage.written)
-        ? claimAt(passage, passage.tokens[0]?.lower === "the" ? 1 : 0, method)
-        : undefined;
-    const isPlain = result === "boolean" || NUMBERS.has(result) || (result === "String" && owner.name !== result);
-    return isPlain &&
-      /^this(?: builder| instance| object)?(?: \.|$|(?: ,)? for (?:\w+ )?chaining)/.test(passage.opening)
-      ? claimAt(passage, 0, method)
-      : undefined;
+    if (ITSELF.test(passage.opening)) return method.owner.name === "String" ? undefined : claimAt(passage, 0, method);
+    const [counts, article] = /^(the )?number of /.exec(passage.opening) ?? [];
+    const isFalse = counts && method.result === "boolean" && !/\b(?:true|false|if|whether|is)\b/i.test(passage.written);
+    return isFalse ? claimAt(passage, article ? 1 : 0, method) : undefined;
   },
 };

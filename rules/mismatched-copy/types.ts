@@ -4,6 +4,7 @@ import {
   codeOf,
   endsPhrase,
   hasName,
+  headerOf,
   lastName,
   leadOf,
   parametersOf,
@@ -17,8 +18,6 @@ import { type Signal, WITH_PARAMETERS } from "./signal.js";
 
 const FILLER = words("a an the new");
 const AS_A_TYPE = `(?:.* as(?= an? ))?${A_TYPE_NEXT}`;
-
-const headerOf = (method: Method) => codeOf(method).replace(/\{[^]*/, "");
 
 /** The noun that a passage opens with, where nothing makes it an adjective. */
 function headAt(tokens: Token[], from: number): Token | undefined {

@@ -88,8 +88,9 @@ ${members(`static class Cargo { interface Map {} /** @return an array of crates 
 /** Returns a list of ports. */ abstract Set<String> d();
 /** @return a {@link List} of ports */ abstract Collection<String> e();
 /** @return the array length */ abstract int f();
+/** @return the {@code set} */ abstract int f(long it);
 /** @return an array of names, as a list */ abstract List<String> g();
-/** @return an array of names for each port */ abstract List<String[]> h();
+/** @return an array of names for each port */ @SuppressWarnings({"a", "b"}) abstract List<String[]> h();
 /** @return the list of ships by port */ abstract Map<String, String> i();
 /** @return a map of ports */ abstract List<Map.Entry<String, String>> j();
 /** @return the list of ports */ abstract Set<String> getAllowList();
@@ -111,6 +112,20 @@ ${members(`static class Cargo { interface Map {} /** @return an array of crates 
 /** Gets depth in feet. */ abstract void setDepth(int it); // expect: a setter
 /** Retrieves the draught. */ abstract void setDraught(int it); // expect: a setter
 /** Setter for the keel. */ abstract boolean hasKeel(); // expect: a getter`),
+  "a summary in `{@return}`": members(`/** {@return true if it floats} */ abstract long a(); // expect: the result is
+/** {@return a {@link StringBuilder}} More follows. */ abstract Thread b(); // expect: the result is
+/** {@return an array of ports} */ abstract java.util.List<String> c(); // expect: says "array"
+/** Returns the cabin doors. */ abstract int cabinDoors();
+/** {@return the cabin doors} */ abstract int hatchDoors(); // expect: pasted from
+/** {@return the speed} */ abstract void setSpeed(int it);
+/** {@return true if it floats} */ abstract void d();
+/** {@return} */ abstract int e();`),
+  "an opposite word that agrees with the name": members(`abstract void activate();
+/** De activate the pump. */ abstract void deactivate();
+abstract int getLastSignalSent();
+/** Gets the last signal sent to us. */ abstract int getLastSignalReceived();
+abstract int getNewState();
+/** Returns the state before its new state. */ abstract int getOldState();`),
   "the order of steps, and what is undone": members(`abstract void waitFirst();
 /** First waits for the tide. */ abstract void waitLast();
 abstract String escape(String it);
