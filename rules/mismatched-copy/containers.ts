@@ -17,8 +17,9 @@ const RULES_OUT = new Map([
 const CONTAINER = /(?:List|(?<!Bit)Set|Map|Collection|Iterable|Iterator|Enumeration)$/;
 const PAIRS = /\b(?:pairs?|mappings?|entries|keyed|keys?|values?|by|per|each|their)\b|Entry|Pair|Tuple/;
 
+const FOLLOWS = "of|over|with|containing";
 const LEAD = String.raw`(?:(?:an?|the|new|unmodifiable|immutable|sorted|read-only)\b${MARKUP})*`;
-const A_CONTAINER = String.raw`${MARKUP}${LEAD}(?:java\.util\.)?(?:${[...RULES_OUT.keys()].join("|")})\b`;
+const A_CONTAINER = String.raw`${MARKUP}${LEAD}(?:java\.util\.)?(?:${[...RULES_OUT.keys()].join("|")})\b(?! (?!${FOLLOWS})\w)`;
 const OPENING = /^(?:(?:returns?|gets?) )?(?:(?:an?|the|new|unmodifiable|immutable|sorted|read - only) )*/;
 
 function kindOf(type: string, context: Declaration): string | undefined {
@@ -41,7 +42,7 @@ const wordOf = ({ lower }: Token) => lower.replace(/^java\.util\.|(?:<|&lt;).*/g
 function containerIn(passage: Passage): Token | undefined {
   const at = (OPENING.exec(passage.opening)?.[0] ?? "").split(" ").length - 1;
   const [token, next] = passage.tokens.slice(at);
-  const isNoun = /^(?:of|over|with|containing|\.|)$/.test(next?.lower ?? "");
+  const isNoun = !next || next.text === "." || FOLLOWS.split("|").includes(next.lower);
   return token && isNoun && RULES_OUT.has(wordOf(token)) ? token : undefined;
 }
 
