@@ -93,9 +93,10 @@ export function inCaseOf({ text }: Token, word: string): string {
   return /^[A-Z]/.test(text) ? word.charAt(0).toUpperCase() + word.slice(1) : word;
 }
 
-/** "serializing" and "serialization", "items" and "item", "minimum" and "min". */
+/** "serializing" and "serialization", "items" and "item", "minimum" and "min", "start" and "starting". */
 export function isFormOf(word: string, name: string): boolean {
   const stem = name.replace(/(?<=\w{4})(?:ation|ion|ing|er|ed|e|s)$/, "");
+  if (name === `${word}ing` || name === `${word}s`) return word.length > 3;
   return word === name || (word.startsWith(stem) && /^(?:e?s|e|ed|ing|ion|ation|imum)$/.test(word.slice(stem.length)));
 }
 

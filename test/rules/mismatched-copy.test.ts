@@ -112,6 +112,11 @@ ${members(`static class Cargo { interface Map {} /** @return an array of crates 
 /** Gets depth in feet. */ abstract void setDepth(int it); // expect: a setter
 /** Retrieves the draught. */ abstract void setDraught(int it); // expect: a setter
 /** Setter for the keel. */ abstract boolean hasKeel(); // expect: a getter`),
+  "a name with another form of the word":
+    members(`/** Tests how the name does start. */ abstract boolean startingWith();
+/** Tests how the name does start. */ abstract boolean endingWith(); // expect: says "start"
+/** Lists each sail. */ abstract int listSails();
+/** Lists each sail. */ abstract int listRopes(); // expect: says "sail"`),
   "a summary in `{@return}`": members(`/** {@return true if it floats} */ abstract long a(); // expect: the result is
 /** {@return a {@link StringBuilder}} More follows. */ abstract Thread b(); // expect: the result is
 /** {@return an array of ports} */ abstract java.util.List<String> c(); // expect: says "array"
