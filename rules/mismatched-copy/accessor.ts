@@ -6,9 +6,9 @@ import type { Signal } from "./signal.js";
 /** The option of a builder may be named like a getter. */
 function isGetter(it: Declaration): boolean {
   if (it.kind !== "method" || it.parameters.length > 0 || it.result === "void") return false;
-  return /^(?:is|has)[A-Z]/.test(it.name)
-    ? it.result.toLowerCase() === "boolean"
-    : /^get[A-Z]/.test(it.name) && lastName(it.result) !== it.owner.name;
+  if (/^(?:is|has)[A-Z]/.test(it.name)) return it.result.toLowerCase() === "boolean";
+  const mayChain = lastName(it.result) === it.owner.name && it.owner.membersNamed(`s${it.name.slice(1)}`).length === 0;
+  return /^get[A-Z]/.test(it.name) && !mayChain;
 }
 
 const isSetter = (it: Declaration) =>

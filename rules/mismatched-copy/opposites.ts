@@ -19,11 +19,10 @@ import type { Subject } from "./subject.js";
 
 const WITHIN_PHRASE = words("of for in and on");
 const MEDIUM = /Stream|Reader|Writer|Input|Output|Buf|Channel|File|Path|byte\[/;
+const NEGATING = /^(?:un|de|dis)$/;
 const UNDOES = /^(?:remove|undo|revert|reverse|cancel|release|strip|clear|drop|close)(?:e?s)?$/;
 const OPENING_TOKENS = 9;
 const MOST_TOKENS = 20;
-
-const NEGATING = /^(?:un|de|dis)$/;
 
 /** Whether the rival, after these words, says what the name does after all. */
 function agrees(passage: Passage, before: string[], word: string, rival: string): boolean {
@@ -50,15 +49,8 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   const index = tokens.findIndex(isRival);
   if (index < 0 || tokens[index + 2]?.lower === "only") return undefined;
   const before = tokens.slice(0, index);
-  if (
-    agrees(
-      passage,
-      before.map((it) => it.lower),
-      own[place] ?? "",
-      rival,
-    )
-  )
-    return undefined;
+  const lead = before.map((it) => it.lower);
+  if (agrees(passage, lead, own[place] ?? "", rival)) return undefined;
   const isAside = (it: Token) =>
     (LINKING.has(it.lower) && !(hasTwin && WITHIN_PHRASE.has(it.lower))) || /^(?:[,(;:]|whether)$/.test(it.lower);
   // "input parameters" stands for `OutputParameters` wherever it is, if the comment has no other such phrase.

@@ -107,6 +107,8 @@ ${members(`static class Cargo { interface Map {} /** @return an array of crates 
   "accessors, and options that are named like them":
     members(`/** Sets the ship to sail alone. */ abstract Test isAlone();
 /** Sets the order to fetch all. */ abstract Test getAll();
+abstract void setNext(Test it);
+/** Sets the next ship. */ abstract Test getNext(); // expect: a getter
 /** Get the cargo ashore, and set sail. */ abstract void setSail(boolean it);
 /** Get crates recursively. */ abstract void setRecursive(boolean it);
 /** Gets depth in feet. */ abstract void setDepth(int it); // expect: a setter
