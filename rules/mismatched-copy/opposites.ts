@@ -20,20 +20,23 @@ import type { Subject } from "./subject.js";
 const WITHIN_PHRASE = words("of for in and on");
 const MEDIUM = /Stream|Reader|Writer|Input|Output|Buf|Channel|File|Path|byte\[/;
 const NEGATING = /^(?:un|de|dis)$/;
-const UNDOES = /^(?:remove|undo|revert|reverse|cancel|release|strip|clear|drop|close)(?:e?s)?$/;
+const UNDOES = /^(?:remove|delete|undo|revert|reverse|cancel|release|strip|clear|drop|close)(?:e?s)?$/;
 const OPENING_TOKENS = 9;
 const MOST_TOKENS = 20;
 
 /** Whether the rival, after these words, says what the name does after all. */
 function agrees(passage: Passage, before: string[], word: string, rival: string): boolean {
+  const { declaration } = passage.subject;
   const [first = "", last = ""] = [before[0], before.at(-1)];
   if (last === "-" || NEGATING.test(last) || before.some((it) => /^(?:not|no|false)$/.test(it))) return true;
-  // What `unlock` takes away is "the lock".
-  if (NEGATING.test(word.replace(rival, ""))) return /^(?:the|an?|this|its|any)$/.test(last) || UNDOES.test(first);
+  // What `unlock` takes away is "the lock", and `enable` "clears the disabled flag".
+  if (NEGATING.test(word.replace(rival, "")) && /^(?:the|an?|this|its|any)$/.test(last)) return true;
+  if (UNDOES.test(first) && !nameWords(declaration.name).some((it) => UNDOES.test(it))) return true;
+  const result = passage.kind !== "param" && isMethod(declaration) ? declaration.result : "";
   // "First waits for the lock" tells the order of its steps.
-  const { declaration } = passage.subject;
-  const isCommand = passage.kind === "summary" && isMethod(declaration) && declaration.result === "void";
-  if (isCommand && before.length === 0 && /^(?:first|next)$/.test(rival)) return true;
+  if (result === "void" && before.length === 0 && /^(?:first|next)$/.test(rival)) return true;
+  // The input of a process is fed through an `OutputStream`.
+  if (nameWords(result).includes(rival)) return true;
   // The old state is that "before the new state", and what is received was "sent to us".
   return (
     before.some((it) => /^(?:before|after|than)$/.test(it)) ||

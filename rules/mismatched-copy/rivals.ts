@@ -70,7 +70,8 @@ const SYNONYMS = new Map(
     process: "build handle",
     width: "wide",
     height: "high tall",
-    previous: "before prior",
+    previous: "before prior predecessor preceding",
+    next: "successor following",
   }),
 );
 

@@ -131,6 +131,14 @@ abstract void setNext(Test it);
 /** De activate the pump. */ abstract void deactivate();
 abstract int getLastSignalSent();
 /** Gets the last signal sent to us. */ abstract int getLastSignalReceived();
+abstract java.io.InputStream getOutputStream();
+/** Returns the output stream that feeds it. */ abstract java.io.OutputStream getInputStream();
+abstract void markDisabledPump();
+/** Deletes the disabled marker. */ abstract void markEnabledPump();
+abstract void removeLast();
+/** Removes the last crate. */ abstract void removeFirst(); // expect: says "last"
+abstract int getCurrentStop();
+/** Returns the predecessor of the current stop. */ abstract int getPreviousStop();
 abstract int getNewState();
 /** Returns the state before its new state. */ abstract int getOldState();`),
   "the order of steps, and what is undone": members(`abstract void waitFirst();
