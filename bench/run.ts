@@ -84,10 +84,12 @@ function afterOneEdit(): void {
 }
 
 /** `BENCH_FILES` may name more files, each in a git checkout. */
-const NAMED_FILES = (process.env.BENCH_FILES?.split(path.delimiter) ?? []).map((file) => [
-  findUpwards(file, ".git") ?? "",
-  file,
-]);
+const NAMED_FILES = (process.env.BENCH_FILES?.split(path.delimiter) ?? []).filter(Boolean).map((name) => {
+  const file = path.resolve(name);
+  const checkout = findUpwards(file, ".git");
+  if (!checkout || !fs.existsSync(file)) throw new Error(`BENCH_FILES: ${name} is no file in a git checkout.`);
+  return [checkout, file];
+});
 
 function filesInCheckouts(): string[][] {
   const reactor = jdkAsReactor();
