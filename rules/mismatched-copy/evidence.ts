@@ -87,6 +87,12 @@ export const hasOtherTwins = (group: Group): boolean => group.otherName && hasTw
 export const twinsOf = ({ group, subject }: Passage): Subject[] =>
   group && hasTwins(group) ? group.holders.filter((it) => it !== subject) : [];
 
+/** Later words are often asides. */
+export function firstClauseOf({ tokens }: Passage, most: number): Token[] {
+  const end = tokens.findIndex((it, at) => /^[,;]$/.test(it.text) || at === most);
+  return end < 0 ? tokens : tokens.slice(0, end);
+}
+
 /** A word in the case of the one that it replaces. */
 export function inCaseOf({ text }: Token, word: string): string {
   if (text.length > 1 ? text === text.toUpperCase() : /[A-Z]/.test(text)) return word.toUpperCase();

@@ -20,6 +20,7 @@ import type { Subject } from "./subject.js";
 const WITHIN_PHRASE = words("of for in and on");
 const MEDIUM = /Stream|Reader|Writer|Input|Output|Buf|Channel|File|Path|byte\[/;
 const NEGATING = /^(?:un|de|dis)$/;
+const DENIAL = /\b(?:not|non?|never|false|\w+n ['’] t)\b/;
 const UNDOES = /^(?:remove|delete|undo|revert|reverse|cancel|release|strip|clear|drop|close)(?:e?s)?$/;
 const OPENING_TOKENS = 9;
 const MOST_TOKENS = 20;
@@ -28,7 +29,7 @@ const MOST_TOKENS = 20;
 function agrees(passage: Passage, before: string[], word: string, rival: string): boolean {
   const { declaration } = passage.subject;
   const [first = "", last = ""] = [before[0], before.at(-1)];
-  if (last === "-" || NEGATING.test(last) || before.some((it) => /^(?:not|no|false)$/.test(it))) return true;
+  if (last === "-" || NEGATING.test(last) || DENIAL.test(before.join(" "))) return true;
   // What `unlock` takes away is "the lock", and `enable` "clears the disabled flag".
   if (NEGATING.test(word.replace(rival, "")) && /^(?:the|an?|this|its|any)$/.test(last)) return true;
   if (UNDOES.test(first) && !nameWords(declaration.name).some((it) => UNDOES.test(it))) return true;

@@ -1,10 +1,9 @@
 import { namesakesOf, nameWords } from "../../src/rule/api.js";
-import { COMMON, hintsAtMeaning, isFormOf, lastName, LINKING, mayBeRelated } from "./evidence.js";
+import { COMMON, firstClauseOf, hintsAtMeaning, isFormOf, lastName, LINKING, mayBeRelated } from "./evidence.js";
 import { areRivals } from "./rivals.js";
 import { ANY, TYPES, type Signal } from "./signal.js";
 import { hasPassage } from "./subject.js";
 
-/** Later words are often asides. */
 const SUBJECT_TOKENS = 12;
 
 export const siblingClass: Signal = {
@@ -19,10 +18,9 @@ export const siblingClass: Signal = {
       const isIdle =
         word.length < 2 || word === "be" || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
       if (isIdle || !passage.lower.includes(word.slice(0, 4))) continue;
-      const clauseEnd = passage.tokens.findIndex((it, at) => /^[,;]$/.test(it.text) || at === SUBJECT_TOKENS);
-      const token = passage.tokens
-        .slice(0, clauseEnd < 0 ? undefined : clauseEnd)
-        .find((it, at) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.tokens[at - 1]?.text ?? ""));
+      const token = firstClauseOf(passage, SUBJECT_TOKENS).find(
+        (it, at) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.tokens[at - 1]?.text ?? ""),
+      );
       const twin = token && !hintsAtMeaning(passage, ownWord) ? load() : undefined;
       if (!token || !twin || !hasPassage(twin, passage) || mayBeRelated(type, twin)) continue;
       // Each subclass of `StandardFunc` is a function, and all of `ruleengine` is about rules.

@@ -5,12 +5,18 @@ import { SUBJECT_TOKENS, telltale } from "./sibling-text.js";
 import { ANY, type Signal, WITH_PARAMETERS } from "./signal.js";
 import type { Subject } from "./subject.js";
 
+/** "an iterator" fits any `Iterator`, and "the time" any `Date`, whatever its name. */
+function fitsType(word: string, passage: Passage): boolean {
+  const type = parameterTypeOf(passage) ?? "";
+  return word === type.toLowerCase() || (/^(?:date|time)$/.test(word) && /(?:Date|Time|Instant|Calendar)$/.test(type));
+}
+
 function fromOtherMethod(passage: Passage, subject: Subject) {
   for (const { declaration: twin, passages } of twinsOf(passage)) {
     const other = passages.find((it) => it.equals(passage))?.argument ?? "";
     const token = other === passage.argument ? undefined : telltale(passage.argument, other, passage);
     const isIn = ({ name }: Declaration) => nameWords(name).some((it) => isFormOf(token?.lower ?? "", it));
-    if (token && isIn(twin) && !isIn(subject.declaration) && token.lower !== parameterTypeOf(passage)?.toLowerCase())
+    if (token && isIn(twin) && !isIn(subject.declaration) && !fitsType(token.lower, passage))
       return { at: token, claim: claimOf(token, passage.argument), twin };
   }
   return undefined;
@@ -19,7 +25,8 @@ function fromOtherMethod(passage: Passage, subject: Subject) {
 /** Interchangeable parameters rightly share a text, but then it names neither of them. */
 function fromSameMethod(passage: Passage, { passages }: Subject) {
   const other = passages.find((it) => it !== passage && it.equals(passage) && it.argument !== passage.argument);
-  if (!other || passage.argument.startsWith("<")) return undefined;
+  // "of the counter" goes on from either name.
+  if (!other || passage.argument.startsWith("<") || /^(?:of|for) /.test(passage.lower)) return undefined;
   const [own, its] = [nameWords(passage.argument), nameWords(other.argument)];
   const [owns, others] = [own.filter((it) => !its.includes(it)), its.filter((it) => !own.includes(it))];
   if (owns.length === 0 || [...owns, ...others].some((it) => it.length < 3) || owns.some((it) => hintsAt(passage, it)))
@@ -27,9 +34,7 @@ function fromSameMethod(passage: Passage, { passages }: Subject) {
   const [token, ...more] = others.map((word) =>
     passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => isFormOf(it.lower, word)),
   );
-  // "an iterator" fits any `Iterator`, whatever its name.
-  const namesType = others.join("") === parameterTypeOf(passage)?.toLowerCase();
-  return token && !more.includes(undefined) && !namesType
+  return token && !more.includes(undefined) && !fitsType(others.join(""), passage)
     ? { at: token, claim: `has the text of \`@param ${other.argument}\`` }
     : undefined;
 }

@@ -5,6 +5,7 @@ import {
   bodyOf,
   claimOf,
   COMMON,
+  firstClauseOf,
   fitsAnyMember,
   hasOtherTwins,
   hintsAtMeaning,
@@ -61,7 +62,8 @@ export function telltale(name: string, otherName: string, passage: Passage): Tok
   if (places.includes(-1) || tokens[at + 2]?.lower === "only" || (!isSwap && others.every((it) => COMMON.has(it))))
     return undefined;
   if (!isSwap && (passage.kind !== "summary" || others.length < MOST_DIFFERING)) return undefined;
-  if (tokens[at - 1]?.text === "(" && COMMON.has(otherWord)) return undefined;
+  // A word in brackets is an aside, and "all" says how many and not what.
+  if ((tokens[at - 1]?.text === "(" && !isContrast) || otherWord === "all") return undefined;
   if (passage.kind === "summary") return tokens[at];
   // The short text of a tag fits many members, so it must tell more.
   const isAside =
@@ -102,7 +104,8 @@ function describesOnly(twin: Declaration, member: Declaration, passage: Passage)
   if (!areAccessors(member, twin)) return undefined;
   const [own, other] = [nameWords(member.name), nameWords(twin.name)];
   const [owns, others] = [without(own, other), without(other, own)];
-  const tokens = others.map((word) => passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => isFormOf(it.lower, word)));
+  const clause = firstClauseOf(passage, SUBJECT_TOKENS);
+  const tokens = others.map((word) => clause.find((it) => isFormOf(it.lower, word)));
   if (owns.length === 0 || others.every((it) => COMMON.has(it)) || !bodyOf(member).includes("{")) return undefined;
   // Whoever pastes a comment often rewrites its summary and forgets its `@return`.
   const comment = nameWords(
@@ -129,6 +132,12 @@ const qualifiesResult = (token: Token, passage: Passage, member: Declaration) =>
 /** `putLong` returns "the number of bytes" just as `putByte` does. */
 const countsBytes = (token: Token, passage: Passage, twin: Declaration) =>
   token.lower === "bytes" && passage.wordFrom(token, -1) === "of" && /Byte(?![a-z])/.test(twin.name);
+
+/** A summary that was written for this member has the word too, so the word fits. */
+function isInOwnSummary(token: Token, { kind, subject }: Passage): boolean {
+  const summary = kind === "return" ? subject.passages.find((it) => it.kind === "summary") : undefined;
+  return summary !== undefined && !summary.group?.otherName && nameWords(summary.sentence).includes(token.lower);
+}
 
 const mayTell = (word: string, passage: Passage) => !IDLE.has(word) && passage.lower.includes(word.slice(0, 4));
 
@@ -165,7 +174,7 @@ export const siblingText: Signal = {
         !fitsAnyMember(passage) &&
         !countsBytes(token, passage, twin) &&
         !isInSignature(token, member) &&
-        (isContrast(token, member) || !isInBody(token, member)) &&
+        (isContrast(token, member) || !(isInBody(token, member) || isInOwnSummary(token, passage))) &&
         !qualifiesResult(token, passage, member) &&
         !twin.isDeprecated &&
         !member.isDeprecated &&

@@ -57,7 +57,12 @@ export const twinType: Signal = {
         ? differingTypes(method, twin, passage)
         : []) {
         const name = lastName(other).replaceAll("[]", "");
-        if (!passage.sentence.includes(name)) continue;
+        // A parameter that is named after the type holds one in another form.
+        if (
+          !passage.sentence.includes(name) ||
+          (!PRIMITIVES.has(name) && passage.argument.toLowerCase() === name.toLowerCase())
+        )
+          continue;
         const element = other.endsWith("[]") ? own.replaceAll("[]", "") : own;
         const token = passage.tokens.find((it, at, all) => it.text === name && namesAValue(all, at));
         if (!token || !isOtherType(token, element, passage, method, () => true)) continue;

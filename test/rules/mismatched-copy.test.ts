@@ -197,6 +197,34 @@ int firstInt() { return leftInt(); }
   "two parameters that are described by their type": members(
     "/** @param thread a thread\n@param other a thread */ abstract void a(Thread thread, Thread other);",
   ),
+  "a denied opposite": members(`abstract void showFlag(); abstract long lastMajorRepair();
+/** Don't show the flag. */ abstract void hideFlag();
+/** The last non major repair. */ abstract long lastMinorRepair();`),
+  "the lower end is the start": members(
+    "/** @param start the lower end of the range */ abstract void a(int start, int end);",
+  ),
+  '"all" says nothing of what': members(`/** Loads all given goods. */ abstract void loadAll(Object it);
+/** Loads all given goods. */ abstract void loadCrates(Object it);`),
+  "a word in brackets": members(`/** A (temporary) berth. */ int BERTH_TEMPORARY;
+/** A (temporary) berth. */ int BERTH_GUEST;`),
+  "a word that the member's own summary has too": members(`/** Gets a header.
+@return the header value */ abstract String getHeader();
+/** Gets the Accept header.
+@return the header value */ abstract String getAccept();
+/** Gets the timeout.
+@return the header value */ abstract String getTimeout(); // expect: says "header"`),
+  "an accessor's word in a later clause": members(`String a, b;
+/** @return an entry, or nothing if there is no cargo */ String getCargo() { return a; }
+/** @return an entry, or nothing if there is no cargo */ String getFlagState() { return b; }`),
+  "a parameter that is named after its twin's type": members(`static class CrewList {} static class CrewJson {}
+/** @param crewList the CrewList of the ship */ abstract void man(CrewList crewList);
+/** @param crewList the CrewList of the ship */ abstract void man(CrewJson crewList);`),
+  "a text that goes on from the parameter's name": members(
+    "/** @param shipName of the ship\n@param flagName of the ship */ abstract void a(String shipName, String flagName);",
+  ),
+  "any date is a time":
+    members(`/** @param sailingTime the time to set */ abstract void setSailingTime(java.util.Date sailingTime);
+/** @param sailingEnd the time to set */ abstract void setSailingEnd(java.util.Date sailingEnd);`),
   "a boolean that is spelled out":
     members(`/** @return true if it floats */ String a() { return Boolean.toString(true); }
 @interface Hull { /** @return true if it floats */ String floats(); }`),
