@@ -1,14 +1,21 @@
-import { type Declaration, nameWords } from "../../src/rule/api.js";
+import { type Declaration, nameWords, words } from "../../src/rule/api.js";
 import { claimOf, hintsAt, isFormOf, parameterTypeOf, twinsOf } from "./evidence.js";
 import type { Passage } from "./passage.js";
 import { SUBJECT_TOKENS, telltale } from "./sibling-text.js";
 import { ANY, type Signal, WITH_PARAMETERS } from "./signal.js";
 import type { Subject } from "./subject.js";
 
-/** "an iterator" fits any `Iterator`, and "the time" any `Date`, whatever its name. */
+/** These names say only that it is one more of the kind. */
+const NAMELESS = words("other another that obj object rhs");
+
+/** "an iterator" fits any `ListIterator`, and "the time" any `Date`, whatever its name. */
 function fitsType(word: string, passage: Passage): boolean {
   const type = parameterTypeOf(passage) ?? "";
-  return word === type.toLowerCase() || (/^(?:date|time)$/.test(word) && /(?:Date|Time|Instant|Calendar)$/.test(type));
+  return (
+    word === type.toLowerCase() ||
+    word === nameWords(type).at(-1) ||
+    (/^(?:date|time)$/.test(word) && /(?:Date|Time|Instant|Calendar)$/.test(type))
+  );
 }
 
 function fromOtherMethod(passage: Passage, subject: Subject) {
@@ -26,7 +33,8 @@ function fromOtherMethod(passage: Passage, subject: Subject) {
 function fromSameMethod(passage: Passage, { passages }: Subject) {
   const other = passages.find((it) => it !== passage && it.equals(passage) && it.argument !== passage.argument);
   // "of the counter" goes on from either name.
-  if (!other || passage.argument.startsWith("<") || /^(?:of|for) /.test(passage.lower)) return undefined;
+  if (!other || /^(?:of|for) /.test(passage.lower)) return undefined;
+  if (passage.argument.startsWith("<") || NAMELESS.has(passage.argument)) return undefined;
   const [own, its] = [nameWords(passage.argument), nameWords(other.argument)];
   const [owns, others] = [own.filter((it) => !its.includes(it)), its.filter((it) => !own.includes(it))];
   if (owns.length === 0 || [...owns, ...others].some((it) => it.length < 3) || owns.some((it) => hintsAt(passage, it)))

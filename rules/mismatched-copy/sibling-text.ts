@@ -22,6 +22,8 @@ import { ANY, type Signal } from "./signal.js";
 export const SUBJECT_TOKENS = 14;
 /** "true if this chunk is a separator" */
 const RESULT_TOKENS = 6;
+/** "Used to tell if" */
+const FLAG_TOKENS = 4;
 const MOST_DIFFERING = 2;
 /** A getter and its setter often share the description of their property. */
 const IDLE = words("get set has is with to as of for by the default");
@@ -31,6 +33,12 @@ const without = (all: string[], shared: string[]) => all.filter((it) => !shared.
 /** A subquery is a query, but what is unsorted is not sorted. */
 const isKindOf = (word: string, other: string) =>
   word.endsWith(other) && /^(?:sub|bi|multi|meta)$/.test(word.slice(0, -other.length));
+
+/** An early "if" tells what a flag means, and a later one opens an aside. */
+function lengthOfSubject({ tokens }: Passage): number {
+  const condition = tokens.findIndex((it, at) => at >= FLAG_TOKENS && it.lower === "if");
+  return condition < 0 ? SUBJECT_TOKENS : Math.min(condition, SUBJECT_TOKENS);
+}
 
 /** A word by which another name differs, if the text has all of those and none by which its own name does. */
 export function telltale(name: string, otherName: string, passage: Passage): Token | undefined {
@@ -50,7 +58,7 @@ export function telltale(name: string, otherName: string, passage: Passage): Tok
     owns.some((it) => hintsAtMeaning(passage, it, isContrast))
   )
     return undefined;
-  const tokens = passage.tokens.slice(0, SUBJECT_TOKENS);
+  const tokens = passage.tokens.slice(0, isContrast ? SUBJECT_TOKENS : lengthOfSubject(passage));
   const isUse = ({ lower, text }: Token, word: string) =>
     (isSwap &&
       passage.kind === "summary" &&
@@ -104,7 +112,7 @@ function describesOnly(twin: Declaration, member: Declaration, passage: Passage)
   if (!areAccessors(member, twin)) return undefined;
   const [own, other] = [nameWords(member.name), nameWords(twin.name)];
   const [owns, others] = [without(own, other), without(other, own)];
-  const clause = firstClauseOf(passage, SUBJECT_TOKENS);
+  const clause = firstClauseOf(passage, lengthOfSubject(passage));
   const tokens = others.map((word) => clause.find((it) => isFormOf(it.lower, word)));
   if (owns.length === 0 || others.every((it) => COMMON.has(it)) || !bodyOf(member).includes("{")) return undefined;
   // Whoever pastes a comment often rewrites its summary and forgets its `@return`.

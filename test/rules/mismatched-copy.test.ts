@@ -225,6 +225,12 @@ int firstInt() { return leftInt(); }
   "any date is a time":
     members(`/** @param sailingTime the time to set */ abstract void setSailingTime(java.util.Date sailingTime);
 /** @param sailingEnd the time to set */ abstract void setSailingEnd(java.util.Date sailingEnd);`),
+  "one more of the kind": members(`static class DeckPlan {}
+/** @param labels the labels to compare\n@param obj the labels to compare */ abstract void a(String labels, Object obj);
+/** @param plan a plan\n@param target a plan */ abstract void b(DeckPlan plan, DeckPlan target);`),
+  "an accessor's word in a condition": members(`String a, b;
+/** Loads the papers again if their date has passed. */ String getDate() { return a; }
+/** Loads the papers again if their date has passed. */ String getOwner() { return b; }`),
   "a boolean that is spelled out":
     members(`/** @return true if it floats */ String a() { return Boolean.toString(true); }
 @interface Hull { /** @return true if it floats */ String floats(); }`),
