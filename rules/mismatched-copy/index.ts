@@ -26,7 +26,7 @@ export default defineRule({
     summary: "A description or tag contradicts its declaration, as one does that was pasted from a neighbour.",
     why: "The page tells readers something false about the member.",
     details:
-      "Each option turns off one signal. They read English, and look at how a sentence opens. A message says that text was " +
+      "Each option turns one signal on or off. They read English, and look at how a sentence opens. A message says that text was " +
       "pasted only if another declaration has the same text. Supertypes, aliases and text that many members share are left alone.",
     fix: "Unsafe: writes the right word, where one word is wrong and the declaration tells which it should be.",
     bad: `public interface Range {
@@ -45,7 +45,10 @@ export default defineRule({
 }`,
   },
   options: Object.fromEntries(
-    SIGNALS.map(({ name, description }) => [name, { type: "boolean", default: true, description } as const]),
+    SIGNALS.map(({ name, description, isOptIn }) => [
+      name,
+      { type: "boolean", default: !isOptIn, description } as const,
+    ]),
   ),
   check({ declaration: type, options, report }) {
     passagesOf(type).forEach((passage) => {

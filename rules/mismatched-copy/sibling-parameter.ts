@@ -50,6 +50,7 @@ function fromSameMethod(passage: Passage, { passages }: Subject) {
 export const siblingParameter: Signal = {
   name: "siblingParameter",
   description: "`@param` has the text of another parameter, with the words of that one's name and not its own.",
+  isOptIn: true,
   reads: { param: ANY },
   on: WITH_PARAMETERS,
   needs: (group) => group.otherArgument,

@@ -25,6 +25,8 @@ export interface Signal {
   /** Also the name of its option. */
   name: string;
   description: string;
+  /** For one that is too often wrong to run unasked. */
+  isOptIn?: true;
   /** The kinds of passage that it is for, each with a cue that its sentence must match. */
   reads: Partial<Record<Kind, RegExp>>;
   /** The kinds of declaration that it is for. */

@@ -49,13 +49,20 @@ const messagesIn = (files, options = {}) =>
 
 test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", async (signal, [code, part]) => {
   const files = { "Test.java": members(code) };
-  expect((await messagesIn(files)).map((it) => it.message.replaceAll("`", ""))).toEqual([
+  expect((await messagesIn(files, { [signal]: true })).map((it) => it.message.replaceAll("`", ""))).toEqual([
     expect.stringContaining(part.replaceAll("`", "")),
   ]);
   expect(await messagesIn(files, { [signal]: false })).toEqual([]);
 });
 
-ruleTests("mismatched-copy", {
+test("all signals but siblingParameter are on by default", async () => {
+  const silent = [];
+  for (const [signal, [code]] of Object.entries(SIGNALS))
+    if ((await messagesIn({ "Test.java": members(code) })).length === 0) silent.push(signal);
+  expect(silent).toEqual(["siblingParameter"]);
+});
+
+const CASES = {
   "the own type in another case": members(`static class MacAddress {} static class MepId {}
 /** Is known by a MacAddress or a MEPId. */ abstract MacAddress address();
 /** Is known by a MacAddress or a MEPId. */ abstract MepId id();`),
@@ -274,7 +281,8 @@ interface IronHull {}
   "a suppression on the member":
     members(`/** Sets the speed. */ @SuppressWarnings("javadoc-check:mismatched-copy") abstract int getSpeed();
 /** Sets the draught. */ abstract int getDraught(); // expect`),
-});
+};
+ruleTests("mismatched-copy", CASES, { options: { siblingParameter: true } });
 
 const PASTED_CLASS = {
   "p/RiverBarge.java":

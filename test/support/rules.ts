@@ -3,10 +3,11 @@ import { builtInRules } from "../../rules/index.js";
 import { testRule } from "../../src/index.js";
 
 /** Declares one test for each entry: a source with `// expect` markers, or the whole input of `testRule`. */
-export function ruleTests(name, cases) {
+export function ruleTests(name, cases, shared = {}) {
   const rule = builtInRules.find((it) => it.name === name);
   for (const [title, input] of Object.entries(cases)) {
-    test(`${name}: ${title}`, () => testRule(rule, typeof input === "string" ? { code: input } : input));
+    test(`${name}: ${title}`, () =>
+      testRule(rule, { ...shared, ...(typeof input === "string" ? { code: input } : input) }));
   }
 }
 
