@@ -2,7 +2,6 @@ import { compareText, groupBy } from "../../base/collections.js";
 import { number } from "../../base/phrases.js";
 import type { CheckResult } from "../../engine/check.js";
 import { asLines, dim, inColourOf } from "./layout.js";
-import { widthOf } from "./width.js";
 
 export interface RuleCount {
   ruleId: string;
