@@ -67,7 +67,7 @@ export function contradictionIn(passage: Passage, isOn: Record<string, boolean>)
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index] as Step;
     if ((!group && step.cue?.test(sentence) === false) || step.suits?.(subject) === false) continue;
-    const found = isOn[step.name] ? step.find(passage, subject) : undefined;
+    const found = isOn[step.name] && step.find(passage, subject);
     if (found) return found;
   }
   return undefined;

@@ -223,6 +223,9 @@ int firstInt() { return leftInt(); }
   "an accessor's word in a later clause": members(`String a, b;
 /** @return an entry, or nothing if there is no cargo */ String getCargo() { return a; }
 /** @return an entry, or nothing if there is no cargo */ String getFlagState() { return b; }`),
+  "an accessor's word after a comma": members(`String a, b;
+/** @return an entry, empty without cargo */ String getCargo() { return a; }
+/** @return an entry, empty without cargo */ String getFlagState() { return b; }`),
   "a parameter that is named after its twin's type": members(`static class CrewList {} static class CrewJson {}
 /** @param crewList the CrewList of the ship */ abstract void man(CrewList crewList);
 /** @param crewList the CrewList of the ship */ abstract void man(CrewJson crewList);`),
