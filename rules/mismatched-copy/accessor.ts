@@ -3,6 +3,8 @@ import { inCaseOf, lastName } from "./evidence.js";
 import type { Passage } from "./passage.js";
 import type { Signal } from "./signal.js";
 
+const SETS = /^\W*[Ss][Ee][Tt]/;
+
 /** The option of a builder may be named like a getter. */
 function isGetter(it: Declaration): boolean {
   if (it.kind !== "method" || it.parameters.length > 0 || it.result === "void") return false;
@@ -32,8 +34,9 @@ export const accessor: Signal = {
   description: 'A getter says "Sets", or a setter "Returns".',
   reads: { summary: /^\W*(?:[gs]et|return|retrieves)/i },
   on: ["method"],
+  suits: ({ result }, { sentence }) => (result === "void") !== SETS.test(sentence),
   find(passage, { declaration: method }) {
-    const gets = /^\W*set/i.test(passage.sentence);
+    const gets = SETS.test(passage.sentence);
     if (!(gets ? isGetter(method) && saysSet(passage) : isSetter(method) && saysGet(passage, method.name)))
       return undefined;
     const [verb] = passage.tokens;

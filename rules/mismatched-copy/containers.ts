@@ -1,6 +1,6 @@
 // Text that calls a value by another kind of container than it is.
-import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { headerOf, parameterTypeOf, twinsOf, typeNamed } from "./evidence.js";
+import { type Declaration, nameWords, words } from "../../src/rule/api.js";
+import { headerOf, twinsOf, typeDescribedBy, typeNamed } from "./evidence.js";
 import { NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { type Signal, WITH_PARAMETERS } from "./signal.js";
@@ -22,19 +22,14 @@ const LEAD = String.raw`(?:(?:an?|the|new|unmodifiable|immutable|sorted|read-onl
 const A_CONTAINER = String.raw`${MARKUP}${LEAD}(?:java\.util\.)?(?:${[...RULES_OUT.keys()].join("|")})\b(?! (?!${FOLLOWS})\w)`;
 const OPENING = /^(?:(?:returns?|gets?) )?(?:(?:an?|the|new|unmodifiable|immutable|sorted|read - only) )*/;
 
-function kindOf(type: string, context: Declaration): string | undefined {
+function kindOf(type: string): string | undefined {
   if (type.endsWith("]")) return "array";
-  if (type === "boolean" || NUMBERS.has(type)) return "primitive";
-  const kind = CONTAINER.exec(type)?.[0].toLowerCase();
-  // A project's own `Map` or `JsonList` may be anything.
-  return kind && /^java\.(?:lang|util)\./.test(typeNamed(type, context)?.qualifiedName ?? "") ? kind : undefined;
+  return type === "boolean" || NUMBERS.has(type) ? "primitive" : CONTAINER.exec(type)?.[0].toLowerCase();
 }
 
-function typeDescribedBy(passage: Passage): string | undefined {
-  const { declaration } = passage.subject;
-  if (passage.kind === "param") return parameterTypeOf(passage);
-  return isMethod(declaration) ? declaration.result : undefined;
-}
+/** A project's own `Map` or `JsonList` may be anything. */
+const isStandard = (type: string, context: Declaration) =>
+  !CONTAINER.test(type) || /^java\.(?:lang|util)\./.test(typeNamed(type, context)?.qualifiedName ?? "");
 
 const wordOf = ({ lower }: Token) => lower.replace(/^java\.util\.|(?:<|&lt;).*/g, "");
 
@@ -66,18 +61,18 @@ export const containerType: Signal = {
   on: WITH_PARAMETERS,
   find(passage, { declaration }) {
     const type = typeDescribedBy(passage);
-    const kind = type && kindOf(type, declaration);
-    if (!type || !kind || passage.written.toLowerCase().includes(kind)) return undefined;
+    const kind = kindOf(type);
+    if (!kind || passage.written.toLowerCase().includes(kind)) return undefined;
     // A number that native code takes may point to one.
     const token = kind === "primitive" && passage.kind === "param" ? undefined : containerIn(passage);
-    if (!token || !rulesOut(token, kind, passage)) return undefined;
+    if (!token || !rulesOut(token, kind, passage) || !isStandard(type, declaration)) return undefined;
     // It may hold one, as a `List<int[]>` does, or stand for one by its name.
     const word = wordOf(token);
     const header = headerOf(declaration);
     if (nameWords(header).includes(word) || (word === "array" && /\]\s*[>,]/.test(header))) return undefined;
     if ((word === "map" || kind === "map") && PAIRS.test(word === "map" ? header : passage.written)) return undefined;
     const twin = twinsOf(passage).find(({ passages }) =>
-      passages.some((it) => it.equals(passage) && kindOf(typeDescribedBy(it) ?? "", it.subject.declaration) === word),
+      passages.some((it) => it.equals(passage) && kindOf(typeDescribedBy(it)) === word),
     )?.declaration;
     const what = passage.kind === "param" ? "parameter" : "result";
     return { at: token, claim: `says "${token.text}", but the ${what} is \`${type}\``, twin };

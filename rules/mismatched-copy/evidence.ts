@@ -2,8 +2,6 @@
 import {
   type Declaration,
   isKnownType,
-  isMethod,
-  isType,
   type Method,
   nameWords,
   resolveType,
@@ -29,6 +27,13 @@ const MOST_TWINS = 12;
 
 export const isHumped = (name: string): boolean => /^[A-Z]\w*[a-z\d][A-Z]\w*$|^[A-Z]{2,}[a-z]{2}\w*$/.test(name);
 export const lastName = (name: string): string => name.replace(/<.*/, "").replace(/^.*[.$]/, "");
+
+/** `Map.Entry[]` gives `Entry`. */
+export function elementOf(type: string): string {
+  const bracket = type.indexOf("[");
+  return type.slice(type.lastIndexOf(".") + 1, bracket < 0 ? undefined : bracket);
+}
+
 export const endsPhrase = (token: Token | undefined): boolean =>
   !token || LINKING.has(token.lower) || /^[.,;:(]$/.test(token.text);
 
@@ -44,12 +49,20 @@ export const leadOf = ({ unit, place, nameRange }: Declaration): string =>
 /** All before its body. An annotation may have braces too. */
 export const headerOf = (it: Declaration): string => leadOf(it) + it.name + bodyOf(it).replace(/[{;][^]*/, "");
 
+const NONE: readonly never[] = [];
+
 /** Those of a record are its components. */
 export const parametersOf = (it: Declaration): Method["parameters"] =>
-  isMethod(it) ? it.parameters : isType(it) ? it.components : [];
+  it.kind === "method" || it.kind === "constructor" ? it.parameters : it.kind === "record" ? it.components : NONE;
 
-export const parameterTypeOf = ({ subject, argument }: Passage): string | undefined =>
-  parametersOf(subject.declaration).find((it) => it.name === argument)?.type;
+export function parameterTypeOf({ subject: { parameters }, argument }: Passage): string | undefined {
+  for (let at = 0; at < parameters.length; at++) if (parameters[at]?.name === argument) return parameters[at]?.type;
+  return undefined;
+}
+
+/** The type of the parameter or result that a passage is about. */
+export const typeDescribedBy = (passage: Passage): string =>
+  passage.kind === "param" ? (parameterTypeOf(passage) ?? "") : passage.subject.result;
 
 const isWordPart = (code: number) =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code === 36;
@@ -101,6 +114,7 @@ export function inCaseOf({ text }: Token, word: string): string {
 
 /** "serializing" and "serialization", "items" and "item", "minimum" and "min", "start" and "starting". */
 export function isFormOf(word: string, name: string): boolean {
+  if (word.charCodeAt(0) !== name.charCodeAt(0)) return false;
   const stem = name.replace(/(?<=\w{4})(?:ation|ion|ing|er|ed|e|s)$/, "");
   if (name === `${word}ing` || name === `${word}s`) return word.length > 3;
   return word === name || (word.startsWith(stem) && /^(?:e?s|e|ed|ing|ion|ation|imum)$/.test(word.slice(stem.length)));

@@ -1,4 +1,4 @@
-import { type Declaration, isMethod, isType, nameWords } from "../../src/rule/api.js";
+import { type Declaration, isMethod, nameWords } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, isShortFor, leadOf, mayBeRelated } from "./evidence.js";
 import { tokensOf } from "./passage.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
@@ -6,7 +6,7 @@ import { hasPassage } from "./subject.js";
 
 const NAMES_CLASS = /\b([Tt]h(?:is|e)|current|new|[Aa]n?)\s[\s*]*(?:\{@\w+\s+|<\w+>)?([A-Z][a-z]\w+)/g;
 /** Quick tests that rule most passages out. */
-const A_CLASS = /[ >][A-Z][a-z](?<=\b(?:[Tt]he|current|new|[Aa]n?) (?:\{@\w+ |<\w+>)?..)/;
+const A_CLASS = /[ >](?!String\b|Object\b)[A-Z][a-z](?<=\b(?:[Tt]h(?:e|is)|current|new|[Aa]n?) (?:\{@\w+ |<\w+>)?..)/;
 const THIS_CLASS = /his\s[\s*]*(?:\{@\w+\s+|<\w+>)?[A-Z]/;
 const MOST_TOKENS = 400;
 
@@ -21,23 +21,22 @@ export const foreignClass: Signal = {
     'A member says "this" of another class, or has the text of its counterpart there and still names that class.',
   reads: { summary: ANY, param: ANY, return: ANY, throws: ANY },
   on: MEMBERS,
+  suits: (_, { kind, sentence, written }) =>
+    (kind !== "throws" && A_CLASS.test(sentence)) ||
+    ((kind === "throws" || written.length > sentence.length + 1) && THIS_CLASS.test(written)),
   find(passage, { declaration: member, family }) {
     const owner = family.type;
-    if (isType(member)) return undefined;
     const { written } = passage;
-    const mayName = (passage.kind !== "throws" && A_CLASS.test(passage.sentence)) || THIS_CLASS.test(written);
-    if (!mayName || hasName(written, owner.name)) return undefined;
+    if (hasName(written, owner.name)) return undefined;
     NAMES_CLASS.lastIndex = 0;
     for (let match; (match = NAMES_CLASS.exec(written));) {
       const { 0: phrase, 1: article = "", 2: name = "", index } = match;
       const isThis = article.toLowerCase() === "this";
       // A class that works with another has every reason to name it.
-      const other =
-        !isThis && (passage.kind === "throws" || !passage.sentence.includes(name) || family.hasInCode(name))
-          ? undefined
-          : owner.unit.typeInPackage(name);
-      if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner) || hasName(codeOf(member), name))
+      if ((!isThis && (passage.kind === "throws" || !passage.sentence.includes(name))) || hasName(codeOf(member), name))
         continue;
+      const other = !isThis && family.hasInCode(name) ? undefined : owner.unit.typeInPackage(name);
+      if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner)) continue;
       // A wrapper that is named after its supertype, and `IFerry`, may be called by that name.
       if (owner.hierarchy.ancestors.some((it) => it.type.name === name) || isTypeOf(member, name)) continue;
       const twin = other

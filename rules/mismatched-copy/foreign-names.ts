@@ -3,6 +3,7 @@ import { type Declaration, isMethod, type Type } from "../../src/rule/api.js";
 import { codeOf, hasName, hasOtherTwins, hasTwins, twinsOf } from "./evidence.js";
 import type { Group, Passage, Token } from "./passage.js";
 import { ANY, CALLABLES, type Signal } from "./signal.js";
+import type { Subject } from "./subject.js";
 
 const SHORTEST_VALUE = 3;
 
@@ -53,10 +54,11 @@ export const missingParameter: Signal = {
 
 /** Whether the text names a parameter that some of its holders have and others lack. */
 function namesUnsharedParameter(group: Group, { sentence }: Passage): boolean {
-  const lists = hasTwins(group) ? group.holders.map(({ declaration: it }) => (isMethod(it) ? it.parameters : [])) : [];
-  const isUnshared = ({ name }: { name: string }) =>
-    hasName(sentence, name) && !lists.every((list) => list.some((it) => it.name === name));
-  return lists.some((list) => list.some(isUnshared));
+  const { holders } = group;
+  const named = (it: Subject) =>
+    it.parameters.reduce((all, { name }) => (hasName(sentence, name) ? `${all} ${name}` : all), "");
+  const first = holders[0] && hasTwins(group) ? named(holders[0]) : undefined;
+  return first !== undefined && holders.some((it, at) => at > 0 && named(it) !== first);
 }
 
 export const foreignParameter: Signal = {

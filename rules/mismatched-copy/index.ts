@@ -1,8 +1,8 @@
 import { type Declaration, defineRule, type Finding, isMethod, replace } from "../../src/rule/api.js";
 import type { Passage } from "./passage.js";
-import { contradictionIn, SIGNALS } from "./search.js";
+import { search, SIGNALS } from "./search.js";
 import type { Contradiction } from "./signal.js";
-import { passagesOf } from "./subject.js";
+import { subjectsOf } from "./subject.js";
 
 function findingOf(passage: Passage, { at, claim, rightWord, twin }: Contradiction): Finding {
   const about = passage.subject.declaration;
@@ -51,9 +51,8 @@ export default defineRule({
     ]),
   ),
   check({ declaration: type, options, report }) {
-    passagesOf(type).forEach((passage) => {
-      const found = contradictionIn(passage, options);
-      if (found) report(findingOf(passage, found));
+    search(subjectsOf(type), options, (passage, found) => {
+      report(findingOf(passage, found));
     });
   },
 });

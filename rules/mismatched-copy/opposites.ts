@@ -8,12 +8,11 @@ import {
   inCaseOf,
   isFormOf,
   LINKING,
-  parametersOf,
   parameterTypeOf,
   twinsOf,
 } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
-import { areRivals, rivalsOf } from "./rivals.js";
+import { areRivals, rivalsIn, rivalsOf } from "./rivals.js";
 import { ANY, MEMBERS, type Signal, WITH_PARAMETERS } from "./signal.js";
 import type { Subject } from "./subject.js";
 
@@ -84,7 +83,10 @@ function contradiction(passage: Passage, name: string, othersOf: () => { name: s
   return undefined;
 }
 
-const hasAny = (passage: Passage, words: readonly string[]) => words.some((it) => passage.lower.includes(it));
+function hasAny(passage: Passage, words: readonly string[]): boolean {
+  for (let at = 0; at < words.length; at++) if (passage.lower.includes(words[at] as string)) return true;
+  return false;
+}
 
 export const opposite: Signal = {
   name: "opposite",
@@ -94,9 +96,10 @@ export const opposite: Signal = {
   suits: ({ rivals }) => rivals.length > 0,
   find(passage, subject) {
     const { declaration, family } = subject;
+    if (!hasAny(passage, subject.rivals)) return undefined;
     // What `addX` returns may well be about the opposite, but a getter's result is its name.
     const isAboutName = passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name);
-    if (!isAboutName || !hasAny(passage, subject.rivals) || fitsAnyMember(passage)) return undefined;
+    if (!isAboutName || fitsAnyMember(passage)) return undefined;
     return contradiction(passage, declaration.name, () => {
       const twins = new Set<Declaration>(twinsOf(passage).map((it) => it.declaration));
       return family.type.members
@@ -116,6 +119,7 @@ function isOtherEnd(token: Token, passage: Passage): boolean {
 function oppositePurpose(passage: Passage, subject: Subject) {
   const { name } = subject.declaration;
   if (!passage.group?.otherName || subject.rivals.length === 0) return undefined;
+  if (!/\b(?:to|be)\b/i.test(passage.sentence)) return undefined;
   const verb = /^[a-z]+/.exec(name)?.[0] ?? "";
   if (!rivalsOf(verb).some((it) => passage.sentence.includes(it.slice(0, -1)))) return undefined;
   const rest = nameWords(name).slice(1);
@@ -138,12 +142,13 @@ export const oppositeParameter: Signal = {
   description: "`@param` has the opposite of a word in its or its method's name, and the opposite exists.",
   reads: { param: ANY },
   on: WITH_PARAMETERS,
+  suits: ({ parameters, rivals }, { group, argument }) =>
+    (rivals.length > 0 && group?.otherName === true) ||
+    ((parameters.length > 1 || group?.otherArgument === true) && rivalsIn(argument).length > 0),
   find(passage, subject) {
-    const { declaration } = subject;
-    const parameters = parametersOf(declaration);
+    const { parameters } = subject;
     const hasOthers = parameters.length > 1 || passage.group?.otherArgument === true;
-    if (!hasOthers || !hasAny(passage, subject.family.rivalsIn(passage.argument)))
-      return oppositePurpose(passage, subject);
+    if (!hasOthers || !hasAny(passage, rivalsIn(passage.argument))) return oppositePurpose(passage, subject);
     const others = () => [
       ...parameters,
       ...twinsOf(passage).flatMap(({ declaration: twin, passages }) =>
@@ -155,13 +160,14 @@ export const oppositeParameter: Signal = {
 };
 
 const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"];
+const AN_ORDINAL = new RegExp(ORDINALS.map((it) => it.slice(1)).join("|"));
 
 export const ordinal: Signal = {
   name: "ordinal",
   description: 'Two numbered parameters share a text such as "the second value".',
   reads: { param: ANY },
   on: WITH_PARAMETERS,
-  needs: ({ otherArgument }, { lower }) => otherArgument && ORDINALS.some((it) => lower.includes(it)),
+  needs: ({ otherArgument }, { sentence }) => otherArgument && AN_ORDINAL.test(sentence),
   find(passage, { passages }) {
     const [, stem, digit] = /^(<?\D+)([1-9])>?$/.exec(passage.argument) ?? [];
     const token = stem === undefined ? undefined : passage.tokens.slice(0, 2).find((it) => ORDINALS.includes(it.lower));

@@ -21,6 +21,11 @@ const WHOLE_NUMBERS = words("byte short int long");
 /** Any value may be written as one of these. */
 const CARRIERS = words("Object String CharSequence Class Type Void Serializable");
 
+function speaksOf({ written }: Passage, word: string): boolean {
+  const lower = written.toLowerCase();
+  return lower.includes(word) && (hasName(lower, word) || nameWords(written).includes(word));
+}
+
 /** Whether a word names a type that the declared one cannot be. */
 export function isOtherType(
   token: Token,
@@ -30,13 +35,7 @@ export function isOtherType(
   hasTwin: () => boolean,
 ): boolean {
   const [name, own] = [lastName(token.text), lastName(declared).replaceAll("[]", "")];
-  if (
-    CARRIERS.has(own) ||
-    declared.endsWith("[]") ||
-    nameWords(passage.written).includes(own.toLowerCase()) ||
-    hasName(passage.written.toLowerCase(), own.toLowerCase())
-  )
-    return false;
+  if (CARRIERS.has(own) || declared.endsWith("[]") || speaksOf(passage, own.toLowerCase())) return false;
   const [said, actual] = [PRIMITIVES.get(token.lower), PRIMITIVES.get(own.toLowerCase())];
   // An int often carries a narrower value, and "integer" and "character" are plain words.
   if (said && actual) {

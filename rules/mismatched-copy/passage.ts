@@ -1,17 +1,8 @@
-import { type Declaration, type DocNode, firstSentence, isTag, type Range } from "../../src/rule/api.js";
+import { type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
 import type { Step } from "./signal.js";
 import type { Subject } from "./subject.js";
 
 export type Kind = "summary" | "param" | "return" | "throws" | "see" | "deprecated";
-
-export const byKind = <T>(valueOf: (kind: Kind) => T): Record<Kind, T> => ({
-  summary: valueOf("summary"),
-  param: valueOf("param"),
-  return: valueOf("return"),
-  throws: valueOf("throws"),
-  see: valueOf("see"),
-  deprecated: valueOf("deprecated"),
-});
 
 /** A word or a punctuation mark. A piece of code or a link is one token. */
 export interface Token extends Range {
@@ -39,9 +30,9 @@ export interface Group {
   otherName: boolean;
   /** Whether the tags' parameters or exceptions do. */
   otherArgument: boolean;
-  /** The signals worth trying on the holders of one kind. */
+  /** The signals worth trying, and those that they were picked from. */
   steps: Step[];
-  stepsAreFor: Declaration["kind"] | undefined;
+  stepsAreFrom: Step[] | undefined;
 }
 
 function sentenceOf(written: string): string {
@@ -53,32 +44,36 @@ function sentenceOf(written: string): string {
   return written.slice(0, end < 0 ? LONGEST_SENTENCE : end).replace(WRAPPING, " ");
 }
 
-/** The summary of a comment, or the text of one tag. */
+/** The summary of a comment, or the text of one tag. There are many, and `declare` spares each a second round of stores. */
 export class Passage {
+  declare readonly subject: Subject;
+  declare readonly kind: Kind;
+  /** The parameter or exception. */
+  declare readonly argument: string;
+  /** For a summary, the whole description. */
+  declare readonly nodes: DocNode[];
   /** As it stands in the file, for a quick test before it is split. */
-  readonly written: string;
+  declare readonly written: string;
   /** Its first sentence on one line. */
-  readonly sentence: string;
+  declare readonly sentence: string;
   /** Set when its type is read. */
-  group?: Group;
-  private knownTokens?: Token[];
-  private knownLower?: string;
-  private knownOpening?: string;
+  declare group: Group | undefined;
+  declare private knownTokens: Token[] | undefined;
+  declare private knownLower: string | undefined;
+  declare private knownOpening: string | undefined;
 
-  constructor(
-    readonly subject: Subject,
-    readonly kind: Kind,
-    /** The parameter or exception. */
-    readonly argument: string,
-    /** For a summary, the whole description. */
-    readonly nodes: DocNode[],
-  ) {
+  constructor(subject: Subject, kind: Kind, argument: string, nodes: DocNode[], source: string) {
     const first = nodes[0];
-    const { text } = subject.declaration.unit;
-    this.written = text.slice(first?.start, nodes[nodes.length - 1]?.end);
-    this.sentence = isTag(first, "return")
-      ? `Returns ${sentenceOf(text.slice(first.children[0]?.start ?? first.end, first.end - 1))}`
-      : sentenceOf(this.written);
+    this.subject = subject;
+    this.kind = kind;
+    this.argument = argument;
+    this.nodes = nodes;
+    this.written = source.slice(first?.start, nodes[nodes.length - 1]?.end);
+    this.sentence =
+      first?.kind === "tag" && first.name === "return"
+        ? `Returns ${sentenceOf(source.slice(first.children[0]?.start ?? first.end, first.end - 1))}`
+        : sentenceOf(this.written);
+    this.group = this.knownTokens = this.knownLower = this.knownOpening = undefined;
   }
 
   get label(): string {

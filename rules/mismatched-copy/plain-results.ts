@@ -1,5 +1,5 @@
 // Stock phrases for a result, on a method that returns something else.
-import { isMethod, type Method, resolveType } from "../../src/rule/api.js";
+import { type Method, resolveType } from "../../src/rule/api.js";
 import { codeOf, leadOf } from "./evidence.js";
 import { NUMBERS } from "./other-type.js";
 import type { Passage } from "./passage.js";
@@ -30,7 +30,7 @@ export const booleanResult: Signal = {
   description: 'The summary or `@return` says "true if" of a result that is no boolean.',
   reads: { summary: /^Returns? (?:\{@\w+ |<\w+>|`)*(?:true|false)/i, return: /^(?:\{@\w+ |<\w+>|`)*(?:true|false)/i },
   on: ["method"],
-  suits: ({ declaration: method }) => isMethod(method) && method.result !== "boolean",
+  suits: ({ result }) => result !== "boolean",
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     const isSummary = passage.kind === "summary";
@@ -49,7 +49,7 @@ export const plainResult: Signal = {
   description: '`@return` says "this" of a primitive or a string, or "the number of" of a boolean.',
   reads: { return: /^(?:\{@code )?this\b|^(?:the )?number of /i },
   on: ["method"],
-  suits: ({ declaration: it }) => isMethod(it) && (/^(?:boolean|String)$/.test(it.result) || NUMBERS.has(it.result)),
+  suits: ({ result }) => result === "boolean" || result === "String" || NUMBERS.has(result),
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     if (ITSELF.test(passage.opening)) return method.owner.name === "String" ? undefined : claimAt(passage, 0, method);

@@ -1,5 +1,5 @@
 // Words that rule each other out.
-import { nameWords } from "../../src/rule/api.js";
+import { wordCodes } from "../../src/rule/api.js";
 
 const GROUPS = (
   "min/max minimum/maximum first/last start/end start/stop begin/end left/right top/bottom width/height lower/upper " +
@@ -81,13 +81,19 @@ const SYNONYMS = new Map(
 
 const NONE: readonly string[] = [];
 
-const hasRivals = (word: string) => RIVALS.has(word);
+const RIVALS_BY_CODE = new Map([...RIVALS].map(([word, rivals]) => [wordCodes(word)[0], rivals]));
+
 export const rivalsOf = (word: string): readonly string[] => RIVALS.get(word) ?? NONE;
 
-/** The opposites of the words of a name. */
+/** For a quick test: the opposites of the words of a name, and on rare occasions some more. */
 export function rivalsIn(name: string): readonly string[] {
-  const words = nameWords(name);
-  return words.some(hasRivals) ? words.flatMap(rivalsOf) : NONE;
+  const codes = wordCodes(name);
+  let all = NONE;
+  for (let at = 0; at < codes.length; at++) {
+    const rivals = RIVALS_BY_CODE.get(codes[at]);
+    if (rivals) all = all === NONE ? rivals : [...all, ...rivals];
+  }
+  return all;
 }
 
 export const areRivals = (a: string, b: string): boolean => rivalsOf(a).includes(b);

@@ -1,5 +1,5 @@
 // Runs the signals over a passage. Most passages end at the quick tests here, so these are kept lean.
-import { type Declaration, onceEach } from "../../src/rule/api.js";
+import type { Declaration } from "../../src/rule/api.js";
 import { accessor } from "./accessor.js";
 import { containerType } from "./containers.js";
 import { foreignClass } from "./foreign-class.js";
@@ -7,13 +7,14 @@ import { constantValue, foreignParameter, missingParameter } from "./foreign-nam
 import { nullPrimitive } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
-import { byKind, type Group, type Kind, type Passage } from "./passage.js";
+import type { Group, Kind, Passage } from "./passage.js";
 import { booleanResult, plainResult } from "./plain-results.js";
 import { selfLink } from "./self-link.js";
 import { siblingClass } from "./sibling-class.js";
 import { siblingParameter } from "./sibling-parameter.js";
 import { siblingText } from "./sibling-text.js";
 import { ANY, type Contradiction, type Step } from "./signal.js";
+import type { Subject } from "./subject.js";
 import { twinType } from "./twin-type.js";
 import { parameterType, resultType } from "./types.js";
 
@@ -41,33 +42,68 @@ export const SIGNALS = [
   siblingClass,
 ];
 
-function stepsFor(on: Declaration["kind"], kind: Kind): { all: Step[]; lone: Step[] } {
-  const all = SIGNALS.flatMap(({ name, suits, needs, find, reads: { [kind]: cue }, ...signal }) =>
-    cue && signal.on.includes(on) ? { name, suits, needs, find, cue: cue === ANY ? undefined : cue } : [],
-  );
+type Options = Record<string, boolean>;
+
+/** The signals for one kind of passage on one kind of declaration, and those of them that need no twin. */
+interface Steps {
+  all: Step[];
+  lone: Step[];
+}
+
+function stepsFor(on: Declaration["kind"], kind: Kind, isOn: Options): Steps {
+  const all: Step[] = [];
+  for (const signal of SIGNALS) {
+    const { name, suits, needs, find } = signal;
+    const cue = signal.reads[kind];
+    if (cue && isOn[name] && signal.on.includes(on))
+      all.push({ name, suits, needs, find, cue: cue === ANY ? undefined : cue });
+  }
   return { all, lone: all.filter((it) => !it.needs) };
 }
 
-const stepsOn = onceEach((on: Declaration["kind"]) => byKind((kind) => stepsFor(on, kind)));
+const plans = new WeakMap<Options, Map<Declaration["kind"], Map<Kind, Steps>>>();
 
 /** Those whose cue and need are met. Overloads repeat their text, and one answer serves them all. */
-function stepsOf(group: Group, passage: Passage, on: Declaration["kind"]): Step[] {
-  if (group.stepsAreFor === on) return group.steps;
-  group.stepsAreFor = on;
-  return (group.steps = stepsOn(on)[passage.kind].all.filter(
-    ({ cue, needs }) => (!cue || cue.test(passage.sentence)) && (!needs || needs(group, passage)),
-  ));
+function stepsOf(group: Group, passage: Passage, all: Step[]): Step[] {
+  const met: Step[] = [];
+  for (let index = 0; index < all.length; index++) {
+    const step = all[index] as Step;
+    if (step.cue?.test(passage.sentence) !== false && step.needs?.(group, passage) !== false) met.push(step);
+  }
+  group.stepsAreFrom = all;
+  return (group.steps = met);
 }
 
-export function contradictionIn(passage: Passage, isOn: Record<string, boolean>): Contradiction | undefined {
+/** These loops run before the optimiser has seen them, where `for ... of` and callbacks cost more than the tests do. */
+export function search(
+  subjects: Subject[],
+  isOn: Options,
+  report: (passage: Passage, found: Contradiction) => void,
+): void {
+  let plan = plans.get(isOn);
+  if (!plan) plans.set(isOn, (plan = new Map<Declaration["kind"], Map<Kind, Steps>>()));
+  for (let at = 0; at < subjects.length; at++) {
+    const subject = subjects[at] as Subject;
+    const on = subject.declaration.kind;
+    let byKind = plan.get(on);
+    if (!byKind) plan.set(on, (byKind = new Map<Kind, Steps>()));
+    for (let index = 0; index < subject.passages.length; index++) {
+      const passage = subject.passages[index] as Passage;
+      let steps = byKind.get(passage.kind);
+      if (!steps) byKind.set(passage.kind, (steps = stepsFor(on, passage.kind, isOn)));
+      const found = contradictionIn(passage, steps);
+      if (found) report(passage, found);
+    }
+  }
+}
+
+function contradictionIn(passage: Passage, { all, lone }: Steps): Contradiction | undefined {
   const { subject, group, sentence } = passage;
-  const on = subject.declaration.kind;
-  const steps = group ? stepsOf(group, passage, on) : stepsOn(on)[passage.kind].lone;
-  // This runs before the optimiser has seen it, where `for ... of` costs more than the tests do.
+  const steps = !group ? lone : group.stepsAreFrom === all ? group.steps : stepsOf(group, passage, all);
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index] as Step;
-    if ((!group && step.cue?.test(sentence) === false) || step.suits?.(subject) === false) continue;
-    const found = isOn[step.name] && step.find(passage, subject);
+    if ((!group && step.cue?.test(sentence) === false) || step.suits?.(subject, passage) === false) continue;
+    const found = step.find(passage, subject);
     if (found) return found;
   }
   return undefined;

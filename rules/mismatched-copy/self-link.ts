@@ -1,4 +1,5 @@
 import { type Declaration, isMethod, isType, resolveReference } from "../../src/rule/api.js";
+import { elementOf } from "./evidence.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
 
 /** After these words, a link sends the reader elsewhere. */
@@ -13,7 +14,7 @@ function listsParametersOf(reference: string, member: Declaration): boolean {
   const amount = listed.trim() === ")" ? 0 : listed.split(",").length;
   return (
     (amount === member.parameters.length || listed.includes("<")) &&
-    member.parameters.every(({ type }) => listed.includes(type.replace(/^.*\.|\[.*/g, "")))
+    member.parameters.every(({ type }) => listed.includes(elementOf(type)))
   );
 }
 

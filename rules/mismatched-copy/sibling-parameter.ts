@@ -21,7 +21,8 @@ function fitsType(word: string, passage: Passage): boolean {
 function fromOtherMethod(passage: Passage, subject: Subject) {
   for (const { declaration: twin, passages } of twinsOf(passage)) {
     const other = passages.find((it) => it.equals(passage))?.argument ?? "";
-    const token = other === passage.argument ? undefined : telltale(passage.argument, other, passage);
+    const token =
+      other === passage.argument ? undefined : telltale(nameWords(passage.argument), nameWords(other), passage);
     const isIn = ({ name }: Declaration) => nameWords(name).some((it) => isFormOf(token?.lower ?? "", it));
     if (token && isIn(twin) && !isIn(subject.declaration) && !fitsType(token.lower, passage))
       return { at: token, claim: claimOf(token, passage.argument), twin };

@@ -7,6 +7,7 @@ import {
   COMMON,
   firstClauseOf,
   fitsAnyMember,
+  hasName,
   hasOtherTwins,
   hintsAtMeaning,
   isFormOf,
@@ -30,6 +31,9 @@ const IDLE = words("get set has is with to as of for by the default");
 
 const without = (all: string[], shared: string[]) => all.filter((it) => !shared.includes(it) && !IDLE.has(it));
 
+const areTelling = (words: string[]) =>
+  words.length > 0 && words.length <= MOST_DIFFERING && words.every((it) => it.length >= 3);
+
 /** A subquery is a query, but what is unsorted is not sorted. */
 const isKindOf = (word: string, other: string) =>
   word.endsWith(other) && /^(?:sub|bi|multi|meta)$/.test(word.slice(0, -other.length));
@@ -41,16 +45,15 @@ function lengthOfSubject({ tokens }: Passage): number {
 }
 
 /** A word by which another name differs, if the text has all of those and none by which its own name does. */
-export function telltale(name: string, otherName: string, passage: Passage): Token | undefined {
-  const [own, other] = [nameWords(name), nameWords(otherName)];
-  const [owns, others] = [without(own, other), without(other, own)];
-  const [ownWord = "", otherWord = ""] = [owns[0], others[0]];
+export function telltale(own: string[], other: string[], passage: Passage): Token | undefined {
+  const owns = without(own, other);
+  const others = without(other, own);
+  if (!areTelling(owns) || !areTelling(others)) return undefined;
+  const ownWord = owns[0] ?? "";
+  const otherWord = others[0] ?? "";
   const isSwap = owns.length === 1 && others.length === 1 && own.length === other.length;
-  const isContrast = isSwap && (areRivals(ownWord, otherWord) || [ownWord, otherWord].sort().join() === "key,value");
-  if (
-    [owns, others].some((list) => list.length === 0 || list.length > MOST_DIFFERING || list.some((it) => it.length < 3))
-  )
-    return undefined;
+  const isContrast =
+    isSwap && (areRivals(ownWord, otherWord) || /^(?:key value|value key)$/.test(`${ownWord} ${otherWord}`));
   // Names with no word in common are often synonyms, as `peek` and `element` are.
   if (!isContrast && !own.some((it) => other.includes(it) && (isSwap || !IDLE.has(it)))) return undefined;
   if (
@@ -94,9 +97,10 @@ const isContrast = ({ lower }: Token, { name }: Declaration) =>
   nameWords(name).some((own) => rivalsOf(own).some((it) => isFormOf(lower, it)));
 
 /** `afterDocking` with the text of `beforeSailing`. */
-function opposingVerb(twin: Declaration, member: Declaration, passage: Passage): Token | undefined {
-  const [own = "", other = ""] = [member, twin].map((it) => nameWords(it.name)[0]);
-  if (passage.kind !== "summary" || !areRivals(own, other) || nameWords(member.name).includes(other)) return undefined;
+function opposingVerb(name: string[], otherName: string[], passage: Passage): Token | undefined {
+  const own = name[0] ?? "";
+  const other = otherName[0] ?? "";
+  if (passage.kind !== "summary" || !areRivals(own, other) || name.includes(other)) return undefined;
   const token = passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => it.lower === other || it.lower === `${other}s`);
   return token && !hintsAtMeaning(passage, own) ? token : undefined;
 }
@@ -110,11 +114,15 @@ const areAccessors = (a: Declaration, b: Declaration) =>
 /** Where two accessors' names are little alike: the text spells out the twin's, and has nothing of the member's. */
 function describesOnly(twin: Declaration, member: Declaration, passage: Passage): Token | undefined {
   if (!areAccessors(member, twin)) return undefined;
-  const [own, other] = [nameWords(member.name), nameWords(twin.name)];
-  const [owns, others] = [without(own, other), without(other, own)];
+  const own = passage.subject.family.wordsOf(member.name);
+  const other = passage.subject.family.wordsOf(twin.name);
+  const owns = without(own, other);
+  const others = without(other, own);
+  if (others.every((it) => COMMON.has(it)) || !others.every((it) => passage.lower.includes(it.slice(0, 4))))
+    return undefined;
   const clause = firstClauseOf(passage, lengthOfSubject(passage));
   const tokens = others.map((word) => clause.find((it) => isFormOf(it.lower, word)));
-  if (owns.length === 0 || others.every((it) => COMMON.has(it)) || !bodyOf(member).includes("{")) return undefined;
+  if (tokens.includes(undefined) || !bodyOf(member).includes("{")) return undefined;
   // Whoever pastes a comment often rewrites its summary and forgets its `@return`.
   const comment = nameWords(
     passage.kind === "return" ? passage.written : member.unit.text.slice(member.doc?.start, member.doc?.end),
@@ -147,14 +155,25 @@ function isInOwnSummary(token: Token, { kind, subject }: Passage): boolean {
   return summary !== undefined && !summary.group?.otherName && nameWords(summary.sentence).includes(token.lower);
 }
 
-const mayTell = (word: string, passage: Passage) => !IDLE.has(word) && passage.lower.includes(word.slice(0, 4));
+/** Whether the text may have a word that the other name has, and the own does not. */
+function tellsApart(own: string[], other: string[], { lower }: Passage): boolean {
+  for (let at = 0; at < other.length; at++) {
+    const word = other[at] as string;
+    if (!own.includes(word) && lower.includes(word.slice(0, 4)) && !IDLE.has(word)) return true;
+  }
+  return false;
+}
 
 /** Whether the text has a word that is in some of its holders' names and not in others. */
 function hasUnsharedWord(group: Group, passage: Passage): boolean {
   if (!hasOtherTwins(group)) return false;
-  const names = group.holders.map(({ declaration, family }) => family.wordsOf(declaration.name));
-  const isUnshared = (word: string) => mayTell(word, passage) && !names.every((name) => name.includes(word));
-  return names.some((name) => name.some(isUnshared));
+  const { declaration, family } = passage.subject;
+  const own = family.wordsOf(declaration.name);
+  // If two holders differ in a word, one of them differs in it from any third.
+  return group.holders.some(({ declaration: { name } }) => {
+    const other = name === declaration.name ? own : family.wordsOf(name);
+    return other !== own && (tellsApart(own, other, passage) || tellsApart(other, own, passage));
+  });
 }
 
 export const siblingText: Signal = {
@@ -166,16 +185,17 @@ export const siblingText: Signal = {
   find(passage, { declaration: member, family }) {
     if (member.kind !== "method" && member.kind !== "field") return undefined;
     const own = family.wordsOf(member.name);
-    // Each way below needs a word in the text that only the twin's name has.
-    const isTelltale = (word: string) => !own.includes(word) && mayTell(word, passage);
     for (const { declaration: twin } of twinsOf(passage)) {
-      if (twin.name === member.name || !family.wordsOf(twin.name).some(isTelltale)) continue;
+      const other = twin.name === member.name ? [] : family.wordsOf(twin.name);
+      if (!tellsApart(own, other, passage)) continue;
+      // The first two need a word that only its own name has, and that the text lacks.
+      const owns = without(own, other);
+      const isUnnamed = owns.length > 0 && !owns.some((it) => hasName(passage.lower, it));
       // An annotation's `value` is short for whichever element matters most.
       const isComparable = twin.kind === member.kind && member.name !== "value";
       const token = isComparable
-        ? (telltale(member.name, twin.name, passage) ??
-          describesOnly(twin, member, passage) ??
-          opposingVerb(twin, member, passage))
+        ? ((isUnnamed ? (telltale(own, other, passage) ?? describesOnly(twin, member, passage)) : undefined) ??
+          opposingVerb(own, other, passage))
         : undefined;
       if (
         token &&

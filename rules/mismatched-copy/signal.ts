@@ -32,7 +32,7 @@ export interface Signal {
   /** The kinds of declaration that it is for. */
   on: readonly Declaration["kind"][];
   /** Narrows those down. */
-  suits?: (subject: Subject) => boolean;
+  suits?: (subject: Subject, passage: Passage) => boolean;
   /** For a signal that needs other passages with the same text: a quick test, made for one passage of them all. */
   needs?: (group: Group, passage: Passage) => boolean;
   find: (passage: Passage, subject: Subject) => Contradiction | undefined;

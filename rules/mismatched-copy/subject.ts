@@ -9,18 +9,23 @@ import {
   onceEach,
   type Type,
 } from "../../src/rule/api.js";
-import { hasName } from "./evidence.js";
-import { byKind, Passage } from "./passage.js";
+import { hasName, parametersOf } from "./evidence.js";
+import { type Kind, Passage } from "./passage.js";
 import { rivalsIn } from "./rivals.js";
 
 /** What the subjects of one type share. */
 export class Family {
   readonly wordsOf = onceEach(nameWords);
-  readonly rivalsIn = onceEach(rivalsIn);
   readonly hasInCode = onceEach((name: string) => hasName(this.code, name));
   private bareCode?: string;
 
-  constructor(readonly type: Type) {}
+  readonly source: string;
+  readonly mayInherit: boolean;
+
+  constructor(readonly type: Type) {
+    this.source = type.unit.text;
+    this.mayInherit = type.unit.mentions("@inheritDoc");
+  }
 
   /** Without its members' doc comments. */
   get code(): string {
@@ -39,44 +44,47 @@ export class Family {
 }
 
 /** A commented declaration, with the parts of its comment that say what it is. */
-export class Subject {
-  readonly passages: Passage[] = [];
-  private knownRivals?: readonly string[];
-
-  constructor(
-    readonly declaration: Type | Method | Field,
-    { description, tags }: DocComment,
-    readonly family: Family,
-  ) {
-    const { passages } = this;
-    if (description.nodes.length > 0) passages.push(new Passage(this, "summary", "", description.nodes));
-    for (let index = 0; index < tags.length; index++) {
-      const { name, argument, argumentRange, nodes } = tags[index] as BlockTag;
-      const kind = name === "exception" ? "throws" : name;
-      if (nodes.length > 0 && (kind === "param" || kind === "return" || kind === "throws" || kind === "deprecated"))
-        passages.push(new Passage(this, kind, argument, nodes));
-      // No signal reads a reference to a member of another name.
-      else if (kind === "see" && argument.includes(declaration.name))
-        passages.push(
-          new Passage(this, kind, "", [
-            { kind: "tag", name, argument, children: [], start: argumentRange.start, end: argumentRange.end },
-          ]),
-        );
-    }
-    if (declaration.unit.mentions("@inheritDoc"))
-      this.passages = passages.filter((it) => !it.sentence.includes("{@inheritDoc"));
-  }
-
+export interface Subject {
+  declaration: Type | Method | Field;
+  family: Family;
+  passages: Passage[];
+  /** Those of a record are its components. */
+  parameters: Method["parameters"];
+  /** Empty for all but a method. */
+  result: string;
   /** The opposites of the words of its name. */
-  get rivals(): readonly string[] {
-    return (this.knownRivals ??= this.family.rivalsIn(this.declaration.name));
+  rivals: readonly string[];
+}
+
+function subjectOf(declaration: Subject["declaration"], { description, tags }: DocComment, family: Family): Subject {
+  const passages: Passage[] = [];
+  const result = declaration.kind === "method" ? declaration.result : "";
+  const parameters = parametersOf(declaration);
+  const subject = { declaration, family, passages, parameters, result, rivals: rivalsIn(declaration.name) };
+  const { source } = family;
+  if (description.nodes.length > 0) passages.push(new Passage(subject, "summary", "", description.nodes, source));
+  for (let index = 0; index < tags.length; index++) {
+    const { name, argument, argumentRange, nodes } = tags[index] as BlockTag;
+    const kind = name === "exception" ? "throws" : name;
+    if (nodes.length > 0 && (kind === "param" || kind === "return" || kind === "throws" || kind === "deprecated")) {
+      passages.push(new Passage(subject, kind, argument, nodes, source));
+    } else if (kind === "see" && argument.includes(declaration.name)) {
+      // No signal reads a reference to a member of another name.
+      const { start, end } = argumentRange;
+      passages.push(
+        new Passage(subject, kind, "", [{ kind: "tag", name, argument, children: [], start, end }], source),
+      );
+    }
   }
+  if (family.mayInherit) subject.passages = passages.filter((it) => !it.sentence.includes("{@inheritDoc"));
+  return subject;
 }
 
 /** Whether a declaration elsewhere opens a passage with the same sentence. */
 export function hasPassage(other: Subject["declaration"], passage: Passage): boolean {
   const { doc } = other;
-  return doc !== undefined && new Subject(other, doc, passage.subject.family).passages.some((it) => it.equals(passage));
+  const family = new Family(isType(other) ? other : other.owner);
+  return doc !== undefined && subjectOf(other, doc, family).passages.some((it) => it.equals(passage));
 }
 
 function join(first: Passage, passage: Passage): void {
@@ -85,7 +93,7 @@ function join(first: Passage, passage: Passage): void {
     otherName: false,
     otherArgument: false,
     steps: [],
-    stepsAreFor: undefined,
+    stepsAreFrom: undefined,
   };
   const group = (passage.group = first.group);
   group.otherName ||= first.subject.declaration.name !== passage.subject.declaration.name;
@@ -94,30 +102,30 @@ function join(first: Passage, passage: Passage): void {
 }
 
 /** The comment on `int width, height;` need not fit each name. */
-function sharesComment(members: Declaration[], at: number): boolean {
-  const startAt = (index: number) => members[index]?.place?.comments.at(-1)?.start;
-  return startAt(at) === startAt(at - 1) || startAt(at) === startAt(at + 1);
-}
+const isReadable = (member: Declaration): member is Method | Field =>
+  member.kind === "method" || member.kind === "constructor" || (member.kind === "field" && !member.hasCompanions);
 
-/** Those of a type's own comment and of its members', each in its group. */
-export function passagesOf(type: Type): Passage[] {
+/** A type and those of its members that have a comment. Each of their passages is in its group. */
+export function subjectsOf(type: Type): Subject[] {
   const family = new Family(type);
-  const firsts = byKind(() => new Map<string, Passage>());
-  const all: Passage[] = [];
-  const addPassage = (passage: Passage) => {
-    const ofKind = firsts[passage.kind];
-    const first = ofKind.get(passage.sentence);
-    if (first) join(first, passage);
-    else ofKind.set(passage.sentence, passage);
-    all.push(passage);
-  };
-  const add = (declaration: Subject["declaration"]) => {
-    const { doc } = declaration;
-    if (doc) new Subject(declaration, doc, family).passages.forEach(addPassage);
-  };
-  add(type);
-  type.members.forEach((member, at, members) => {
-    if (!isType(member) && !(member.kind === "field" && sharesComment(members, at))) add(member);
-  });
-  return all;
+  const firsts = new Map<Kind, Map<string, Passage>>();
+  const subjects: Subject[] = [];
+  const { members } = type;
+  for (let at = -1; at < members.length; at++) {
+    const member = at < 0 ? undefined : members[at];
+    const declaration = member === undefined ? type : isReadable(member) ? member : undefined;
+    const doc = declaration?.doc;
+    if (!declaration || !doc) continue;
+    const subject = subjectOf(declaration, doc, family);
+    subjects.push(subject);
+    for (let index = 0; index < subject.passages.length; index++) {
+      const passage = subject.passages[index] as Passage;
+      let ofKind = firsts.get(passage.kind);
+      if (!ofKind) firsts.set(passage.kind, (ofKind = new Map<string, Passage>()));
+      const first = ofKind.get(passage.sentence);
+      if (first) join(first, passage);
+      else ofKind.set(passage.sentence, passage);
+    }
+  }
+  return subjects;
 }

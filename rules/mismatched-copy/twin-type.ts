@@ -1,41 +1,32 @@
-import { isMethod, type Method, nameWords } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, hasTwins, hintsAt, lastName, twinsOf } from "./evidence.js";
+import { nameWords } from "../../src/rule/api.js";
+import { codeOf, elementOf, endsPhrase, hasName, hasTwins, hintsAt, lastName, twinsOf } from "./evidence.js";
 import { A_TYPE_ANYWHERE, isOtherType, PRIMITIVES } from "./other-type.js";
 import type { Group, Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
 import type { Subject } from "./subject.js";
 
-/** The types in which two signatures differ, as pairs of the own and the other. */
-function differingTypes(own: Method, other: Method, passage: Passage): [string, string][] {
-  const parameters = own.parameters.length === other.parameters.length ? own.parameters : [];
-  const ofParameters = parameters.flatMap(({ name, type }, index): [string, string][] =>
-    passage.kind === "summary" || name === passage.argument ? [[type, other.parameters[index]?.type ?? type]] : [],
-  );
-  const ofResult: [string, string][] =
-    passage.kind === "summary" || passage.kind === "return" ? [[own.result, other.result]] : [];
-  return [...ofParameters, ...ofResult].filter(([a, b]) => a !== b && a !== "void");
+/** The types in which two signatures differ, as pairs of the own and the other, if the text has the other. */
+function namedInPlace(own: Subject, other: Subject, { kind, argument, sentence }: Passage): [string, string][] {
+  const pairs: [string, string][] = [];
+  const amount = kind !== "return" && own.parameters.length === other.parameters.length ? own.parameters.length : 0;
+  for (let at = 0; at <= amount; at++) {
+    const isResult = at === amount;
+    if (kind === "param" && (isResult || own.parameters[at]?.name !== argument)) continue;
+    const ownType = (isResult ? own.result : own.parameters[at]?.type) ?? "";
+    const type = (isResult ? other.result : other.parameters[at]?.type) ?? "";
+    if (type === ownType || type === "" || ownType === "void") continue;
+    const element = elementOf(type);
+    if (sentence.includes(element) && element !== elementOf(ownType) && hasName(sentence, element))
+      pairs.push([ownType, type]);
+  }
+  return pairs;
 }
-
-function isNamedInPlaceOf(type: string, own: string | undefined, sentence: string): boolean {
-  if (type === own) return false;
-  const bracket = type.indexOf("[");
-  const element = bracket < 0 ? type : type.slice(0, bracket);
-  return own?.startsWith(`${element}[`) !== true && hasName(sentence, element.slice(element.lastIndexOf(".") + 1));
-}
-
-/** A quick test: the text has a type that the twin has in another place than the method. */
-const namesTypeOf = (twin: Method, method: Method, { sentence }: Passage) =>
-  isNamedInPlaceOf(twin.result, method.result, sentence) ||
-  twin.parameters.some((it, at) => isNamedInPlaceOf(it.type, method.parameters[at]?.type, sentence));
 
 /** If two holders differ in a type, one of them differs in it from any third. */
 function namesUnsharedType(group: Group, passage: Passage): boolean {
-  const method = passage.subject.declaration;
-  const differs = ({ declaration: it }: Subject) =>
-    isMethod(it) &&
-    isMethod(method) &&
-    it !== method &&
-    (namesTypeOf(it, method, passage) || namesTypeOf(method, it, passage));
+  const { subject } = passage;
+  const differs = (it: Subject) =>
+    it !== subject && (namedInPlace(it, subject, passage).length > 0 || namedInPlace(subject, it, passage).length > 0);
   return hasTwins(group) && group.holders.some(differs);
 }
 
@@ -50,26 +41,23 @@ export const twinType: Signal = {
   reads: { summary: A_TYPE_ANYWHERE, param: A_TYPE_ANYWHERE, return: A_TYPE_ANYWHERE },
   on: ["method"],
   needs: namesUnsharedType,
-  find(passage, { declaration: method }) {
+  find(passage, subject) {
+    const method = subject.declaration;
     if (method.kind !== "method") return undefined;
-    for (const { declaration: twin } of twinsOf(passage)) {
-      for (const [own, other] of isMethod(twin) && namesTypeOf(twin, method, passage)
-        ? differingTypes(method, twin, passage)
-        : []) {
-        const name = lastName(other).replaceAll("[]", "");
+    for (const twinSubject of twinsOf(passage)) {
+      const twin = twinSubject.declaration;
+      for (const [own, other] of namedInPlace(subject, twinSubject, passage)) {
+        const name = elementOf(other);
+        if (hasName(codeOf(method), name)) continue;
         // A parameter that is named after the type holds one in another form.
-        if (
-          !passage.sentence.includes(name) ||
-          (!PRIMITIVES.has(name) && passage.argument.toLowerCase() === name.toLowerCase())
-        )
-          continue;
+        if (!PRIMITIVES.has(name) && passage.argument.toLowerCase() === name.toLowerCase()) continue;
         const element = other.endsWith("[]") ? own.replaceAll("[]", "") : own;
         const token = passage.tokens.find((it, at, all) => it.text === name && namesAValue(all, at));
         if (!token || !isOtherType(token, element, passage, method, () => true)) continue;
         const isHinted = PRIMITIVES.has(name) && hintsAt(passage, nameWords(lastName(own)).at(-1) ?? "");
         // An overload that calls its twin may well make the other type from its own.
         const callsTwin = !PRIMITIVES.has(name) && hasName(codeOf(method).replace(/^[^{]*/, ""), twin.name);
-        if (!isHinted && !callsTwin && !hasName(codeOf(method), name) && !hasName(method.owner.label, name))
+        if (!isHinted && !callsTwin && !hasName(method.owner.label, name))
           return { at: token, claim: `names \`${name}\`, but this one has \`${own}\``, twin };
       }
     }

@@ -15,6 +15,7 @@ import {
 import { A_TYPE_NEXT, isOtherType, isTelling, mayNameOtherType, NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { type Signal, WITH_PARAMETERS } from "./signal.js";
+import type { Subject } from "./subject.js";
 
 const FILLER = words("a an the new");
 const AS_A_TYPE = `(?:.* as(?= an? ))?${A_TYPE_NEXT}`;
@@ -66,7 +67,7 @@ export const resultType: Signal = {
     return: new RegExp(`^${AS_A_TYPE}`),
   },
   on: ["method"],
-  suits: ({ declaration: method }) => isMethod(method) && isTelling(method.result),
+  suits: ({ result }) => isTelling(result),
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     const token = resultNamedBy(passage, method);
@@ -74,10 +75,9 @@ export const resultType: Signal = {
     const name = lastName(token.text);
     const returnsIt = (it: Declaration) => isMethod(it) && lastName(it.result).toLowerCase() === name.toLowerCase();
     const twin = () => twinsOf(passage).find((it) => returnsIt(it.declaration))?.declaration;
+    if (method.name.toLowerCase().includes(name.toLowerCase()) || hasName(leadOf(method), name)) return undefined;
+    if (hasName(codeOf(method), name) && !hasName(headerOf(method), name)) return undefined;
     if (!isOtherType(token, method.result, passage, method, () => twin() !== undefined)) return undefined;
-    const isInBody = hasName(codeOf(method), name) && !hasName(headerOf(method), name);
-    if (isInBody || hasName(leadOf(method), name) || method.name.toLowerCase().includes(name.toLowerCase()))
-      return undefined;
     if (mayBeInside(token, method)) return undefined;
     const claim = `names \`${name}\`, but the result is \`${method.result}\``;
     return { at: token, claim, rightWord: method.result, twin: twin() };
@@ -85,27 +85,16 @@ export const resultType: Signal = {
 };
 
 /** The parameter that a passage describes, and the word that it calls it by. */
-function parameterNamedBy(
-  passage: Passage,
-  member: Declaration,
-): { type: string; name: string; token?: Token } | undefined {
-  const { name } = member;
-  const parameters = parametersOf(member);
-  const isSetter = passage.kind === "summary" && parameters.length === 1 && /^set[A-Z]/.test(name);
-  const parameter = isSetter
-    ? parameters[0]
-    : passage.kind === "param"
-      ? parameters.find((it) => it.name === passage.argument)
-      : undefined;
-  if (
-    !parameter ||
-    !mayNameOtherType(passage, parameter.type) ||
-    (isSetter && !/^sets?$/.test(passage.tokens[0]?.lower ?? ""))
-  )
-    return undefined;
+function parameterNamedBy(passage: Passage, { declaration, parameters }: Subject) {
+  const isSetter = passage.kind === "summary";
+  if (isSetter && (parameters.length !== 1 || !/^set[A-Z]/.test(declaration.name))) return undefined;
+  const type = isSetter ? parameters[0]?.type : parameterTypeOf(passage);
+  if (!type || !mayNameOtherType(passage, type)) return undefined;
+  if (isSetter && !/^sets?$/.test(passage.tokens[0]?.lower ?? "")) return undefined;
   const token = headAt(passage.tokens, isSetter ? 1 : 0);
   // A setter may make what it sets from its parameter, and then has that in its name.
-  return isSetter && (!token?.isCode || name.includes(lastName(token.text))) ? undefined : { ...parameter, token };
+  if (!token || (isSetter && (!token.isCode || declaration.name.includes(lastName(token.text))))) return undefined;
+  return { name: isSetter ? (parameters[0]?.name ?? "") : passage.argument, type, token };
 }
 
 function flagForNumber(passage: Passage) {
@@ -123,17 +112,18 @@ export const parameterType: Signal = {
     param: new RegExp(String.raw`^(?:${MARKUP}true\b|${A_TYPE_NEXT})`),
   },
   on: WITH_PARAMETERS,
-  find(passage, { declaration: member }) {
+  find(passage, subject) {
+    const member = subject.declaration;
     if (passage.kind === "param" && /^(?:\{@code |<\w+>)?[Tt]rue\b/.test(passage.sentence))
       return flagForNumber(passage);
-    const parameter = parameterNamedBy(passage, member);
-    if (!parameter?.token) return undefined;
+    const parameter = parameterNamedBy(passage, subject);
+    if (!parameter) return undefined;
     const { type, token } = parameter;
     const name = lastName(token.text);
     const takesIt = (it: Declaration) => parametersOf(it).some((other) => lastName(other.type) === name);
     const twin = () => twinsOf(passage).find((it) => takesIt(it.declaration))?.declaration;
-    if (!isOtherType(token, type, passage, member, () => twin() !== undefined)) return undefined;
     if (hasName(codeOf(member), name) || parameter.name.toLowerCase().includes(name.toLowerCase())) return undefined;
+    if (!isOtherType(token, type, passage, member, () => twin() !== undefined)) return undefined;
     return { at: token, claim: `names \`${name}\`, but the parameter is \`${type}\``, rightWord: type, twin: twin() };
   },
 };

@@ -79,4 +79,4 @@ export { groupBy, memo, onceEach } from "../base/collections.js";
 export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
 export { count, listed, listedParts, shorten, withoutPackage } from "../base/phrases.js";
 export type { Range } from "../text/source-text.js";
-export { changedWords, nameWords, words } from "../base/words.js";
+export { changedWords, nameWords, wordCodes, words } from "../base/words.js";
