@@ -4,7 +4,7 @@ import {
   isKnownType,
   type Method,
   nameWords,
-  resolveType,
+  resolveWord,
   type Type,
   words,
 } from "../../src/rule/api.js";
@@ -74,7 +74,7 @@ export function hasName(code: string, name: string): boolean {
 }
 
 export function typeNamed(name: string, context: Declaration): Type | undefined {
-  const resolved = /^(?:[a-z]\w*\.)*[A-Z][\w.]*$/.test(name) ? resolveType(name, context) : undefined;
+  const resolved = /^(?:[a-z]\w*\.)*[A-Z][\w.]*$/.test(name) ? resolveWord(name, context) : undefined;
   return resolved && isKnownType(resolved) ? resolved : undefined;
 }
 
@@ -102,7 +102,7 @@ export const twinsOf = ({ group, subject }: Passage): Subject[] =>
 
 /** Later words are often asides. */
 export function firstClauseOf({ tokens }: Passage, most: number): Token[] {
-  const end = tokens.findIndex((it, at) => /^[,;]$/.test(it.text) || at === most);
+  const end = tokens.findIndex((it, at) => it.text === "," || it.text === ";" || at === most);
   return end < 0 ? tokens : tokens.slice(0, end);
 }
 

@@ -1,6 +1,6 @@
 import { type Declaration, isMethod, nameWords } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, isShortFor, leadOf, mayBeRelated } from "./evidence.js";
-import { tokensOf } from "./passage.js";
+import { type Passage, tokensOf } from "./passage.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
 import { hasPassage } from "./subject.js";
 
@@ -15,6 +15,14 @@ const isTypeOf = (member: Declaration, name: string) =>
     it.endsWith(name),
   );
 
+/** A quick test: the text has "this" before a class, or its first sentence has a class that the member's code lacks. */
+function mayNameStranger({ sentence, written }: Passage, member: Declaration): boolean {
+  const code = codeOf(member);
+  NAMES_CLASS.lastIndex = 0;
+  for (let match; (match = NAMES_CLASS.exec(sentence));) if (!hasName(code, match[2] ?? "")) return true;
+  return THIS_CLASS.test(written);
+}
+
 export const foreignClass: Signal = {
   name: "foreignClass",
   description:
@@ -27,7 +35,7 @@ export const foreignClass: Signal = {
   find(passage, { declaration: member, family }) {
     const owner = family.type;
     const { written } = passage;
-    if (hasName(written, owner.name)) return undefined;
+    if (hasName(written, owner.name) || !mayNameStranger(passage, member)) return undefined;
     NAMES_CLASS.lastIndex = 0;
     for (let match; (match = NAMES_CLASS.exec(written));) {
       const { 0: phrase, 1: article = "", 2: name = "", index } = match;

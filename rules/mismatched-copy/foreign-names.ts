@@ -72,7 +72,8 @@ export const foreignParameter: Signal = {
   on: CALLABLES,
   needs: namesUnsharedParameter,
   find(passage, { declaration: method }) {
-    if (!isMethod(method)) return undefined;
+    const isForeign = ({ name }: { name: string }) => hasName(passage.sentence, name) && !hasName(codeOf(method), name);
+    if (!isMethod(method) || !twinsOf(passage).some((it) => it.parameters.some(isForeign))) return undefined;
     for (const token of passage.tokens) {
       const { text, lower, isCode } = token;
       if (

@@ -2,7 +2,6 @@ import { typeDescribedBy } from "./evidence.js";
 import { NUMBERS } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { type Contradiction, type Signal, WITH_PARAMETERS } from "./signal.js";
-import type { Subject } from "./subject.js";
 
 /** What leads up to a "null" that is said of the value itself, and not of something that it depends on. */
 const LEAD =
@@ -12,6 +11,7 @@ const ENDS_OPTION = new RegExp(`^(?:${OPTION}|[.)]|)$`);
 const OR_NULL = new RegExp(
   String.raw`null(?<=\b(?:[Oo]r|[Nn]ever|[Nn]ot|NOT|be)${MARKUP}null)(?!(?:\}|</\w+>)? (?!${OPTION})[a-z])`,
 );
+const TESTED = new RegExp(String.raw`^[Ii]f (?:the )?${MARKUP}(\w+)${MARKUP} is${MARKUP}null\b`);
 const CONDITION = /^(?:if|when|unless|whether|for|while)$/;
 
 function isSaidOfValue(tokens: Token[], at: number): boolean {
@@ -23,11 +23,8 @@ function isSaidOfValue(tokens: Token[], at: number): boolean {
 
 /** In "if crew is null", where `crew` is a number. */
 function testOfNumber(passage: Passage): Contradiction | undefined {
-  const isNumber = (it: Subject["parameters"][number]) =>
-    NUMBERS.has(it.type) && passage.lower.includes(it.name.toLowerCase());
-  const numbers = passage.subject.parameters.filter(isNumber);
-  const name = numbers.length > 0 ? /^if (?:the )?(\w+) is null\b/.exec(passage.opening)?.[1] : undefined;
-  const tested = numbers.find((it) => it.name.toLowerCase() === name);
+  const name = TESTED.exec(passage.sentence)?.[1]?.toLowerCase();
+  const tested = passage.subject.parameters.find((it) => NUMBERS.has(it.type) && it.name.toLowerCase() === name);
   const token = tested && passage.tokens.find((it) => it.lower === "null");
   return token && { at: token, claim: `speaks of null, but \`${tested.name}\` is \`${tested.type}\`` };
 }
@@ -36,7 +33,7 @@ function testOfNumber(passage: Passage): Contradiction | undefined {
 export const nullPrimitive: Signal = {
   name: "nullPrimitive",
   description: "A tag says whether a primitive number may be null.",
-  reads: { param: OR_NULL, return: OR_NULL, throws: new RegExp(` is${MARKUP}null`) },
+  reads: { param: OR_NULL, return: OR_NULL, throws: TESTED },
   on: WITH_PARAMETERS,
   find(passage) {
     if (passage.kind === "throws") return testOfNumber(passage);

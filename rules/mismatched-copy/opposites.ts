@@ -3,6 +3,7 @@ import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api
 import {
   claimOf,
   fitsAnyMember,
+  hasName,
   hintsAt,
   hintsAtMeaning,
   inCaseOf,
@@ -65,9 +66,10 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
 
 /** @param othersOf the names that stand beside this one, each with its declaration if that has the same text */
 function contradiction(passage: Passage, name: string, othersOf: () => { name: string; twin?: Declaration }[]) {
-  const own = nameWords(name);
+  const own = passage.subject.family.wordsOf(name);
   for (let index = 0; index < own.length; index++) {
     const word = own[index] ?? "";
+    if (rivalsOf(word).length === 0 || hasName(passage.lower, word)) continue;
     for (const rival of rivalsOf(word)) {
       if (own.includes(rival) || !passage.lower.includes(rival) || !rivalIn(passage, own, index, rival, true)) continue;
       const swapped = own.with(index, rival).join();
@@ -119,10 +121,11 @@ function isOtherEnd(token: Token, passage: Passage): boolean {
 function oppositePurpose(passage: Passage, subject: Subject) {
   const { name } = subject.declaration;
   if (!passage.group?.otherName || subject.rivals.length === 0) return undefined;
-  if (!/\b(?:to|be)\b/i.test(passage.sentence)) return undefined;
   const verb = /^[a-z]+/.exec(name)?.[0] ?? "";
   if (!rivalsOf(verb).some((it) => passage.sentence.includes(it.slice(0, -1)))) return undefined;
-  const rest = nameWords(name).slice(1);
+  const rest = subject.family.wordsOf(name).slice(1);
+  const hasTwinOfVerb = twinsOf(passage).some((it) => areRivals(verb, it.family.wordsOf(it.declaration.name)[0] ?? ""));
+  if (!hasTwinOfVerb) return undefined;
   const token = passage.tokens.find(
     (it, at, all) =>
       rivalsOf(verb).some((rival) => isFormOf(it.lower, rival)) && /^(?:to|be)$/.test(all[at - 1]?.lower ?? ""),

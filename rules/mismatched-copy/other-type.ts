@@ -1,5 +1,5 @@
 import { type Declaration, nameWords, words } from "../../src/rule/api.js";
-import { codeOf, hasName, isHumped, isShortFor, lastName, mayBeRelated, typeNamed } from "./evidence.js";
+import { codeOf, hasName, isHumped, isShortFor, lastName, LINKING, mayBeRelated, typeNamed } from "./evidence.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 
 export const PRIMITIVES = new Map(
@@ -68,7 +68,7 @@ export function isOtherType(
 
 const isParameterized = (context: Declaration, name: string) => codeOf(context).includes(`${name}<`);
 
-const PRIMITIVE_WORD = new RegExp(`\\b(?:${[...PRIMITIVES.keys()].join("|")})\\b`, "i");
+const PRIMITIVE_WORD = /\b(?:boolean|byte|char|short|int|integer|long|float|double)\b/i;
 const TYPE_WORD = /(?:[a-z] |@\w+ |>|^(?=[A-Z]+[a-z]+[A-Z]|[A-Z]{2}))[A-Z]\w/;
 
 /** Whether a text could contradict a type at all. */
@@ -84,9 +84,11 @@ export function mayNameOtherType({ sentence }: Passage, declared: string): boole
 const EITHER_CASE = [...PRIMITIVES.keys()].map((it) => `[${it.charAt(0)}${it.charAt(0).toUpperCase()}]${it.slice(1)}`);
 const A_PRIMITIVE = String.raw`(?:${EITHER_CASE.join("|")})\b`;
 const FILLER = String.raw`(?:[Aa]n?|[Tt]he|[Nn]ew|[a-z]{4,}ed)\b`;
+/** "The PDF document" */
+const AN_ADJECTIVE = String.raw`\w+\}? (?!(?:${[...LINKING].join("|")}|value|[a-z]{4,}(?:ing|ed))\b)[a-z]`;
 
 /** Patterns for cues. */
 export const A_TYPE_ANYWHERE = new RegExp(
   String.raw`(?:[a-z] |@\w+ |>)[A-Z]\w|^[A-Z](?:[a-z]+)?[A-Z]|\b${A_PRIMITIVE}`,
 );
-export const A_TYPE_NEXT = String.raw`${MARKUP}(?:${FILLER}${MARKUP}){0,8}(?!${FILLER})(?:[A-Z]|[a-z]+\.\w|${A_PRIMITIVE})`;
+export const A_TYPE_NEXT = String.raw`${MARKUP}(?:${FILLER}${MARKUP}){0,8}(?!${FILLER}|${AN_ADJECTIVE})(?:[A-Z]|[a-z]+\.\w|${A_PRIMITIVE})`;

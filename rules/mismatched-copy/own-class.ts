@@ -1,6 +1,16 @@
 import { type Declaration, isType, nameWords, type Type } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, isHumped, isShortFor, lastName, mayBeRelated, typeNamed } from "./evidence.js";
-import type { Passage, Token } from "./passage.js";
+import {
+  codeOf,
+  endsPhrase,
+  hasName,
+  isHumped,
+  isShortFor,
+  lastName,
+  LINKING,
+  mayBeRelated,
+  typeNamed,
+} from "./evidence.js";
+import { MARKUP, type Passage, type Token } from "./passage.js";
 import { TYPES, type Signal } from "./signal.js";
 
 const ARTICLE = String.raw`(?: an?| the)?(?: (?:new|empty|default|simple))*`;
@@ -10,6 +20,9 @@ const CREATES = new RegExp(
 const BUILDS = new RegExp(String.raw`^(?:builds?|(?:an? |the )?builder (?:class )?(?:for|of))${ARTICLE} `);
 const IS_A = /^(?:an?|this|the default|default) /;
 const IMPLEMENTS = /^(?:an? |the )?(?:\w+ )?(?:implementation|subclass) of (?:the )?/;
+
+const A_HUMPED_NAME = String.raw`(?=[\w.]*?(?:[a-z\d][A-Z]|[A-Z]{2}[a-z]))[\w.]+\b`;
+const BEFORE_END_OF_PHRASE = String.raw`(?!\}? (?!(?:${[...LINKING].join("|")}|implementation|subclass)\b)[a-z])`;
 
 function tokenAfter(passage: Passage, lead: RegExp): [Token, Token | undefined] | undefined {
   const words = lead.exec(passage.opening)?.[0].trim().split(" ").length;
@@ -48,7 +61,9 @@ function selfDescriptionIn(passage: Passage, type: Type): Token | undefined {
 export const ownClass: Signal = {
   name: "ownClass",
   description: "A constructor, builder or class names another class as itself.",
-  reads: { summary: /[a-z\d][A-Z]|[A-Z]{2}[a-z]/ },
+  reads: {
+    summary: new RegExp(String.raw`^${MARKUP}(?:[A-Za-z]+\b${MARKUP}){1,8}?${A_HUMPED_NAME}${BEFORE_END_OF_PHRASE}`),
+  },
   on: ["constructor", ...TYPES],
   find(passage, { declaration, family }) {
     const outer = declaration.parent && isType(declaration.parent) ? declaration.parent : undefined;

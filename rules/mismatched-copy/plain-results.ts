@@ -49,7 +49,8 @@ export const plainResult: Signal = {
   description: '`@return` says "this" of a primitive or a string, or "the number of" of a boolean.',
   reads: { return: /^(?:\{@code )?this\b|^(?:the )?number of /i },
   on: ["method"],
-  suits: ({ result }) => result === "boolean" || result === "String" || NUMBERS.has(result),
+  suits: ({ result }, { lower }) =>
+    result === "boolean" || ((result === "String" || NUMBERS.has(result)) && !lower.includes("number of ")),
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     if (ITSELF.test(passage.opening)) return method.owner.name === "String" ? undefined : claimAt(passage, 0, method);

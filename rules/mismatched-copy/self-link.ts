@@ -1,11 +1,12 @@
 import { type Declaration, isMethod, isType, resolveReference } from "../../src/rule/api.js";
 import { elementOf } from "./evidence.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
+import type { Family } from "./subject.js";
 
 /** After these words, a link sends the reader elsewhere. */
 const REFERRAL = "see|use|same as|like|version of|equivalent to|similar to|alias for|replaced by|in favou?r of";
 const SENDS_AWAY = new RegExp(String.raw`\b(?:${REFERRAL})$`);
-const MAY_SEND_AWAY = new RegExp(String.raw`[{<[\`](?<=\b(?:${REFERRAL}) ?.)`, "i");
+const MAY_SEND_AWAY = new RegExp(String.raw`#(?<=\b(?:${REFERRAL}) ?[{<[\`][^#]*#)`, "i");
 
 /** Javadoc lets a type that it does not know match any other, so the names must be the same too. */
 function listsParametersOf(reference: string, member: Declaration): boolean {
@@ -17,6 +18,9 @@ function listsParametersOf(reference: string, member: Declaration): boolean {
     member.parameters.every(({ type }) => listed.includes(elementOf(type)))
   );
 }
+
+/** A quick test of what stands before the `#`. */
+const isOfOtherType = (lead: string, { type }: Family) => /\w$/.test(lead) && !lead.endsWith(type.name);
 
 function meansItself(text: string, member: Declaration): boolean {
   const [, name, parameters] = /#([\w$]+)\s*(\()?/.exec(text) ?? [];
@@ -35,18 +39,20 @@ export const selfLink: Signal = {
   description: '`@see`, or a link after words such as "use" or "same as", leads to the member itself.',
   reads: { summary: MAY_SEND_AWAY, see: ANY, deprecated: MAY_SEND_AWAY },
   on: MEMBERS,
-  find(passage, { declaration: member }) {
-    if (!passage.sentence.includes(`#${member.name}`)) return undefined;
+  find(passage, { declaration: member, family }) {
+    const { sentence } = passage;
+    const at = sentence.indexOf(`#${member.name}`);
+    if (at < 0 || (at === sentence.lastIndexOf("#") && isOfOtherType(sentence.slice(0, at), family))) return undefined;
     if (passage.kind === "see" && !meansItself(passage.written, member)) return undefined;
-    const isReferral = (at: number) =>
+    const isReferral = (end: number) =>
       passage.kind === "see" ||
       SENDS_AWAY.test(
         passage.tokens
-          .slice(0, at)
+          .slice(0, end)
           .map((it) => it.lower)
           .join(" "),
       );
-    const token = passage.tokens.find((it, at) => it.isCode && isReferral(at) && meansItself(it.text, member));
+    const token = passage.tokens.find((it, index) => it.isCode && isReferral(index) && meansItself(it.text, member));
     return token && { at: token, claim: `sends the reader to \`${member.name}\` itself` };
   },
 };

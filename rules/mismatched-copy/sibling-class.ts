@@ -14,7 +14,7 @@ export const siblingClass: Signal = {
   find(passage, { declaration, family }) {
     const { type } = family;
     if (declaration !== type) return undefined;
-    for (const { word, ownWord, load } of namesakesOf(type)) {
+    for (const { word, ownWord, load } of namesakesOf(type, (it) => it.length < 4 || !passage.lower.includes(it))) {
       const isIdle =
         word.length < 2 || word === "be" || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
       if (isIdle || !passage.lower.includes(word.slice(0, 4))) continue;
@@ -28,7 +28,7 @@ export const siblingClass: Signal = {
       if (supertypeWords.some((it) => it.length > 3 && word.startsWith(it))) continue;
       if (word.length > 3 && lastName(type.unit.packageName).includes(word)) continue;
       // A class that uses the word anywhere in its code may well mean it.
-      if (!nameWords(family.code).some((it) => isFormOf(it, word) || isFormOf(word, it)))
+      if (!nameWords(family.code.join(" ")).some((it) => isFormOf(it, word) || isFormOf(word, it)))
         return { at: token, claim: `says "${token.text}", but this is \`${type.name}\``, twin };
     }
     return undefined;

@@ -16,31 +16,32 @@ import { rivalsIn } from "./rivals.js";
 /** What the subjects of one type share. */
 export class Family {
   readonly wordsOf = onceEach(nameWords);
-  readonly hasInCode = onceEach((name: string) => hasName(this.code, name));
-  private bareCode?: string;
-
   readonly source: string;
   readonly mayInherit: boolean;
+  private knownCode?: string[];
 
   constructor(readonly type: Type) {
     this.source = type.unit.text;
     this.mayInherit = type.unit.mentions("@inheritDoc");
   }
 
-  /** Without its members' doc comments. */
-  get code(): string {
-    const { unit, place, members } = this.type;
-    if (this.bareCode !== undefined) return this.bareCode;
-    let code = "";
+  /** What stands between its members' doc comments. */
+  get code(): string[] {
+    if (this.knownCode) return this.knownCode;
+    const { place, members } = this.type;
+    const pieces: string[] = [];
     let from = place?.range.start ?? 0;
-    for (const member of members) {
-      for (const { start, end } of member.place?.comments ?? []) {
-        if (start > from) code += unit.text.slice(from, start);
+    members.forEach((member) =>
+      member.place?.comments.forEach(({ start, end }) => {
+        if (start > from) pieces.push(this.source.slice(from, start));
         from = end;
-      }
-    }
-    return (this.bareCode = code + unit.text.slice(from, place?.range.end));
+      }),
+    );
+    pieces.push(this.source.slice(from, place?.range.end));
+    return (this.knownCode = pieces);
   }
+
+  readonly hasInCode = onceEach((name: string) => this.code.some((it) => hasName(it, name)));
 }
 
 /** A commented declaration, with the parts of its comment that say what it is. */
@@ -56,11 +57,17 @@ export interface Subject {
   rivals: readonly string[];
 }
 
-function subjectOf(declaration: Subject["declaration"], { description, tags }: DocComment, family: Family): Subject {
+function subjectOf(
+  declaration: Subject["declaration"],
+  { description, tags }: DocComment,
+  family: Family,
+  previous?: Subject,
+): Subject {
   const passages: Passage[] = [];
   const result = declaration.kind === "method" ? declaration.result : "";
   const parameters = parametersOf(declaration);
-  const subject = { declaration, family, passages, parameters, result, rivals: rivalsIn(declaration.name) };
+  const rivals = previous?.declaration.name === declaration.name ? previous.rivals : rivalsIn(declaration.name);
+  const subject = { declaration, family, passages, parameters, result, rivals };
   const { source } = family;
   if (description.nodes.length > 0) passages.push(new Passage(subject, "summary", "", description.nodes, source));
   for (let index = 0; index < tags.length; index++) {
@@ -116,7 +123,7 @@ export function subjectsOf(type: Type): Subject[] {
     const declaration = member === undefined ? type : isReadable(member) ? member : undefined;
     const doc = declaration?.doc;
     if (!declaration || !doc) continue;
-    const subject = subjectOf(declaration, doc, family);
+    const subject = subjectOf(declaration, doc, family, subjects.at(-1));
     subjects.push(subject);
     for (let index = 0; index < subject.passages.length; index++) {
       const passage = subject.passages[index] as Passage;

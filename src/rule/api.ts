@@ -49,7 +49,7 @@ export {
 } from "../model/docs/inherit-doc-uses.js";
 export type { Inheritance } from "../model/docs/inheritance.js";
 export { signatureInLink } from "../model/types/member-lookup.js";
-export { isKnownType, nameIn, resolveType } from "../model/types/names.js";
+export { isKnownType, nameIn, resolveType, resolveWord } from "../model/types/names.js";
 export { canOverride, nearestOverridden, signatureToOverride } from "../model/types/overriding.js";
 export {
   declaredExceptionKeys,

@@ -45,6 +45,12 @@ export function resolveType(name: string, context: Declaration, inHeader = false
   );
 }
 
+/** The same for a word of prose. Most are no type, which is not worth reading a whole package to make sure of. */
+export function resolveWord(name: string, context: Declaration): Resolved {
+  if (name.includes(".") || context.unit.isCompiled) return resolveType(name, context);
+  return declaredAround(name, context, false) ?? resolveInUnit(name, context.unit, false);
+}
+
 function ownVariable(name: string, owner: Declaration): TypeVariable | undefined {
   if (!isType(owner) && !isMethod(owner)) return undefined;
   const parameter = owner.typeParameters.find((it) => it.name === name);
@@ -55,7 +61,7 @@ function variableNamed(name: string, context: Declaration | undefined): TypeVari
   return context && (ownVariable(name, context) ?? variableNamed(name, context.parent));
 }
 
-function resolveSimpleName(name: string, context: Declaration, inHeader: boolean): Resolved {
+function declaredAround(name: string, context: Declaration, inHeader: boolean): Resolved | undefined {
   let inner: Declaration | undefined;
   for (let current: Declaration | undefined = context; current; inner = current, current = current.parent) {
     // A local class is in scope from its declaration on.
@@ -66,15 +72,22 @@ function resolveSimpleName(name: string, context: Declaration, inHeader: boolean
       (isType(current) && !(inHeader && current === context) ? current.hierarchy.memberType(name) : undefined);
     if (found) return found;
   }
-  const { unit } = context;
-  return unit.traces.names.memo(unit.resolvedNames, name, () => {
-    // Imports that lead back to this name find this entry and stop.
-    unit.resolvedNames.set(name, unknown(name));
-    return resolveInUnit(name, unit);
-  });
+  return undefined;
 }
 
-function resolveInUnit(name: string, unit: Unit): Resolved {
+function resolveSimpleName(name: string, context: Declaration, inHeader: boolean): Resolved {
+  const { unit } = context;
+  return (
+    declaredAround(name, context, inHeader) ??
+    unit.traces.names.memo(unit.resolvedNames, name, () => {
+      // Imports that lead back to this name find this entry and stop.
+      unit.resolvedNames.set(name, unknown(name));
+      return resolveInUnit(name, unit, true);
+    })
+  );
+}
+
+function resolveInUnit(name: string, unit: Unit, searchesPackage: boolean): Resolved {
   const { scope, packageName } = unit;
   const declared = unit.typeNamed(name);
   if (declared) return declared;
@@ -95,7 +108,7 @@ function resolveInUnit(name: string, unit: Unit): Resolved {
   const imported = through("on-demand");
   const implicit = importable(scope.findType("java.lang", name));
   // A type in another type's file hides an imported one, but the search for it reads the whole package.
-  const mayBeHidden = imported ? scope.root.isSmallPackage(packageName) : !implicit;
+  const mayBeHidden = searchesPackage && (imported ? scope.root.isSmallPackage(packageName) : !implicit);
   return (
     (mayBeHidden ? scope.findSecondaryType(packageName, name) : undefined) ??
     imported ??

@@ -48,30 +48,41 @@ const wordsOf = (it: Neighbour) => (it.words ??= nameWords(it.name));
 const differsOnlyAt = (gap: number, words: string[], others: string[]) =>
   words.length === others.length && words.every((word, at) => (word === others[at]) !== (at === gap));
 
-/** The types beside a type, in its folder or in its outer type, whose names differ from its own in one word. */
-export function namesakesOf({ name, parent, unit }: Type): Namesake[] {
-  const codes = wordCodes(name);
-  if (codes.length < 2 || (parent && !isType(parent))) return [];
+const namesIn = ({ files }: Listing) =>
+  [...files].filter((it) => it.endsWith(".java")).map((it) => it.slice(0, -".java".length));
+
+function indexBeside({ parent, unit }: Type): Map<number, Neighbour[]> | undefined {
+  if (parent) {
+    if (!isType(parent)) return undefined;
+    return memo(indexes, parent, () => indexOf(parent.members.filter(isType).map((it) => it.name)));
+  }
   const { disk, loader } = unit.project.codebase;
   const folder = path.dirname(unit.path);
-  if (!parent) loader.traces.of("files", folder).use();
-  const names = () =>
-    parent
-      ? parent.members.filter(isType).map((it) => it.name)
-      : [...disk.list(folder).files].filter((it) => it.endsWith(".java")).map((it) => it.slice(0, -".java".length));
-  const index = memo(indexes, parent ?? disk.list(folder), () => indexOf(names()));
+  loader.traces.of("files", folder).use();
+  const listing = disk.list(folder);
+  return indexes.get(listing) ?? memo(indexes, listing, () => indexOf(namesIn(listing)));
+}
+
+/**
+ * The types beside a type, in its folder or in its outer type, whose names differ from its own in one word.
+ *
+ * @param mayDiffer whether a word of its name is one to look for others of
+ */
+export function namesakesOf(type: Type, mayDiffer: (ownWord: string) => boolean): Namesake[] {
+  const { name, parent, unit } = type;
+  const codes = wordCodes(name);
+  const index = codes.length > 1 ? indexBeside(type) : undefined;
   const own: Neighbour = { name, words: undefined };
   const namesakes: Namesake[] = [];
-  for (let gap = 0; gap < codes.length; gap++) {
+  for (let gap = 0; index && gap < codes.length; gap++) {
+    // The type itself is one of them.
     const fitting = index.get(codeWithout(codes, gap)) ?? [];
-    if (fitting.length > MOST_ALIKE + 1) continue;
+    const ownWord = fitting.length > 1 && fitting.length <= MOST_ALIKE + 1 ? wordsOf(own)[gap] : undefined;
+    if (ownWord === undefined || !mayDiffer(ownWord)) continue;
     fitting.forEach((other) => {
-      if (other.name === name || !differsOnlyAt(gap, wordsOf(own), wordsOf(other))) return;
-      namesakes.push({
-        ownWord: wordsOf(own)[gap] ?? "",
-        word: wordsOf(other)[gap] ?? "",
-        load: () => (parent ? parent.memberType(other.name) : unit.typeInPackage(other.name)),
-      });
+      if (!differsOnlyAt(gap, wordsOf(own), wordsOf(other))) return;
+      const load = () => (parent && isType(parent) ? parent.memberType(other.name) : unit.typeInPackage(other.name));
+      namesakes.push({ ownWord, word: wordsOf(other)[gap] ?? "", load });
     });
   }
   return namesakes;
