@@ -1,9 +1,9 @@
 // Text that calls a value by another kind of container than it is.
 import { type Declaration, nameWords, words } from "../../src/rule/api.js";
-import { headerOf, twinsOf, typeDescribedBy, typeNamed } from "./evidence.js";
-import { NUMBERS } from "./other-type.js";
+import { headerOf, twinsOf, typeNamed } from "./evidence.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { type Signal, WITH_PARAMETERS } from "./signal.js";
+import { ARRAY, BOOLEAN, CLASS, NUMBER } from "./values.js";
 
 /** What the plain word rules out. Any several things may be called a list or a set, so those tell little. */
 const RULES_OUT = new Map([
@@ -22,9 +22,9 @@ const LEAD = String.raw`(?:(?:an?|the|new|unmodifiable|immutable|sorted|read-onl
 const A_CONTAINER = String.raw`${MARKUP}${LEAD}(?:java\.util\.)?(?:${[...RULES_OUT.keys()].join("|")})\b(?! (?!${FOLLOWS})\w)`;
 const OPENING = /^(?:(?:returns?|gets?) )?(?:(?:an?|the|new|unmodifiable|immutable|sorted|read - only) )*/;
 
-function kindOf(type: string): string | undefined {
-  if (type.endsWith("]")) return "array";
-  return type === "boolean" || NUMBERS.has(type) ? "primitive" : CONTAINER.exec(type)?.[0].toLowerCase();
+function kindOf({ type, sort }: Passage): string | undefined {
+  if (sort === NUMBER || sort === BOOLEAN) return "primitive";
+  return sort === ARRAY ? "array" : CONTAINER.exec(type)?.[0].toLowerCase();
 }
 
 /** A project's own `Map` or `JsonList` may be anything. */
@@ -59,9 +59,10 @@ export const containerType: Signal = {
     param: new RegExp(`^${A_CONTAINER}`, "i"),
   },
   on: WITH_PARAMETERS,
+  about: NUMBER | BOOLEAN | ARRAY | CLASS,
   find(passage, { declaration }) {
-    const type = typeDescribedBy(passage);
-    const kind = kindOf(type);
+    const { type } = passage;
+    const kind = kindOf(passage);
     if (!kind || passage.written.toLowerCase().includes(kind)) return undefined;
     // A number that native code takes may point to one.
     const token = kind === "primitive" && passage.kind === "param" ? undefined : containerIn(passage);
@@ -72,7 +73,7 @@ export const containerType: Signal = {
     if (nameWords(header).includes(word) || (word === "array" && /\]\s*[>,]/.test(header))) return undefined;
     if ((word === "map" || kind === "map") && PAIRS.test(word === "map" ? header : passage.written)) return undefined;
     const twin = twinsOf(passage).find(({ passages }) =>
-      passages.some((it) => it.equals(passage) && kindOf(typeDescribedBy(it)) === word),
+      passages.some((it) => it.equals(passage) && kindOf(it) === word),
     )?.declaration;
     const what = passage.kind === "param" ? "parameter" : "result";
     return { at: token, claim: `says "${token.text}", but the ${what} is \`${type}\``, twin };

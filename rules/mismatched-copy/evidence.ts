@@ -55,15 +55,6 @@ const NONE: readonly never[] = [];
 export const parametersOf = (it: Declaration): Method["parameters"] =>
   it.kind === "method" || it.kind === "constructor" ? it.parameters : it.kind === "record" ? it.components : NONE;
 
-export function parameterTypeOf({ subject: { parameters }, argument }: Passage): string | undefined {
-  for (let at = 0; at < parameters.length; at++) if (parameters[at]?.name === argument) return parameters[at]?.type;
-  return undefined;
-}
-
-/** The type of the parameter or result that a passage is about. */
-export const typeDescribedBy = (passage: Passage): string =>
-  passage.kind === "param" ? (parameterTypeOf(passage) ?? "") : passage.subject.result;
-
 const isWordPart = (code: number) =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95 || code === 36;
 

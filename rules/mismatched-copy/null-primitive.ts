@@ -1,7 +1,6 @@
-import { typeDescribedBy } from "./evidence.js";
-import { NUMBERS } from "./other-type.js";
-import { MARKUP, type Passage, type Token } from "./passage.js";
-import { type Contradiction, type Signal, WITH_PARAMETERS } from "./signal.js";
+import { MARKUP, type Token } from "./passage.js";
+import { type Signal, WITH_PARAMETERS } from "./signal.js";
+import { ANY_VALUE, NUMBER, sortOf } from "./values.js";
 
 /** What leads up to a "null" that is said of the value itself, and not of something that it depends on. */
 const LEAD =
@@ -21,26 +20,30 @@ function isSaidOfValue(tokens: Token[], at: number): boolean {
   return isOption && LEAD.test(before.join(" ")) && !lastClause.some((it) => CONDITION.test(it));
 }
 
-/** In "if crew is null", where `crew` is a number. */
-function testOfNumber(passage: Passage): Contradiction | undefined {
-  const name = TESTED.exec(passage.sentence)?.[1]?.toLowerCase();
-  const tested = passage.subject.parameters.find((it) => NUMBERS.has(it.type) && it.name.toLowerCase() === name);
-  const token = tested && passage.tokens.find((it) => it.lower === "null");
-  return token && { at: token, claim: `speaks of null, but \`${tested.name}\` is \`${tested.type}\`` };
-}
-
 /** Booleans are left alone: their text often says what the answer is for null. */
 export const nullPrimitive: Signal = {
   name: "nullPrimitive",
   description: "A tag says whether a primitive number may be null.",
-  reads: { param: OR_NULL, return: OR_NULL, throws: TESTED },
+  reads: { param: OR_NULL, return: OR_NULL },
   on: WITH_PARAMETERS,
-  find(passage) {
-    if (passage.kind === "throws") return testOfNumber(passage);
-    const type = typeDescribedBy(passage);
-    if (!NUMBERS.has(type)) return undefined;
-    const token = passage.tokens.find((it, at, all) => it.lower === "null" && isSaidOfValue(all, at));
-    const what = passage.kind === "return" ? "result" : "parameter";
+  about: NUMBER,
+  find({ tokens, kind, type }) {
+    const token = tokens.find((it, at) => it.lower === "null" && isSaidOfValue(tokens, at));
+    const what = kind === "return" ? "result" : "parameter";
     return token && { at: token, claim: `speaks of null, but the ${what} is \`${type}\`` };
+  },
+};
+
+/** The same in "if crew is null". */
+export const nullTest: Signal = {
+  ...nullPrimitive,
+  reads: { throws: TESTED },
+  about: ANY_VALUE,
+  find(passage, { parameters }) {
+    const numbers = parameters.filter((it) => sortOf(it.type) === NUMBER);
+    const name = numbers.length > 0 ? TESTED.exec(passage.sentence)?.[1]?.toLowerCase() : undefined;
+    const tested = numbers.find((it) => it.name.toLowerCase() === name);
+    const token = tested && passage.tokens.find((it) => it.lower === "null");
+    return token && { at: token, claim: `speaks of null, but \`${tested.name}\` is \`${tested.type}\`` };
   },
 };

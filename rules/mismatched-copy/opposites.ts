@@ -9,7 +9,6 @@ import {
   inCaseOf,
   isFormOf,
   LINKING,
-  parameterTypeOf,
   twinsOf,
 } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
@@ -114,7 +113,7 @@ export const opposite: Signal = {
 /** `writeShape` reads from its shape, but not from its stream. */
 function isOtherEnd(token: Token, passage: Passage): boolean {
   const phrase = `${token.lower} ${passage.wordFrom(token, 1) ?? ""}`;
-  return /^(?:read from|write (?:in)?to)$/.test(phrase) && !MEDIUM.test(parameterTypeOf(passage) ?? "");
+  return /^(?:read from|write (?:in)?to)$/.test(phrase) && !MEDIUM.test(passage.type);
 }
 
 /** In `removeListener`: "the listener to add". */

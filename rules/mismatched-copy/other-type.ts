@@ -1,6 +1,7 @@
 import { type Declaration, nameWords, words } from "../../src/rule/api.js";
 import { codeOf, hasName, isHumped, isShortFor, lastName, LINKING, mayBeRelated, typeNamed } from "./evidence.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
+import { CARRIER, sortOf } from "./values.js";
 
 export const PRIMITIVES = new Map(
   Object.entries({
@@ -16,10 +17,7 @@ export const PRIMITIVES = new Map(
     double: "double",
   }),
 );
-export const NUMBERS = words("byte char double float int long short");
 const WHOLE_NUMBERS = words("byte short int long");
-/** Any value may be written as one of these. */
-const CARRIERS = words("Object String CharSequence Class Type Void Serializable");
 
 function speaksOf({ written }: Passage, word: string): boolean {
   const lower = written.toLowerCase();
@@ -35,7 +33,7 @@ export function isOtherType(
   hasTwin: () => boolean,
 ): boolean {
   const [name, own] = [lastName(token.text), lastName(declared).replaceAll("[]", "")];
-  if (CARRIERS.has(own) || declared.endsWith("[]") || speaksOf(passage, own.toLowerCase())) return false;
+  if (sortOf(own) === CARRIER || declared.endsWith("[]") || speaksOf(passage, own.toLowerCase())) return false;
   const [said, actual] = [PRIMITIVES.get(token.lower), PRIMITIVES.get(own.toLowerCase())];
   // An int often carries a narrower value, and "integer" and "character" are plain words.
   if (said && actual) {
@@ -48,7 +46,7 @@ export function isOtherType(
       !(actual === "byte" || token.lower === "character")
     );
   }
-  if (actual || !/^[A-Z]/.test(name) || CARRIERS.has(name) || isShortFor(name, own)) return false;
+  if (actual || !/^[A-Z]/.test(name) || sortOf(name) === CARRIER || isShortFor(name, own)) return false;
   if (!token.isCode && !isHumped(name) && !said && (token === passage.tokens[0] || !context.unit.typeInPackage(name)))
     return false;
   const [named, type] = [typeNamed(token.text, context), typeNamed(declared, context)];
@@ -71,13 +69,12 @@ const isParameterized = (context: Declaration, name: string) => codeOf(context).
 const PRIMITIVE_WORD = /\b(?:boolean|byte|char|short|int|integer|long|float|double)\b/i;
 const TYPE_WORD = /(?:[a-z] |@\w+ |>|^(?=[A-Z]+[a-z]+[A-Z]|[A-Z]{2}))[A-Z]\w/;
 
-/** Whether a text could contradict a type at all. */
-export const isTelling = (declared: string): boolean =>
-  declared.length > 1 && !declared.endsWith("]") && !CARRIERS.has(declared) && declared !== "void";
+/** What is named after a type holds one in another form. */
+export const isNamedAfter = (name: string, type: string): boolean => name.toLowerCase().includes(type.toLowerCase());
 
 /** A quick test that rules most passages out before they are split. */
 export function mayNameOtherType({ sentence }: Passage, declared: string): boolean {
-  if (!isTelling(declared) || hasName(sentence, declared)) return false;
+  if (hasName(sentence, declared)) return false;
   return (PRIMITIVES.has(declared.toLowerCase()) ? PRIMITIVE_WORD : TYPE_WORD).test(sentence);
 }
 

@@ -1,6 +1,7 @@
 import { type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
 import type { Step } from "./signal.js";
 import type { Subject } from "./subject.js";
+import { sortOf } from "./values.js";
 
 export type Kind = "summary" | "param" | "return" | "throws" | "see" | "deprecated";
 
@@ -56,6 +57,9 @@ export class Passage {
   declare readonly written: string;
   /** Its first sentence on one line. */
   declare readonly sentence: string;
+  /** That of its parameter, or else of the result. Empty if there is neither. */
+  declare readonly type: string;
+  declare readonly sort: number;
   /** Set when its type is read. */
   declare group: Group | undefined;
   declare private knownTokens: Token[] | undefined;
@@ -73,6 +77,11 @@ export class Passage {
       first?.kind === "tag" && first.name === "return"
         ? `Returns ${sentenceOf(source.slice(first.children[0]?.start ?? first.end, first.end - 1))}`
         : sentenceOf(this.written);
+    let type = kind === "param" ? "" : subject.result;
+    for (let at = 0; kind === "param" && at < subject.parameters.length; at++)
+      if (subject.parameters[at]?.name === argument) type = subject.parameters[at]?.type ?? "";
+    this.type = type;
+    this.sort = sortOf(type);
     this.group = this.knownTokens = this.knownLower = this.knownOpening = undefined;
   }
 

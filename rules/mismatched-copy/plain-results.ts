@@ -1,9 +1,9 @@
 // Stock phrases for a result, on a method that returns something else.
 import { type Method, resolveType } from "../../src/rule/api.js";
 import { codeOf, leadOf } from "./evidence.js";
-import { NUMBERS } from "./other-type.js";
 import type { Passage } from "./passage.js";
 import type { Signal } from "./signal.js";
+import { ANY_VALUE, BOOLEAN, CARRIER, NUMBER } from "./values.js";
 
 const MAY_HOLD_ONE =
   /bool|Object\b|Predicate|Condition|Matcher|Expression|Eval|Value|Result|State|Option|\b[A-Z]\b|\?/i;
@@ -30,7 +30,7 @@ export const booleanResult: Signal = {
   description: 'The summary or `@return` says "true if" of a result that is no boolean.',
   reads: { summary: /^Returns? (?:\{@\w+ |<\w+>|`)*(?:true|false)/i, return: /^(?:\{@\w+ |<\w+>|`)*(?:true|false)/i },
   on: ["method"],
-  suits: ({ result }) => result !== "boolean",
+  about: ANY_VALUE & ~BOOLEAN,
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     const isSummary = passage.kind === "summary";
@@ -49,8 +49,9 @@ export const plainResult: Signal = {
   description: '`@return` says "this" of a primitive or a string, or "the number of" of a boolean.',
   reads: { return: /^(?:\{@code )?this\b|^(?:the )?number of /i },
   on: ["method"],
-  suits: ({ result }, { lower }) =>
-    result === "boolean" || ((result === "String" || NUMBERS.has(result)) && !lower.includes("number of ")),
+  about: NUMBER | BOOLEAN | CARRIER,
+  suits: ({ result }, { sort, lower }) =>
+    sort === BOOLEAN || ((sort === NUMBER || result === "String") && !lower.includes("number of ")),
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     if (ITSELF.test(passage.opening)) return method.owner.name === "String" ? undefined : claimAt(passage, 0, method);

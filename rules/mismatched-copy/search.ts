@@ -4,7 +4,7 @@ import { accessor } from "./accessor.js";
 import { containerType } from "./containers.js";
 import { foreignClass } from "./foreign-class.js";
 import { constantValue, foreignParameter, missingParameter } from "./foreign-names.js";
-import { nullPrimitive } from "./null-primitive.js";
+import { nullPrimitive, nullTest } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
 import type { Group, Kind, Passage } from "./passage.js";
@@ -16,7 +16,8 @@ import { siblingText } from "./sibling-text.js";
 import { ANY, type Contradiction, type Step } from "./signal.js";
 import type { Subject } from "./subject.js";
 import { twinType } from "./twin-type.js";
-import { parameterType, resultType } from "./types.js";
+import { parameterType, resultType, setterType } from "./types.js";
+import { ANY_VALUE } from "./values.js";
 
 /** A passage gets the finding of the first that applies. */
 export const SIGNALS = [
@@ -25,7 +26,9 @@ export const SIGNALS = [
   booleanResult,
   plainResult,
   parameterType,
+  setterType,
   nullPrimitive,
+  nullTest,
   opposite,
   oppositeParameter,
   ordinal,
@@ -53,10 +56,10 @@ interface Steps {
 function stepsFor(on: Declaration["kind"], kind: Kind, isOn: Options): Steps {
   const all: Step[] = [];
   for (const signal of SIGNALS) {
-    const { name, suits, needs, find } = signal;
+    const { name, suits, needs, find, about = ANY_VALUE } = signal;
     const cue = signal.reads[kind];
     if (cue && isOn[name] && signal.on.includes(on))
-      all.push({ name, suits, needs, find, cue: cue === ANY ? undefined : cue });
+      all.push({ name, suits, needs, find, about, cue: cue === ANY ? undefined : cue });
   }
   return { all, lone: all.filter((it) => !it.needs) };
 }
@@ -102,6 +105,7 @@ function contradictionIn(passage: Passage, { all, lone }: Steps): Contradiction 
   const steps = !group ? lone : group.stepsAreFrom === all ? group.steps : stepsOf(group, passage, all);
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index] as Step;
+    if ((step.about & passage.sort) === 0) continue;
     if ((!group && step.cue?.test(sentence) === false) || step.suits?.(subject, passage) === false) continue;
     const found = step.find(passage, subject);
     if (found) return found;

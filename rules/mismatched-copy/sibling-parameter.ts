@@ -1,5 +1,5 @@
 import { type Declaration, nameWords, words } from "../../src/rule/api.js";
-import { claimOf, hintsAt, isFormOf, parameterTypeOf, twinsOf } from "./evidence.js";
+import { claimOf, hintsAt, isFormOf, twinsOf } from "./evidence.js";
 import type { Passage } from "./passage.js";
 import { SUBJECT_TOKENS, telltale } from "./sibling-text.js";
 import { ANY, type Signal, WITH_PARAMETERS } from "./signal.js";
@@ -10,7 +10,7 @@ const NAMELESS = words("other another that obj object rhs");
 
 /** "an iterator" fits any `ListIterator`, and "the time" any `Date`, whatever its name. */
 function fitsType(word: string, passage: Passage): boolean {
-  const type = parameterTypeOf(passage) ?? "";
+  const type = passage.type;
   return (
     word === type.toLowerCase() ||
     word === nameWords(type).at(-1) ||

@@ -31,6 +31,8 @@ export interface Signal {
   reads: Partial<Record<Kind, RegExp>>;
   /** The kinds of declaration that it is for. */
   on: readonly Declaration["kind"][];
+  /** The sorts of value that it is for, if not all. */
+  about?: number;
   /** Narrows those down. */
   suits?: (subject: Subject, passage: Passage) => boolean;
   /** For a signal that needs other passages with the same text: a quick test, made for one passage of them all. */
@@ -41,4 +43,5 @@ export interface Signal {
 /** A signal for one kind of passage. Objects of one shape are much faster to read in a loop. */
 export interface Step extends Pick<Signal, "name" | "suits" | "needs" | "find"> {
   cue: RegExp | undefined;
+  about: number;
 }

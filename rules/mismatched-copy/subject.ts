@@ -57,6 +57,13 @@ export interface Subject {
   rivals: readonly string[];
 }
 
+const RARER_KINDS = new Map<string, Kind>([
+  ["throws", "throws"],
+  ["exception", "throws"],
+  ["deprecated", "deprecated"],
+  ["see", "see"],
+]);
+
 function subjectOf(
   declaration: Subject["declaration"],
   { description, tags }: DocComment,
@@ -72,10 +79,11 @@ function subjectOf(
   if (description.nodes.length > 0) passages.push(new Passage(subject, "summary", "", description.nodes, source));
   for (let index = 0; index < tags.length; index++) {
     const { name, argument, argumentRange, nodes } = tags[index] as BlockTag;
-    const kind = name === "exception" ? "throws" : name;
-    if (nodes.length > 0 && (kind === "param" || kind === "return" || kind === "throws" || kind === "deprecated")) {
-      passages.push(new Passage(subject, kind, argument, nodes, source));
-    } else if (kind === "see" && argument.includes(declaration.name)) {
+    // A literal is compared much faster than the name that was cut from the file.
+    const kind = name === "param" ? "param" : name === "return" ? "return" : RARER_KINDS.get(name);
+    if (kind !== "see") {
+      if (kind && nodes.length > 0) passages.push(new Passage(subject, kind, argument, nodes, source));
+    } else if (argument.includes(declaration.name)) {
       // No signal reads a reference to a member of another name.
       const { start, end } = argumentRange;
       passages.push(

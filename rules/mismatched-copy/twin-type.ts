@@ -1,6 +1,6 @@
 import { nameWords } from "../../src/rule/api.js";
 import { codeOf, elementOf, endsPhrase, hasName, hasTwins, hintsAt, lastName, twinsOf } from "./evidence.js";
-import { A_TYPE_ANYWHERE, isOtherType, PRIMITIVES } from "./other-type.js";
+import { A_TYPE_ANYWHERE, isNamedAfter, isOtherType, PRIMITIVES } from "./other-type.js";
 import type { Group, Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
 import type { Subject } from "./subject.js";
@@ -49,8 +49,7 @@ export const twinType: Signal = {
       for (const [own, other] of namedInPlace(subject, twinSubject, passage)) {
         const name = elementOf(other);
         if (hasName(codeOf(method), name)) continue;
-        // A parameter that is named after the type holds one in another form.
-        if (!PRIMITIVES.has(name) && passage.argument.toLowerCase() === name.toLowerCase()) continue;
+        if (!PRIMITIVES.has(name) && isNamedAfter(passage.argument, name)) continue;
         const element = other.endsWith("[]") ? own.replaceAll("[]", "") : own;
         const token = passage.tokens.find((it, at, all) => it.text === name && namesAValue(all, at));
         if (!token || !isOtherType(token, element, passage, method, () => true)) continue;

@@ -1,22 +1,13 @@
 // Text that gives a result or a parameter another type than it has.
 import { type Declaration, isMethod, type Method, words } from "../../src/rule/api.js";
-import {
-  codeOf,
-  endsPhrase,
-  hasName,
-  headerOf,
-  lastName,
-  leadOf,
-  parametersOf,
-  parameterTypeOf,
-  twinsOf,
-  typeNamed,
-} from "./evidence.js";
-import { A_TYPE_NEXT, isOtherType, isTelling, mayNameOtherType, NUMBERS } from "./other-type.js";
+import { codeOf, endsPhrase, hasName, headerOf, lastName, leadOf, twinsOf, typeNamed } from "./evidence.js";
+import { A_TYPE_NEXT, isOtherType, isNamedAfter, mayNameOtherType } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { type Signal, WITH_PARAMETERS } from "./signal.js";
-import type { Subject } from "./subject.js";
+import { ANY_VALUE, BOOLEAN, CLASS, NUMBER, sortOf } from "./values.js";
 
+/** The sorts of value whose type a text can contradict. */
+const TELLING = NUMBER | BOOLEAN | CLASS;
 const FILLER = words("a an the new");
 const AS_A_TYPE = `(?:.* as(?= an? ))?${A_TYPE_NEXT}`;
 
@@ -67,7 +58,7 @@ export const resultType: Signal = {
     return: new RegExp(`^${AS_A_TYPE}`),
   },
   on: ["method"],
-  suits: ({ result }) => isTelling(result),
+  about: TELLING,
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     const token = resultNamedBy(passage, method);
@@ -75,7 +66,7 @@ export const resultType: Signal = {
     const name = lastName(token.text);
     const returnsIt = (it: Declaration) => isMethod(it) && lastName(it.result).toLowerCase() === name.toLowerCase();
     const twin = () => twinsOf(passage).find((it) => returnsIt(it.declaration))?.declaration;
-    if (method.name.toLowerCase().includes(name.toLowerCase()) || hasName(leadOf(method), name)) return undefined;
+    if (isNamedAfter(method.name, name) || hasName(leadOf(method), name)) return undefined;
     if (hasName(codeOf(method), name) && !hasName(headerOf(method), name)) return undefined;
     if (!isOtherType(token, method.result, passage, method, () => twin() !== undefined)) return undefined;
     if (mayBeInside(token, method)) return undefined;
@@ -84,46 +75,52 @@ export const resultType: Signal = {
   },
 };
 
-/** The parameter that a passage describes, and the word that it calls it by. */
-function parameterNamedBy(passage: Passage, { declaration, parameters }: Subject) {
-  const isSetter = passage.kind === "summary";
-  if (isSetter && (parameters.length !== 1 || !/^set[A-Z]/.test(declaration.name))) return undefined;
-  const type = isSetter ? parameters[0]?.type : parameterTypeOf(passage);
-  if (!type || !mayNameOtherType(passage, type)) return undefined;
-  if (isSetter && !/^sets?$/.test(passage.tokens[0]?.lower ?? "")) return undefined;
-  const token = headAt(passage.tokens, isSetter ? 1 : 0);
-  // A setter may make what it sets from its parameter, and then has that in its name.
-  if (!token || (isSetter && (!token.isCode || declaration.name.includes(lastName(token.text))))) return undefined;
-  return { name: isSetter ? (parameters[0]?.name ?? "") : passage.argument, type, token };
+function otherParameterType(passage: Passage, token: Token | undefined, parameter: { name: string; type: string }) {
+  if (!token) return undefined;
+  const member = passage.subject.declaration;
+  const { type } = parameter;
+  const name = lastName(token.text);
+  if (hasName(codeOf(member), name) || isNamedAfter(parameter.name, name)) return undefined;
+  const twin = () =>
+    twinsOf(passage).find((it) => it.parameters.some((its) => lastName(its.type) === name))?.declaration;
+  if (!isOtherType(token, type, passage, member, () => twin() !== undefined)) return undefined;
+  return { at: token, claim: `names \`${name}\`, but the parameter is \`${type}\``, rightWord: type, twin: twin() };
 }
 
 function flagForNumber(passage: Passage) {
-  const [token] = passage.tokens;
-  const type = parameterTypeOf(passage) ?? "";
-  const isFalse = token && NUMBERS.has(type) && /^true (?:if|to|when) /.test(passage.opening);
-  return isFalse ? { at: token, claim: `says "${token.text}", but the parameter is \`${type}\`` } : undefined;
+  const token =
+    passage.sort === NUMBER && /^true (?:if|to|when) /.test(passage.opening) ? passage.tokens[0] : undefined;
+  return token && { at: token, claim: `says "${token.text}", but the parameter is \`${passage.type}\`` };
 }
 
 export const parameterType: Signal = {
   name: "parameterType",
   description: "`@param`, or the summary of a setter, names a type that the parameter is not.",
-  reads: {
-    summary: new RegExp(`^${MARKUP}[Ss]ets?${A_TYPE_NEXT}`),
-    param: new RegExp(String.raw`^(?:${MARKUP}true\b|${A_TYPE_NEXT})`),
-  },
+  reads: { param: new RegExp(String.raw`^(?:${MARKUP}true\b|${A_TYPE_NEXT})`) },
   on: WITH_PARAMETERS,
-  find(passage, subject) {
-    const member = subject.declaration;
-    if (passage.kind === "param" && /^(?:\{@code |<\w+>)?[Tt]rue\b/.test(passage.sentence))
-      return flagForNumber(passage);
-    const parameter = parameterNamedBy(passage, subject);
-    if (!parameter) return undefined;
-    const { type, token } = parameter;
-    const name = lastName(token.text);
-    const takesIt = (it: Declaration) => parametersOf(it).some((other) => lastName(other.type) === name);
-    const twin = () => twinsOf(passage).find((it) => takesIt(it.declaration))?.declaration;
-    if (hasName(codeOf(member), name) || parameter.name.toLowerCase().includes(name.toLowerCase())) return undefined;
-    if (!isOtherType(token, type, passage, member, () => twin() !== undefined)) return undefined;
-    return { at: token, claim: `names \`${name}\`, but the parameter is \`${type}\``, rightWord: type, twin: twin() };
+  about: TELLING,
+  find(passage) {
+    const { sentence, argument: name, type } = passage;
+    if (/^(?:\{@code |<\w+>)?[Tt]rue\b/.test(sentence)) return flagForNumber(passage);
+    return mayNameOtherType(passage, type)
+      ? otherParameterType(passage, headAt(passage.tokens, 0), { name, type })
+      : undefined;
+  },
+};
+
+export const setterType: Signal = {
+  ...parameterType,
+  reads: { summary: new RegExp(`^${MARKUP}[Ss]ets?(?=.*?(?:\\{@|<|[\`[]))${A_TYPE_NEXT}`) },
+  on: ["method"],
+  about: ANY_VALUE,
+  find(passage, { declaration: { name }, parameters }) {
+    const parameter = parameters.length === 1 && /^set[A-Z]/.test(name) ? parameters[0] : undefined;
+    if (!parameter || (sortOf(parameter.type) & TELLING) === 0 || !mayNameOtherType(passage, parameter.type))
+      return undefined;
+    const token = /^sets?$/.test(passage.tokens[0]?.lower ?? "") ? headAt(passage.tokens, 1) : undefined;
+    // A setter may make what it sets from its parameter, and then has that in its name.
+    return token?.isCode && !name.includes(lastName(token.text))
+      ? otherParameterType(passage, token, parameter)
+      : undefined;
   },
 };
