@@ -1,6 +1,6 @@
 // Text that calls a value by another kind of container than it is.
 import { type Declaration, nameWords, words } from "../../src/rule/api.js";
-import { headerOf, twinsOf, typeNamed } from "./evidence.js";
+import { headerOf, leadOf, twinsOf, typeNamed } from "./evidence.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { type Signal, WITH_PARAMETERS } from "./signal.js";
 import { ARRAY, BOOLEAN, CLASS, NUMBER } from "./values.js";
@@ -69,7 +69,7 @@ export const containerType: Signal = {
     if (!token || !rulesOut(token, kind, passage) || !isStandard(type, declaration)) return undefined;
     // It may hold one, as a `List<int[]>` does, or stand for one by its name.
     const word = wordOf(token);
-    const header = headerOf(declaration);
+    const header = passage.kind === "param" ? headerOf(declaration) : leadOf(declaration) + declaration.name;
     if (nameWords(header).includes(word) || (word === "array" && /\]\s*[>,]/.test(header))) return undefined;
     if ((word === "map" || kind === "map") && PAIRS.test(word === "map" ? header : passage.written)) return undefined;
     const twin = twinsOf(passage).find(({ passages }) =>

@@ -37,6 +37,8 @@ function agrees(passage: Passage, before: string[], word: string, rival: string)
   if (result === "void" && before.length === 0 && /^(?:first|next)$/.test(rival)) return true;
   // The input of a process is fed through an `OutputStream`.
   if (nameWords(result).includes(rival)) return true;
+  // The marker that stands before a text is what one reads "after".
+  if (passage.kind === "param" && / (?:before|after) (?:this|which|it)\b/.test(passage.opening)) return true;
   // The old state is that "before the new state", and what is received was "sent to us".
   return (
     before.some((it) => /^(?:before|after|than)$/.test(it)) ||
@@ -150,7 +152,13 @@ export const oppositeParameter: Signal = {
   find(passage, subject) {
     const { parameters } = subject;
     const hasOthers = parameters.length > 1 || passage.group?.otherArgument === true;
-    if (!hasOthers || !hasAny(passage, rivalsIn(passage.argument))) return oppositePurpose(passage, subject);
+    // Where there is no such parameter, it may be the name in the tag that is wrong.
+    if (
+      !hasOthers ||
+      (passage.type === "" && !passage.argument.startsWith("<")) ||
+      !hasAny(passage, rivalsIn(passage.argument))
+    )
+      return oppositePurpose(passage, subject);
     const others = () => [
       ...parameters,
       ...twinsOf(passage).flatMap(({ declaration: twin, passages }) =>

@@ -21,6 +21,7 @@ const BUILDS = new RegExp(String.raw`^(?:builds?|(?:an? |the )?builder (?:class 
 const IS_A = /^(?:an?|this|the default|default) /;
 const IMPLEMENTS = /^(?:an? |the )?(?:\w+ )?(?:implementation|subclass) of (?:the )?/;
 
+const MAY_INTRODUCE = /^\W*(?:An?|The|This|Build|Default|Subclass)|[Ii]mplementation/;
 const A_HUMPED_NAME = String.raw`(?=[\w.]*?(?:[a-z\d][A-Z]|[A-Z]{2}[a-z]))[\w.]+\b`;
 const BEFORE_END_OF_PHRASE = String.raw`(?!\}? (?!(?:${[...LINKING].join("|")}|implementation|subclass)\b)[a-z])`;
 
@@ -53,6 +54,7 @@ function selfDescriptionIn(passage: Passage, type: Type): Token | undefined {
   // A class without supertypes may implement the idea of another.
   const isSubclass = () => type.kind === "class" && type.hierarchy.ancestors.length > 1;
   if (implemented) return isSubclass() && endsPhrase(after) ? implemented : undefined;
+  if (isSubclass() && /^\S+ implementation(?: \.|$)/.test(passage.opening)) return passage.tokens[0];
   // An interface may describe what its implementations are.
   const [token, next] = (type.isInterface ? undefined : tokenAfter(passage, IS_A)) ?? [];
   return /^(?:that|which|implementation|subclass|is)$/.test(next?.lower ?? "") ? token : undefined;
@@ -62,7 +64,7 @@ export const ownClass: Signal = {
   name: "ownClass",
   description: "A constructor, builder or class names another class as itself.",
   reads: {
-    summary: new RegExp(String.raw`^${MARKUP}(?:[A-Za-z]+\b${MARKUP}){1,8}?${A_HUMPED_NAME}${BEFORE_END_OF_PHRASE}`),
+    summary: new RegExp(String.raw`^${MARKUP}(?:[A-Za-z]+\b${MARKUP}){0,8}?${A_HUMPED_NAME}${BEFORE_END_OF_PHRASE}`),
   },
   on: ["constructor", ...TYPES],
   find(passage, { declaration, family }) {
@@ -77,11 +79,7 @@ export const ownClass: Signal = {
       if (/Builder$|Factory$/.test(owner.name) && owner.unit.usesInCode(name)) return undefined;
       return { at: token, claim: `names \`${name}\`, but this constructs \`${owner.name}\``, rightWord: owner.name };
     }
-    if (
-      !isType(declaration) ||
-      !/^\W*(?:An?|The|This|Build|Default|(?:\w+ )?[Ii]mplementation|Subclass)/.test(passage.written)
-    )
-      return undefined;
+    if (!isType(declaration) || !MAY_INTRODUCE.test(passage.sentence)) return undefined;
     if (declaration.name === "Builder" && outer) {
       const [token, next] = tokenAfter(passage, BUILDS) ?? [];
       const isOther =

@@ -1,8 +1,10 @@
-// Runs the signals over a passage. Most passages end at the quick tests here, so these are kept lean.
-import type { Declaration } from "../../src/rule/api.js";
+// Runs the signals over a type's passages, most of which end at the quick tests here.
+// The loops mostly run before the optimiser has seen them, where `for ... of` costs more than the tests do.
+import { type Declaration, memo, onceEach } from "../../src/rule/api.js";
 import { accessor } from "./accessor.js";
 import { containerType } from "./containers.js";
 import { foreignClass } from "./foreign-class.js";
+import { foreignField } from "./foreign-field.js";
 import { constantValue, foreignParameter, missingParameter } from "./foreign-names.js";
 import { nullPrimitive, nullTest } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
@@ -15,13 +17,15 @@ import { siblingParameter } from "./sibling-parameter.js";
 import { siblingText } from "./sibling-text.js";
 import { ANY, type Contradiction, type Step } from "./signal.js";
 import type { Subject } from "./subject.js";
+import { testedClass } from "./tested-class.js";
 import { twinType } from "./twin-type.js";
 import { parameterType, resultType, setterType } from "./types.js";
 import { ANY_VALUE } from "./values.js";
 
-/** A passage gets the finding of the first that applies. */
+/** A passage gets the finding of the first that applies. Two of one name share their option. */
 export const SIGNALS = [
   ownClass,
+  testedClass,
   resultType,
   booleanResult,
   plainResult,
@@ -36,6 +40,7 @@ export const SIGNALS = [
   constantValue,
   siblingText,
   siblingParameter,
+  foreignField,
   twinType,
   containerType,
   foreignParameter,
@@ -64,7 +69,10 @@ function stepsFor(on: Declaration["kind"], kind: Kind, isOn: Options): Steps {
   return { all, lone: all.filter((it) => !it.needs) };
 }
 
-const plans = new WeakMap<Options, Map<Declaration["kind"], Map<Kind, Steps>>>();
+const planFor = (isOn: Options) =>
+  onceEach((on: Declaration["kind"]) => onceEach((kind: Kind) => stepsFor(on, kind, isOn)));
+
+const plans = new WeakMap<Options, ReturnType<typeof planFor>>();
 
 /** Those whose cue and need are met. Overloads repeat their text, and one answer serves them all. */
 function stepsOf(group: Group, passage: Passage, all: Step[]): Step[] {
@@ -75,29 +83,6 @@ function stepsOf(group: Group, passage: Passage, all: Step[]): Step[] {
   }
   group.stepsAreFrom = all;
   return (group.steps = met);
-}
-
-/** These loops run before the optimiser has seen them, where `for ... of` and callbacks cost more than the tests do. */
-export function search(
-  subjects: Subject[],
-  isOn: Options,
-  report: (passage: Passage, found: Contradiction) => void,
-): void {
-  let plan = plans.get(isOn);
-  if (!plan) plans.set(isOn, (plan = new Map<Declaration["kind"], Map<Kind, Steps>>()));
-  for (let at = 0; at < subjects.length; at++) {
-    const subject = subjects[at] as Subject;
-    const on = subject.declaration.kind;
-    let byKind = plan.get(on);
-    if (!byKind) plan.set(on, (byKind = new Map<Kind, Steps>()));
-    for (let index = 0; index < subject.passages.length; index++) {
-      const passage = subject.passages[index] as Passage;
-      let steps = byKind.get(passage.kind);
-      if (!steps) byKind.set(passage.kind, (steps = stepsFor(on, passage.kind, isOn)));
-      const found = contradictionIn(passage, steps);
-      if (found) report(passage, found);
-    }
-  }
 }
 
 function contradictionIn(passage: Passage, { all, lone }: Steps): Contradiction | undefined {
@@ -111,4 +96,21 @@ function contradictionIn(passage: Passage, { all, lone }: Steps): Contradiction 
     if (found) return found;
   }
   return undefined;
+}
+
+export function search(
+  subjects: Subject[],
+  isOn: Options,
+  report: (passage: Passage, found: Contradiction) => void,
+): void {
+  const plan = memo(plans, isOn, () => planFor(isOn));
+  for (let at = 0; at < subjects.length; at++) {
+    const { declaration, passages } = subjects[at] as Subject;
+    const stepsOn = plan(declaration.kind);
+    for (let index = 0; index < passages.length; index++) {
+      const passage = passages[index] as Passage;
+      const found = contradictionIn(passage, stepsOn(passage.kind));
+      if (found) report(passage, found);
+    }
+  }
 }

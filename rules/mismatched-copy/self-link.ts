@@ -1,7 +1,7 @@
 import { type Declaration, isMethod, isType, resolveReference } from "../../src/rule/api.js";
 import { elementOf } from "./evidence.js";
+import type { Family } from "./family.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
-import type { Family } from "./subject.js";
 
 /** After these words, a link sends the reader elsewhere. */
 const REFERRAL = "see|use|same as|like|version of|equivalent to|similar to|alias for|replaced by|in favou?r of";

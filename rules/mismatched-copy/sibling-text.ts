@@ -38,10 +38,11 @@ const areTelling = (words: string[]) =>
 const isKindOf = (word: string, other: string) =>
   word.endsWith(other) && /^(?:sub|bi|multi|meta)$/.test(word.slice(0, -other.length));
 
-/** An early "if" tells what a flag means, and a later one opens an aside. */
-function lengthOfSubject({ tokens }: Passage): number {
-  const condition = tokens.findIndex((it, at) => at >= FLAG_TOKENS && it.lower === "if");
-  return condition < 0 ? SUBJECT_TOKENS : Math.min(condition, SUBJECT_TOKENS);
+/** The words that say what a text is about. An early "if" tells what a flag means, and a later one opens an aside. */
+function subjectIn(passage: Passage): Token[] {
+  const clause = firstClauseOf(passage, SUBJECT_TOKENS);
+  const aside = clause.findIndex((it, at) => at >= FLAG_TOKENS && it.lower === "if");
+  return aside < 0 ? clause : clause.slice(0, aside);
 }
 
 /** A word by which another name differs, if the text has all of those and none by which its own name does. */
@@ -61,7 +62,7 @@ export function telltale(own: string[], other: string[], passage: Passage): Toke
     owns.some((it) => hintsAtMeaning(passage, it, isContrast))
   )
     return undefined;
-  const tokens = passage.tokens.slice(0, isContrast ? SUBJECT_TOKENS : lengthOfSubject(passage));
+  const tokens = isContrast ? passage.tokens.slice(0, SUBJECT_TOKENS) : subjectIn(passage);
   const isUse = ({ lower, text }: Token, word: string) =>
     (isSwap &&
       passage.kind === "summary" &&
@@ -101,7 +102,7 @@ function opposingVerb(name: string[], otherName: string[], passage: Passage): To
   const own = name[0] ?? "";
   const other = otherName[0] ?? "";
   if (passage.kind !== "summary" || !areRivals(own, other) || name.includes(other)) return undefined;
-  const token = passage.tokens.slice(0, SUBJECT_TOKENS).find((it) => it.lower === other || it.lower === `${other}s`);
+  const token = subjectIn(passage).find((it) => it.lower === other || it.lower === `${other}s`);
   return token && !hintsAtMeaning(passage, own) ? token : undefined;
 }
 
@@ -120,7 +121,7 @@ function describesOnly(twin: Declaration, member: Declaration, passage: Passage)
   const others = without(other, own);
   if (others.every((it) => COMMON.has(it)) || !others.every((it) => passage.lower.includes(it.slice(0, 4))))
     return undefined;
-  const clause = firstClauseOf(passage, lengthOfSubject(passage));
+  const clause = subjectIn(passage);
   const tokens = others.map((word) => clause.find((it) => isFormOf(it.lower, word)));
   if (tokens.includes(undefined) || !bodyOf(member).includes("{")) return undefined;
   // Whoever pastes a comment often rewrites its summary and forgets its `@return`.

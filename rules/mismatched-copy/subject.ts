@@ -5,44 +5,12 @@ import {
   type Field,
   isType,
   type Method,
-  nameWords,
-  onceEach,
   type Type,
 } from "../../src/rule/api.js";
-import { hasName, parametersOf } from "./evidence.js";
+import { parametersOf } from "./evidence.js";
+import { Family } from "./family.js";
 import { type Kind, Passage } from "./passage.js";
 import { rivalsIn } from "./rivals.js";
-
-/** What the subjects of one type share. */
-export class Family {
-  readonly wordsOf = onceEach(nameWords);
-  readonly source: string;
-  readonly mayInherit: boolean;
-  private knownCode?: string[];
-
-  constructor(readonly type: Type) {
-    this.source = type.unit.text;
-    this.mayInherit = type.unit.mentions("@inheritDoc");
-  }
-
-  /** What stands between its members' doc comments. */
-  get code(): string[] {
-    if (this.knownCode) return this.knownCode;
-    const { place, members } = this.type;
-    const pieces: string[] = [];
-    let from = place?.range.start ?? 0;
-    members.forEach((member) =>
-      member.place?.comments.forEach(({ start, end }) => {
-        if (start > from) pieces.push(this.source.slice(from, start));
-        from = end;
-      }),
-    );
-    pieces.push(this.source.slice(from, place?.range.end));
-    return (this.knownCode = pieces);
-  }
-
-  readonly hasInCode = onceEach((name: string) => this.code.some((it) => hasName(it, name)));
-}
 
 /** A commented declaration, with the parts of its comment that say what it is. */
 export interface Subject {
@@ -125,12 +93,11 @@ export function subjectsOf(type: Type): Subject[] {
   const family = new Family(type);
   const firsts = new Map<Kind, Map<string, Passage>>();
   const subjects: Subject[] = [];
-  const { members } = type;
-  for (let at = -1; at < members.length; at++) {
-    const member = at < 0 ? undefined : members[at];
-    const declaration = member === undefined ? type : isReadable(member) ? member : undefined;
-    const doc = declaration?.doc;
-    if (!declaration || !doc) continue;
+  const declarations = [type, ...type.members.filter(isReadable)];
+  for (let at = 0; at < declarations.length; at++) {
+    const declaration = declarations[at] as Subject["declaration"];
+    const { doc } = declaration;
+    if (!doc) continue;
     const subject = subjectOf(declaration, doc, family, subjects.at(-1));
     subjects.push(subject);
     for (let index = 0; index < subject.passages.length; index++) {

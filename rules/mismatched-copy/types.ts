@@ -9,7 +9,9 @@ import { ANY_VALUE, BOOLEAN, CLASS, NUMBER, sortOf } from "./values.js";
 /** The sorts of value whose type a text can contradict. */
 const TELLING = NUMBER | BOOLEAN | CLASS;
 const FILLER = words("a an the new");
-const AS_A_TYPE = `(?:.* as(?= an? ))?${A_TYPE_NEXT}`;
+const INSTANCE_OF = "(?:(?:[Aa]n?|[Tt]he) )?(?:(?:new|singleton|shared|single|default) )?[Ii]nstance of";
+const AN_INSTANCE_OF = new RegExp(`^(?:(?:return|get|create)s? )?${INSTANCE_OF}(?= )`);
+const AS_A_TYPE = `(?:.* as(?= an? )| ?${INSTANCE_OF})?${A_TYPE_NEXT}`;
 
 /** The noun that a passage opens with, where nothing makes it an adjective. */
 function headAt(tokens: Token[], from: number): Token | undefined {
@@ -37,7 +39,8 @@ function resultNamedBy(passage: Passage, method: Method): Token | undefined {
   const gives = /^gets?$/.test(verb)
     ? /^get[A-Z]/.test(method.name)
     : /^creates?$/.test(verb) && /^(?:new|create)[A-Z]/.test(method.name);
-  return returns || gives ? headAt(tokens, passage.kind === "return" ? 0 : 1) : undefined;
+  const instanceOf = AN_INSTANCE_OF.exec(passage.opening)?.[0].split(" ").length;
+  return returns || gives ? headAt(tokens, instanceOf ?? (passage.kind === "return" ? 0 : 1)) : undefined;
 }
 
 /** `Optional<Ship>` may well hold a `Ferry`. */

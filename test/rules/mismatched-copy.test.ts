@@ -5,6 +5,10 @@ import { workspace } from "../support/workspace.js";
 
 const SIGNALS = {
   ownClass: ["class OakBarge {}\n/** Creates a new OakBarge. */ Test() {}", "this constructs `Test`"],
+  testedClass: [
+    "class OakBarge {} class IronFerry {}\n/** Tests {@link OakBarge}. */ class IronFerryTest { IronFerry it; }",
+    "this tests `IronFerry`",
+  ],
   resultType: ["/** @return a {@link StringBuilder} */ abstract Thread a();", "the result is `Thread`"],
   booleanResult: ["/** @return true if it floats */ abstract long a();", "the result is `long`"],
   plainResult: ["/** @return this builder */ abstract int a();", 'says "this", but the result is `int`'],
@@ -29,6 +33,7 @@ const SIGNALS = {
     "/** @param cargo the cargo weight\n@param fuel the cargo weight */ abstract void a(int cargo, int fuel);",
     "the text of `@param cargo`",
   ],
+  foreignField: ["int depth, width;\n/** @return the depth */ int getWidth() { return width; }", 'says "depth"'],
   twinType: [
     "/** Rounds a double value. */ abstract void a(double it);\n/** Rounds a double value. */ abstract void a(float it);",
     "this one has `float`",
@@ -63,6 +68,39 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "the class that a test is about": members(`static class OakBarge {} static class IronFerry {}
+static class CarFerry extends IronFerry {} static class TugBoat { OakBarge tow; }
+/** OakBarge test class. */ class TestIronFerry { IronFerry it; } // expect: names \`OakBarge\`
+/** Unit tests for the RiverBarge class. */ class IronFerryIT { IronFerry it; } // expect: names \`RiverBarge\`
+/** Tests {@link OakBarge}. */ class IronFerryTest { IronFerry it; OakBarge other; }
+/** Tests {@link IronFerry}. */ class CarFerryTest { CarFerry it; }
+/** Tests {@link OakBarge}. */ class TugBoatTest { TugBoat it; }
+/** Tests {@link OakBarge}. */ class MooringTest {}
+/** Tests OakBarge loading. */ class IronFerryTestCase { IronFerry it; }
+/** JUnit test. */ class IronFerryTests { IronFerry it; }`),
+  "the stock text of another field's accessor": members(`int crewSize, cargoWeight, crew, cachedValue, weight;
+/** Gets the crewSize. */ int getCargoWeight() { return cargoWeight; } // expect: says "crewSize"
+/** @param it the crewSize to set */ void setCargoWeight(int it) { this.cargoWeight = it; } // expect: says "crewSize"
+/** @return the crew value */ int getValue() { return cachedValue; }
+/** @return the weight */ int cargoWeight() { return cargoWeight; }
+/** @return the ballast */ int getWeight() { return weight; }
+/** @return the cargoWeight */ int getLoad() { return cargoWeight; }`),
+  "an instance of another class": members(`static class OakBarge {}
+/** @return a singleton instance of {@link OakBarge} */ abstract IronBarge a(); // expect: the result is
+/** Creates a new instance of OakBarge. */ abstract IronBarge createOne(); // expect: the result is
+static class IronBarge {
+/** Returns an instance of {@code TinBarge}. */ static IronBarge of() { return null; } // expect: names \`TinBarge\`
+/** Returns an instance of {@code DefaultIronBarge}. */ static IronBarge standard() { return null; }
+/** Returns an instance of {@code LeadBarge}. */ IronBarge heavier() { return null; }
+}`),
+  "a container that only a parameter has": `import java.util.*;
+${members("/** @return the list of ports */ abstract Map<String, String> a(List<String> languages); // expect")}`,
+  "markers around a text, and a tag with the wrong name": members(`/** @param before starts matching after this text
+@param after ends matching before this text */ abstract void a(String before, String after);
+/** @param deckWidth the deck height */ abstract void b(int deckHeight, int most);`),
+  "another class's member of the same name": members(`static class Dock { void moor() {} }
+/** @deprecated Use {@link Dock#moor()}. */ abstract void moor();
+/** @deprecated Use {@link Test#sail()}. */ abstract void sail(); // expect: itself`),
   "the own type in another case": members(`static class MacAddress {} static class MepId {}
 /** Is known by a MacAddress or a MEPId. */ abstract MacAddress address();
 /** Is known by a MacAddress or a MEPId. */ abstract MepId id();`),
@@ -279,6 +317,7 @@ int firstInt() { return leftInt(); }
   "the implementation of another type": members(`interface OakHull {}
 interface IronHull {}
 /** Implementation of {@link OakHull}. */ class Plating implements IronHull {} // expect: calls it
+/** {@link OakHull} implementation. */ class Riveting implements IronHull {} // expect: calls it
 /** Implementation of {@link OakHull}. */ class Planking implements OakHull {}`),
   "without the opposite member": members("/** Returns the first stop. */ abstract int lastStop();"),
   "a suppression on the member":
