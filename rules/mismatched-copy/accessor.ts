@@ -19,13 +19,14 @@ const isSetter = (it: Declaration) =>
 /** "Set of keys" and "Set to true if" describe the property. */
 const saysSet = ({ opening, written }: Passage) =>
   /^(?:sets (?!of\b)|set (?:the|an?|whether) |setter (?:method )?for )/.test(opening) &&
-  !/\b(?:get|return)/i.test(written);
+  !/\b(?:get(?:s|ter|ting)?\b|return)/i.test(written);
 
 /** "Gets or sets" fits both, and "Get files recursively" is what an option does. */
-function saysGet({ opening }: Passage, name: string): boolean {
+function saysGet({ opening, subject: { parameters } }: Passage, name: string): boolean {
   if (/\bset(?:s|ter)?\b|, and /.test(opening)) return false;
   const [, subject = ""] = /^(?:gets|returns|retrieves) (?:the )?(\w+)/.exec(opening) ?? [];
-  const isOfProperty = subject.length > 2 && name.slice("set".length).toLowerCase().startsWith(subject);
+  const isOfProperty =
+    parameters.length === 1 && subject.length > 2 && name.slice("set".length).toLowerCase().startsWith(subject);
   return isOfProperty || /^(?:(?:get|return)s? (?:the|an?|whether|true)|getter (?:method )?for) /.test(opening);
 }
 

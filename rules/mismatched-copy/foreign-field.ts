@@ -33,9 +33,9 @@ export const foreignField: Signal = {
     if (isShortFor(field, name) || !nameWords(method.name).some((it) => nameWords(field).includes(it)))
       return undefined;
     const token = passage.tokens.find((it) => it.text === name);
-    // "the crew value" is what `getValue` returns.
-    if (token && nameWords(method.name).includes(passage.wordFrom(token, 1) ?? "")) return undefined;
     const twin = twinsOf(passage).find((it) => fieldOf(it.declaration) === name)?.declaration;
+    // A plain word may be meant as one.
+    if (!twin && !/[A-Z]/.test(name)) return undefined;
     return token && { at: token, claim: claimOf(token, method.name), rightWord: field, twin };
   },
 };

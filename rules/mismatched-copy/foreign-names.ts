@@ -115,7 +115,8 @@ export const constantValue: Signal = {
           (it.isCode || /\W/.test(value) || /^["']$/.test(all[index - 1]?.text ?? "")) &&
           !all.slice(index - 3, index + 3).some((near) => near.lower === "or"),
       );
-      if (token && value.length >= SHORTEST_VALUE && !own.toLowerCase().includes(value.toLowerCase()))
+      const isOwnWord = `${own} ${subject.declaration.name}`.toLowerCase().includes(value.toLowerCase());
+      if (token && value.length >= SHORTEST_VALUE && !isOwnWord)
         return {
           at: token,
           claim: `quotes \`${value}\`, but the value is \`${own}\``,

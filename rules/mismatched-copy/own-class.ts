@@ -17,7 +17,9 @@ const ARTICLE = String.raw`(?: an?| the)?(?: (?:new|empty|default|simple))*`;
 const CREATES = new RegExp(
   String.raw`^(?:(?:create|construct|instantiate|build|initiali[sz]e|make)s?${ARTICLE}(?: (?:instance|object) of${ARTICLE})?|(?:default )?constructor (?:for|of)${ARTICLE}) `,
 );
-const BUILDS = new RegExp(String.raw`^(?:builds?|(?:an? |the )?builder (?:class )?(?:for|of))${ARTICLE} `);
+const BUILDS = new RegExp(
+  String.raw`^(?:builds?|(?:an? |the )?builder (?:class )?(?:for|of|(?:which|that) can be used to (?:construct|build|create)))${ARTICLE} `,
+);
 const IS_A = /^(?:an?|this|the default|default) /;
 const IMPLEMENTS = /^(?:an? |the )?(?:\w+ )?(?:implementation|subclass) of (?:the )?/;
 
@@ -64,7 +66,7 @@ export const ownClass: Signal = {
   name: "ownClass",
   description: "A constructor, builder or class names another class as itself.",
   reads: {
-    summary: new RegExp(String.raw`^${MARKUP}(?:[A-Za-z]+\b${MARKUP}){0,8}?${A_HUMPED_NAME}${BEFORE_END_OF_PHRASE}`),
+    summary: new RegExp(String.raw`^${MARKUP}(?:[A-Za-z]+\b${MARKUP}){0,9}?${A_HUMPED_NAME}${BEFORE_END_OF_PHRASE}`),
   },
   on: ["constructor", ...TYPES],
   find(passage, { declaration, family }) {
@@ -76,6 +78,9 @@ export const ownClass: Signal = {
       if (!token || !endsPhrase(next) || !isOtherClass(token, owner, declaration)) return undefined;
       const name = lastName(token.text);
       if (hasName(codeOf(declaration), name)) return undefined;
+      // A constructor "for" an unlike class is there for it to call.
+      const isAlike = nameWords(name).some((it) => nameWords(owner.name).includes(it));
+      if (passage.wordFrom(token, -1) === "for" && token.isCode && !isAlike) return undefined;
       if (/Builder$|Factory$/.test(owner.name) && owner.unit.usesInCode(name)) return undefined;
       return { at: token, claim: `names \`${name}\`, but this constructs \`${owner.name}\``, rightWord: owner.name };
     }

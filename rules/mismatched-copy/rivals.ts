@@ -76,6 +76,16 @@ const SYNONYMS = new Map(
     height: "high tall",
     previous: "before prior predecessor preceding",
     next: "successor following",
+    options: "properties settings config",
+    properties: "options settings config",
+    settings: "options properties config",
+    config: "options properties settings",
+    tooltip: "text",
+    description: "text",
+    label: "text",
+    save: "add store write",
+    change: "update",
+    update: "change",
   }),
 );
 

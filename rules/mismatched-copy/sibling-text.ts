@@ -55,6 +55,8 @@ export function telltale(own: string[], other: string[], passage: Passage): Toke
   const isSwap = owns.length === 1 && others.length === 1 && own.length === other.length;
   const isContrast =
     isSwap && (areRivals(ownWord, otherWord) || /^(?:key value|value key)$/.test(`${ownWord} ${otherWord}`));
+  // Where a thing stands does not rule out what it is for.
+  if (!isContrast && /^(?:left|right|top|bottom)$/.test(owns.join())) return undefined;
   // Names with no word in common are often synonyms, as `peek` and `element` are.
   if (!isContrast && !own.some((it) => other.includes(it) && (isSwap || !IDLE.has(it)))) return undefined;
   if (
@@ -112,18 +114,26 @@ const returnsField = (it: Declaration) => /^\(\)\s*\{\s*return [\w.]+;/.test(bod
 const areAccessors = (a: Declaration, b: Declaration) =>
   (verbOf(a) !== undefined && verbOf(a) === verbOf(b)) || (returnsField(a) && returnsField(b));
 
-/** Where two accessors' names are little alike: the text spells out the twin's, and has nothing of the member's. */
+const areConstants = (...both: Declaration[]) =>
+  both.every((it) => it.kind === "field" && /^[A-Z][A-Z\d_]+$/.test(it.name));
+
+/** Where two accessors' or constants' names are little alike: the text spells out the twin's, and has nothing of the member's. */
 function describesOnly(twin: Declaration, member: Declaration, passage: Passage): Token | undefined {
-  if (!areAccessors(member, twin)) return undefined;
+  if (!areAccessors(member, twin) && !areConstants(member, twin)) return undefined;
   const own = passage.subject.family.wordsOf(member.name);
   const other = passage.subject.family.wordsOf(twin.name);
   const owns = without(own, other);
   const others = without(other, own);
   if (others.every((it) => COMMON.has(it)) || !others.every((it) => passage.lower.includes(it.slice(0, 4))))
     return undefined;
+  // Each constant of `Clock` is a clock.
+  const isIdle = (word: string) => word.length < 2 || nameWords(member.parent?.label ?? "").includes(word);
+  if (member.kind === "field" && others.every(isIdle)) return undefined;
   const clause = subjectIn(passage);
-  const tokens = others.map((word) => clause.find((it) => isFormOf(it.lower, word)));
-  if (tokens.includes(undefined) || !bodyOf(member).includes("{")) return undefined;
+  const tokens = others.map((word) =>
+    clause.find((it, at) => isFormOf(it.lower, word) && clause[at - 1]?.text !== "("),
+  );
+  if (tokens.includes(undefined) || (isMethod(member) && !bodyOf(member).includes("{"))) return undefined;
   // Whoever pastes a comment often rewrites its summary and forgets its `@return`.
   const comment = nameWords(
     passage.kind === "return" ? passage.written : member.unit.text.slice(member.doc?.start, member.doc?.end),

@@ -33,7 +33,10 @@ const SIGNALS = {
     "/** @param cargo the cargo weight\n@param fuel the cargo weight */ abstract void a(int cargo, int fuel);",
     "the text of `@param cargo`",
   ],
-  foreignField: ["int depth, width;\n/** @return the depth */ int getWidth() { return width; }", 'says "depth"'],
+  foreignField: [
+    "int keelDepth, width;\n/** @return the keelDepth */ int getWidth() { return width; }",
+    'says "keelDepth"',
+  ],
   twinType: [
     "/** Rounds a double value. */ abstract void a(double it);\n/** Rounds a double value. */ abstract void a(float it);",
     "this one has `float`",
@@ -68,6 +71,24 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "a constant with the text of one that is named quite otherwise": members(`/** Asks to moor the ship. */ int MOOR = 1;
+/** Asks to moor the ship. */ int REFUEL = 2; // expect: pasted from
+enum Sail { /** A kind of sail. */ SAIL, /** A kind of sail. */ JIB }`),
+  "words that say the same, or only say where": members(`/** The bar with the controls. */ Object controlsBar;
+/** The bar with the controls. */ Object leftBar;
+/** The text of the horn button. */ String HORN_TEXT = "a";
+/** The text of the horn button. */ String HORN_TOOLTIP = "b";
+/** Holds the properties of a ferry. */ static class FerryProperties {}
+/** Holds the properties of a ferry. */ static class FerryOptions {}`),
+  "a quoted word of the constant's own name": members(`/** Names the <code>mast</code> part. */ String MAST = "mast";
+/** Names the <code>mast</code> part. */ String MAST_TOP = "top";`),
+  "a constructor for another class to call, and a builder's purpose": members(`static class DeepCopy {}
+static class IronFerry { /** Constructor for {@link DeepCopy}. */ IronFerry() {}
+/** A builder which can be used to construct {@link OakFerry} instances. */ class Builder {} // expect: the builder of
+}`),
+  "an accessor's text that names a getter, or tells a first step":
+    members(`/** Sets the flag. It is short for {@code getFlag(0)}. */ abstract int getFlag(); // expect: a getter
+/** Retrieves the hatch names to lock. */ abstract void setHatchLocked(Object deck, Object hull);`),
   "the class that a test is about": members(`static class OakBarge {} static class IronFerry {}
 static class CarFerry extends IronFerry {} static class TugBoat { OakBarge tow; }
 /** OakBarge test class. */ class TestIronFerry { IronFerry it; } // expect: names \`OakBarge\`
