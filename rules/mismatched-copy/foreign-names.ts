@@ -83,6 +83,8 @@ export const foreignParameter: Signal = {
       )
         continue;
       if (method.parameters.some((it) => isAlike(text, it.name))) continue;
+      // In "the pair name/parentPath", they are parts of some other parameter.
+      if (!isCode && [-1, 1].some((it) => passage.wordFrom(token, it) === "/")) continue;
       const hasIt = (it: Declaration) => isMethod(it) && it.parameters.some(({ name }) => name === text);
       if (method.name.toLowerCase().includes(lower)) continue;
       const twin = twinsOf(passage).find((it) => hasIt(it.declaration))?.declaration;

@@ -1,4 +1,4 @@
-import { type Declaration, defineRule, type Finding, isMethod, replace } from "../../src/rule/api.js";
+import { type Declaration, defineRule, type Finding, isMethod, plainText, replace } from "../../src/rule/api.js";
 import type { Passage } from "./passage.js";
 import { search, SIGNALS } from "./search.js";
 import type { Contradiction } from "./signal.js";
@@ -18,6 +18,10 @@ function findingOf(passage: Passage, { at, claim, rightWord, twin }: Contradicti
   };
 }
 
+/** Eclipse's modelling tools mark what they write, and a maintainer who takes it over adds "NOT". */
+const isGenerated = ({ doc }: Declaration) =>
+  doc?.tags.some((it) => it.name === "generated" && !/^not\b/i.test(plainText(it.nodes).trim())) ?? false;
+
 export default defineRule({
   name: "mismatched-copy",
   severity: "warn",
@@ -27,7 +31,7 @@ export default defineRule({
     why: "The page tells readers something false about the member.",
     details:
       "Each option turns one signal on or off. They read English, and look at how a sentence opens. A message says that text was " +
-      "pasted only if another declaration has the same text. Supertypes, aliases and text that many members share are left alone.",
+      "pasted only if another declaration has the same text. Supertypes, aliases, text that many members share and comments with `@generated` are left alone.",
     fix: "Unsafe: writes the right word, where one word is wrong and the declaration tells which it should be.",
     bad: `public interface Range {
   /** Returns the minimum value. */
@@ -52,7 +56,7 @@ export default defineRule({
   ),
   check({ declaration: type, options, report }) {
     search(subjectsOf(type), options, (passage, found) => {
-      report(findingOf(passage, found));
+      if (!isGenerated(passage.subject.declaration)) report(findingOf(passage, found));
     });
   },
 });

@@ -56,6 +56,8 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   const before = tokens.slice(0, index);
   const lead = before.map((it) => it.lower);
   if (agrees(passage, lead, own[place] ?? "", rival)) return undefined;
+  // What runs before one step runs after another.
+  if (!hasTwin && /^(?:before|after)$/.test(rival)) return undefined;
   const isAside = (it: Token) =>
     (LINKING.has(it.lower) && !(hasTwin && WITHIN_PHRASE.has(it.lower))) || /^(?:[,(;:]|whether)$/.test(it.lower);
   // "input parameters" stands for `OutputParameters` wherever it is, if the comment has no other such phrase.

@@ -138,7 +138,11 @@ function describesOnly(twin: Declaration, member: Declaration, passage: Passage)
   const comment = nameWords(
     passage.kind === "return" ? passage.written : member.unit.text.slice(member.doc?.start, member.doc?.end),
   );
-  if (owns.flatMap(withSynonyms).some((word) => comment.some((it) => it.slice(0, 4) === word.slice(0, 4))))
+  if (
+    owns
+      .flatMap(withSynonyms)
+      .some((word) => comment.some((it) => (word.length < 3 ? it === word : it.startsWith(word.slice(0, 4)))))
+  )
     return undefined;
   return tokens.every((it) => it && !isInBody(it, member) && !isInSignature(it, member)) ? tokens[0] : undefined;
 }

@@ -71,6 +71,20 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "what a modelling tool wrote": members(`/** Sets the speed.
+@generated */ abstract int getSpeed();
+/** Sets the draught. // expect
+@generated NOT */ abstract int getDraught();`),
+  "a word of an outer package, and an IDE's header": `package harbour.errors;
+class Test { /** Is about the harbour. */ class HarbourFault {} /** Is about the harbour. */ class BerthFault {}
+/** Created by Ann. */ class CreateCrew {} /** Created by Ann. */ class RemoveCrew {} }`,
+  "parts of a parameter":
+    members(`/** @throws Error if the pair name/homePort is taken */ abstract void a(String name, String homePort);
+/** @throws Error if the pair name/homePort is taken */ abstract void a(Object papers);`),
+  "a name that is short for the text": members(`/** Decimal */ String DECIMAL = "decimal";
+/** Decimal */ String DEC_SUFFIX = "d";`),
+  "a step between two others": members(`abstract void afterSailing();
+/** Runs after the crew has boarded. */ abstract void beforeSailing();`),
   "a constant with the text of one that is named quite otherwise": members(`/** Asks to moor the ship. */ int MOOR = 1;
 /** Asks to moor the ship. */ int REFUEL = 2; // expect: pasted from
 enum Sail { /** A kind of sail. */ SAIL, /** A kind of sail. */ JIB }`),
