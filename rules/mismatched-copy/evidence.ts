@@ -133,4 +133,8 @@ export const hintsAtMeaning = (passage: Passage, word: string, inFirstSentence =
 export const fitsAnyMember = ({ lower }: Passage): boolean =>
   /^note:|\bnot (?:used|supported|implemented)\b|\bno (?:effect|op)\b|\bno-?op\b|\bdoes nothing\b/.test(lower);
 
+/** "top-down" is an order, and no place. */
+export const isDirection = (token: Token, passage: Passage): boolean =>
+  passage.wordFrom(token, 1) === "-" && /^(?:up|down)$/.test(passage.wordFrom(token, 2) ?? "");
+
 export const claimOf = (token: Token, name: string): string => `says "${token.text}", but the name is \`${name}\``;

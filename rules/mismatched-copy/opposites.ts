@@ -7,6 +7,7 @@ import {
   hintsAt,
   hintsAtMeaning,
   inCaseOf,
+  isDirection,
   isFormOf,
   LINKING,
   twinsOf,
@@ -51,7 +52,7 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   const tokens = passage.tokens.slice(0, MOST_TOKENS);
   const isRival = (it: Token) =>
     !it.isCode && isFormOf(it.lower, rival) && (it.lower === rival || !/(?:ed|ing)$/.test(it.lower));
-  const index = tokens.findIndex(isRival);
+  const index = tokens.findIndex((it) => isRival(it) && !isDirection(it, passage));
   if (index < 0 || tokens[index + 2]?.lower === "only") return undefined;
   const before = tokens.slice(0, index);
   const lead = before.map((it) => it.lower);

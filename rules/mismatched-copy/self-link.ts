@@ -1,5 +1,5 @@
 import { type Declaration, isMethod, isType, resolveReference } from "../../src/rule/api.js";
-import { elementOf } from "./evidence.js";
+import { elementOf, hasName } from "./evidence.js";
 import type { Family } from "./family.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
 
@@ -8,6 +8,15 @@ const REFERRAL = "see|use|same as|like|version of|equivalent to|similar to|alias
 const SENDS_AWAY = new RegExp(String.raw`\b(?:${REFERRAL})$`);
 const MAY_SEND_AWAY = new RegExp(String.raw`#(?<=\b(?:${REFERRAL}) ?[{<[\`][^#]*#)`, "i");
 
+/** Code spells out a package where the simple name is taken by another type. */
+function nameInLink(type: string, { unit }: Declaration): string {
+  const simple = elementOf(type);
+  const full = type.replace(/\[.*/, "");
+  return /^[a-z]\w*\./.test(type) && unit.text.includes(`.${simple};`) && !unit.text.includes(` ${full};`)
+    ? full
+    : simple;
+}
+
 /** Javadoc lets a type that it does not know match any other, so the names must be the same too. */
 function listsParametersOf(reference: string, member: Declaration): boolean {
   if (!isMethod(member)) return true;
@@ -15,7 +24,7 @@ function listsParametersOf(reference: string, member: Declaration): boolean {
   const amount = listed.trim() === ")" ? 0 : listed.split(",").length;
   return (
     (amount === member.parameters.length || listed.includes("<")) &&
-    member.parameters.every(({ type }) => listed.includes(elementOf(type)))
+    member.parameters.every(({ type }) => hasName(listed, nameInLink(type, member)))
   );
 }
 

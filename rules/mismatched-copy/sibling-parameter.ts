@@ -1,9 +1,9 @@
 import { type Declaration, nameWords, words } from "../../src/rule/api.js";
 import { claimOf, hintsAt, isFormOf, twinsOf } from "./evidence.js";
 import type { Passage } from "./passage.js";
-import { SUBJECT_TOKENS, telltale } from "./sibling-text.js";
 import { ANY, type Signal, WITH_PARAMETERS } from "./signal.js";
 import type { Subject } from "./subject.js";
+import { SUBJECT_TOKENS, telltale } from "./telltale.js";
 
 /** These names say only that it is one more of the kind. */
 const NAMELESS = words("other another that obj object rhs");

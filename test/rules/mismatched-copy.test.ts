@@ -71,6 +71,15 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "what any constant is, and an order": members(`/** An XML attribute name. */ String ATTR_NAME = "name";
+/** An XML attribute name. */ String ATTR_WIDTH = "width";
+/** Stows the crates top-down. */ abstract void stowTopCrates();
+/** Stows the crates top-down. */ abstract void stowBottomCrates();`),
+  "a link to a type that is named like the parameter's": `import fleet.Ship;
+import fleet.ShipPlan;
+${members(`/** @deprecated Use {@link #moor(ShipPlan)}. */ abstract void moor(Ship it);
+/** @deprecated Use {@link #load(Ship)}. */ abstract void load(navy.Ship it);
+/** @deprecated Use {@link #sail(Ship)}. */ abstract void sail(fleet.Ship it); // expect: itself`)}`,
   "what a modelling tool wrote": members(`/** Sets the speed.
 @generated */ abstract int getSpeed();
 /** Sets the draught. // expect
