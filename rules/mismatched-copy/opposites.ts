@@ -16,6 +16,7 @@ import type { Passage, Token } from "./passage.js";
 import { areRivals, rivalsIn, rivalsOf } from "./rivals.js";
 import { ANY, MEMBERS, type Signal, WITH_PARAMETERS } from "./signal.js";
 import type { Subject } from "./subject.js";
+import { NUMBER } from "./values.js";
 
 const WITHIN_PHRASE = words("of for in and on");
 const MEDIUM = /Stream|Reader|Writer|Input|Output|Buf|Channel|File|Path|byte\[/;
@@ -38,6 +39,8 @@ function agrees(passage: Passage, before: string[], word: string, rival: string)
   if (result === "void" && before.length === 0 && /^(?:first|next)$/.test(rival)) return true;
   // The input of a process is fed through an `OutputStream`.
   if (nameWords(result).includes(rival)) return true;
+  // A range has two ends.
+  if (rival === "end" && /^(?:one|either|other)$/.test(last)) return true;
   // The marker that stands before a text is what one reads "after".
   if (passage.kind === "param" && / (?:before|after) (?:this|which|it)\b/.test(passage.opening)) return true;
   // The old state is that "before the new state", and what is received was "sent to us".
@@ -118,6 +121,9 @@ export const opposite: Signal = {
 /** `writeShape` reads from its shape, but not from its stream. */
 function isOtherEnd(token: Token, passage: Passage): boolean {
   const phrase = `${token.lower} ${passage.wordFrom(token, 1) ?? ""}`;
+  // What `read` takes in, it writes into the caller's array.
+  const fillsArray = token.lower === "write" && passage.subject.parameters.some((it) => it.type.endsWith("]"));
+  if (fillsArray && passage.sort === NUMBER) return true;
   return /^(?:read from|write (?:in)?to)$/.test(phrase) && !MEDIUM.test(passage.type);
 }
 

@@ -1,5 +1,5 @@
-import { type Declaration, isMethod, isType, resolveReference } from "../../src/rule/api.js";
-import { elementOf, hasName } from "./evidence.js";
+import { type Declaration, isKnownType, isMethod, isType, resolveReference, resolveType } from "../../src/rule/api.js";
+import { elementOf } from "./evidence.js";
 import type { Family } from "./family.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
 
@@ -8,23 +8,26 @@ const REFERRAL = "see|use|same as|like|version of|equivalent to|similar to|alias
 const SENDS_AWAY = new RegExp(String.raw`\b(?:${REFERRAL})$`);
 const MAY_SEND_AWAY = new RegExp(String.raw`#(?<=\b(?:${REFERRAL}) ?[{<[\`][^#]*#)`, "i");
 
-/** Code spells out a package where the simple name is taken by another type. */
-function nameInLink(type: string, { unit }: Declaration): string {
-  const simple = elementOf(type);
-  const full = type.replace(/\[.*/, "");
-  return /^[a-z]\w*\./.test(type) && unit.text.includes(`.${simple};`) && !unit.text.includes(` ${full};`)
-    ? full
-    : simple;
+/** Unknown types go by the name that an import gives them. */
+function isSameType(written: string, declared: string, member: Declaration): boolean {
+  if (elementOf(written) !== elementOf(declared)) return false;
+  const [a, b] = [written, declared].map((it) => it.replace(/\[.*/, ""));
+  const fullNameOf = (name = "") => {
+    const type = resolveType(name, member);
+    return isKnownType(type) ? type.qualifiedName : type.kind === "unknown" ? type.name : name;
+  };
+  return a === b || fullNameOf(a) === fullNameOf(b);
 }
 
 /** Javadoc lets a type that it does not know match any other, so the names must be the same too. */
 function listsParametersOf(reference: string, member: Declaration): boolean {
   if (!isMethod(member)) return true;
-  const listed = reference.slice(reference.indexOf("(") + 1);
-  const amount = listed.trim() === ")" ? 0 : listed.split(",").length;
+  const list = reference.slice(reference.indexOf("(") + 1).replace(/\)[^]*/, "");
+  const types = list.replace(/<[^<>]*(?:<[^<>]*>[^<>]*)*>|\.\.\./g, "").match(/(?<=^|,)\s*[\w.$]+/g) ?? [];
+  const { parameters } = member;
   return (
-    (amount === member.parameters.length || listed.includes("<")) &&
-    member.parameters.every(({ type }) => hasName(listed, nameInLink(type, member)))
+    types.length === parameters.length &&
+    parameters.every(({ type }, at) => isSameType(types[at]?.trim() ?? "", type, member))
   );
 }
 

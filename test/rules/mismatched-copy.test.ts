@@ -71,6 +71,10 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "either end, and what a reader writes":
+    members(`/** @param start one end of the rope */ abstract void a(int start, int end);
+/** @param at the first byte to write */ abstract void write(byte[] bytes, int at);
+/** @param at the first byte to write */ abstract void read(byte[] bytes, int at);`),
   "what any constant is, and an order": members(`/** An XML attribute name. */ String ATTR_NAME = "name";
 /** An XML attribute name. */ String ATTR_WIDTH = "width";
 /** Stows the crates top-down. */ abstract void stowTopCrates();
@@ -79,6 +83,8 @@ const CASES = {
 import fleet.ShipPlan;
 ${members(`/** @deprecated Use {@link #moor(ShipPlan)}. */ abstract void moor(Ship it);
 /** @deprecated Use {@link #load(Ship)}. */ abstract void load(navy.Ship it);
+/** @deprecated Use {@link #tow(navy.Ship)}. */ abstract void tow(Ship it);
+/** @see #man(java.util.Map<String, Ship>, String... names) */ abstract void man(java.util.Map<String, Ship> it, String... names); // expect: itself
 /** @deprecated Use {@link #sail(Ship)}. */ abstract void sail(fleet.Ship it); // expect: itself`)}`,
   "what a modelling tool wrote": members(`/** Sets the speed.
 @generated */ abstract int getSpeed();
