@@ -17,6 +17,7 @@ const MOST_TOKENS = 60;
 const SENTENCE_END = /\.(?:\s|$)|<p>/;
 const WRAPPING = /\s[\s*/]+|[\t\r\n]/g;
 const END_OR_WRAPPING = new RegExp(`${SENTENCE_END.source}|${WRAPPING.source}`);
+/** Some cues take time by the square of this. */
 const LONGEST_SENTENCE = 500;
 const WORD_OR_MARK = /[\w$]+(?:[.#][A-Za-z_$][\w$]*)*|\S/g;
 
@@ -40,9 +41,10 @@ function sentenceOf(written: string): string {
   // Most stand on one line.
   const stop = written.search(END_OR_WRAPPING);
   if (stop < 0) return written.slice(0, LONGEST_SENTENCE);
-  if (written[stop] === ".") return written.slice(0, stop);
+  if (written[stop] === ".") return written.slice(0, Math.min(stop, LONGEST_SENTENCE));
   const end = written.search(SENTENCE_END);
-  return written.slice(0, end < 0 ? LONGEST_SENTENCE : end).replace(WRAPPING, " ");
+  const sentence = written.slice(0, end < 0 ? LONGEST_SENTENCE : end).replace(WRAPPING, " ");
+  return sentence.slice(0, LONGEST_SENTENCE);
 }
 
 /** The summary of a comment, or the text of one tag. There are many, and `declare` spares each a second round of stores. */

@@ -14,7 +14,7 @@ const isContrast = ({ lower }: Token, { name }: Declaration) =>
 const qualifiesResult = (token: Token, passage: Passage, member: Declaration) =>
   isMethod(member) && passage.wordFrom(token, 1) === member.result.toLowerCase();
 
-/** "XML attribute name" is true of `ATTR_WIDTH` as it is of `ATTR_NAME`. */
+/** "XML attribute name" is true of `ATTR_WIDTH` as it is of `ATTR_NAME`. A key is no value, though. */
 const fitsAnyField = ({ lower }: Token) => COMMON.has(lower) && lower !== "value";
 
 /** `putLong` returns "the number of bytes" just as `putByte` does. */

@@ -10,10 +10,12 @@ export function tuneEngine(fileCount: number): void {
   const { setFlagsFromString } = require("node:v8") as typeof V8;
   // Inlining takes the compiler longer than it saves in a run of seconds.
   setFlagsFromString("--no-turbo-inlining");
-  // It would also spend much of the run on functions that are only lukewarm. After Node 20, V8 refuses this flag aloud.
-  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
-  // Nearly every pattern runs more than once, and would be compiled twice.
-  setFlagsFromString("--no-regexp-tier-up");
+  if (process.versions.node.startsWith("20.")) {
+    // It would also spend much of the run on functions that are only lukewarm. After Node 20, V8 refuses this flag aloud.
+    setFlagsFromString("--interrupt-budget=200000");
+    // Nearly every pattern runs more than once, and would be compiled twice.
+    setFlagsFromString("--no-regexp-tier-up");
+  }
   // Most of what is allocated lives as long as the run, and each collection of a small nursery copies it.
   setFlagsFromString("--semi-space-growth-factor=16");
   // By default the heap may grow to four times what is in use before it is collected.

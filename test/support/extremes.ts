@@ -23,6 +23,10 @@ export const WITHIN_LIMITS = {
     0,
   ],
   "a 1 MB word": [() => commented(`${"x".repeat(1_000_000)}.`), 0],
+  "a sentence of 500,000 underscores": [
+    () => `/** ${"_".repeat(500_000)} x. */ public class A { /** Gets a${"_".repeat(500_000)} x. */ void a() {} }`,
+    0,
+  ],
   "10,000 unclosed `{@code`": [() => commented("{@code ".repeat(10_000)), 1],
   "10,000 `<!--`": [() => commented(`Text. ${"<!-- ".repeat(10_000)}`), 10_000],
   "10,000 misspelled tags": [() => commented("{@inheritdoc} ".repeat(10_000)), 10_000],
