@@ -83,6 +83,8 @@ export function isShortFor(short: string, name: string): boolean {
   return name.toLowerCase().includes(short.toLowerCase()) || nameWords(short).every((word) => all.includes(word));
 }
 
+export const sharesWord = (a: string, b: string): boolean => nameWords(a).some((it) => nameWords(b).includes(it));
+
 /** Boilerplate that many share says nothing. */
 export const hasTwins = ({ holders }: Group): boolean => holders.length <= MOST_TWINS;
 export const hasOtherTwins = (group: Group): boolean => group.otherName && hasTwins(group);

@@ -1,6 +1,6 @@
-import { type Declaration, isMethod, nameWords } from "../../src/rule/api.js";
-import { codeOf, endsPhrase, hasName, isShortFor, leadOf, mayBeRelated } from "./evidence.js";
-import { type Passage, tokensOf } from "./passage.js";
+import { type Declaration, isMethod } from "../../src/rule/api.js";
+import { codeOf, endsPhrase, hasName, isShortFor, leadOf, mayBeRelated, sharesWord } from "./evidence.js";
+import { tokensOf } from "./passage.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
 import { hasPassage } from "./subject.js";
 
@@ -15,14 +15,6 @@ const isTypeOf = (member: Declaration, name: string) =>
     it.endsWith(name),
   );
 
-/** A quick test: the text has "this" before a class, or its first sentence has a class that the member's code lacks. */
-function mayNameStranger({ sentence, written }: Passage, member: Declaration): boolean {
-  const code = codeOf(member);
-  NAMES_CLASS.lastIndex = 0;
-  for (let match; (match = NAMES_CLASS.exec(sentence));) if (!hasName(code, match[2] ?? "")) return true;
-  return THIS_CLASS.test(written);
-}
-
 export const foreignClass: Signal = {
   name: "foreignClass",
   description:
@@ -35,7 +27,7 @@ export const foreignClass: Signal = {
   find(passage, { declaration: member, family }) {
     const owner = family.type;
     const { written } = passage;
-    if (hasName(written, owner.name) || !mayNameStranger(passage, member)) return undefined;
+    if (hasName(written, owner.name)) return undefined;
     NAMES_CLASS.lastIndex = 0;
     for (let match; (match = NAMES_CLASS.exec(written));) {
       const { 0: phrase, 1: article = "", 2: name = "", index } = match;
@@ -54,10 +46,7 @@ export const foreignClass: Signal = {
       const end = (passage.nodes[0]?.start ?? 0) + index + phrase.length;
       const tokens = tokensOf(passage.nodes, owner.unit.text, MOST_TOKENS);
       const at = tokens.findIndex((it) => it.end === end && it.text === name);
-      const isAkin =
-        twin !== undefined ||
-        passage.kind === "return" ||
-        nameWords(name).some((it) => nameWords(owner.name).includes(it));
+      const isAkin = twin !== undefined || passage.kind === "return" || sharesWord(name, owner.name);
       const isSelf = isThis && isAkin && !member.isStatic && !owner.parent && endsPhrase(tokens[at + 1]);
       const token = tokens[at];
       if (token && ((twin && isSelf) || ((twin ?? isSelf) && !family.hasInCode(name))))

@@ -1,6 +1,6 @@
 // The stock text of an accessor, which still has the name of another field.
-import { type Declaration, nameWords } from "../../src/rule/api.js";
-import { bodyOf, claimOf, COMMON, hasName, isShortFor, twinsOf } from "./evidence.js";
+import type { Declaration } from "../../src/rule/api.js";
+import { bodyOf, claimOf, COMMON, hasName, isShortFor, sharesWord, twinsOf } from "./evidence.js";
 import { MARKUP } from "./passage.js";
 import type { Signal } from "./signal.js";
 
@@ -30,8 +30,7 @@ export const foreignField: Signal = {
     const field = fieldOf(method);
     if (!field || hasName(bodyOf(method), name) || [field, method.name].some((it) => isShortFor(name, it)))
       return undefined;
-    if (isShortFor(field, name) || !nameWords(method.name).some((it) => nameWords(field).includes(it)))
-      return undefined;
+    if (isShortFor(field, name) || !sharesWord(method.name, field)) return undefined;
     const token = passage.tokens.find((it) => it.text === name);
     const twin = twinsOf(passage).find((it) => fieldOf(it.declaration) === name)?.declaration;
     // A plain word may be meant as one.

@@ -134,8 +134,6 @@ function oppositePurpose(passage: Passage, subject: Subject) {
   const verb = /^[a-z]+/.exec(name)?.[0] ?? "";
   if (!rivalsOf(verb).some((it) => passage.sentence.includes(it.slice(0, -1)))) return undefined;
   const rest = subject.family.wordsOf(name).slice(1);
-  const hasTwinOfVerb = twinsOf(passage).some((it) => areRivals(verb, it.family.wordsOf(it.declaration.name)[0] ?? ""));
-  if (!hasTwinOfVerb) return undefined;
   const token = passage.tokens.find(
     (it, at, all) =>
       rivalsOf(verb).some((rival) => isFormOf(it.lower, rival)) && /^(?:to|be)$/.test(all[at - 1]?.lower ?? ""),

@@ -1,5 +1,15 @@
 import { type Declaration, nameWords, words } from "../../src/rule/api.js";
-import { codeOf, hasName, isHumped, isShortFor, lastName, LINKING, mayBeRelated, typeNamed } from "./evidence.js";
+import {
+  codeOf,
+  hasName,
+  isHumped,
+  isShortFor,
+  lastName,
+  LINKING,
+  mayBeRelated,
+  sharesWord,
+  typeNamed,
+} from "./evidence.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { CARRIER, sortOf } from "./values.js";
 
@@ -63,13 +73,12 @@ export function isOtherType(
   )
     return false;
   // One object may be both of two interfaces, so their names must be alike too.
-  const isAlike = nameWords(name).some((it) => nameWords(own).includes(it));
-  return isAlike || (!named.isInterface && !type.isInterface) || hasTwin();
+  return sharesWord(name, own) || (!named.isInterface && !type.isInterface) || hasTwin();
 }
 
 const isParameterized = (context: Declaration, name: string) => codeOf(context).includes(`${name}<`);
 
-const PRIMITIVE_WORD = /\b(?:boolean|byte|char|short|int|integer|long|float|double)\b/i;
+const PRIMITIVE_WORD = new RegExp(`\\b(?:${[...PRIMITIVES.keys()].join("|")})\\b`, "i");
 const TYPE_WORD = /(?:[a-z] |@\w+ |>|^(?=[A-Z]+[a-z]+[A-Z]|[A-Z]{2}))[A-Z]\w/;
 
 /** What is named after a type holds one in another form. */

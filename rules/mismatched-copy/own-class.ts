@@ -8,6 +8,7 @@ import {
   lastName,
   LINKING,
   mayBeRelated,
+  sharesWord,
   typeNamed,
 } from "./evidence.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
@@ -79,8 +80,7 @@ export const ownClass: Signal = {
       const name = lastName(token.text);
       if (hasName(codeOf(declaration), name)) return undefined;
       // A constructor "for" an unlike class is there for it to call.
-      const isAlike = nameWords(name).some((it) => nameWords(owner.name).includes(it));
-      if (passage.wordFrom(token, -1) === "for" && token.isCode && !isAlike) return undefined;
+      if (passage.wordFrom(token, -1) === "for" && token.isCode && !sharesWord(name, owner.name)) return undefined;
       if (/Builder$|Factory$/.test(owner.name) && owner.unit.usesInCode(name)) return undefined;
       return { at: token, claim: `names \`${name}\`, but this constructs \`${owner.name}\``, rightWord: owner.name };
     }

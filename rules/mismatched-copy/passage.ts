@@ -1,4 +1,4 @@
-import { type DocNode, firstSentence, type Range } from "../../src/rule/api.js";
+import { type DocNode, firstSentence, isTag, type Range } from "../../src/rule/api.js";
 import type { Step } from "./signal.js";
 import type { Subject } from "./subject.js";
 import { sortOf } from "./values.js";
@@ -75,10 +75,9 @@ export class Passage {
     this.argument = argument;
     this.nodes = nodes;
     this.written = source.slice(first?.start, nodes[nodes.length - 1]?.end);
-    this.sentence =
-      first?.kind === "tag" && first.name === "return"
-        ? `Returns ${sentenceOf(source.slice(first.children[0]?.start ?? first.end, first.end - 1))}`
-        : sentenceOf(this.written);
+    this.sentence = isTag(first, "return")
+      ? `Returns ${sentenceOf(source.slice(first.children[0]?.start ?? first.end, first.end - 1))}`
+      : sentenceOf(this.written);
     let type = kind === "param" ? "" : subject.result;
     for (let at = 0; kind === "param" && at < subject.parameters.length; at++)
       if (subject.parameters[at]?.name === argument) type = subject.parameters[at]?.type ?? "";

@@ -64,7 +64,7 @@ function stepsFor(on: Declaration["kind"], kind: Kind, isOn: Options): Steps {
     const { name, suits, needs, find, about = ANY_VALUE } = signal;
     const cue = signal.reads[kind];
     if (cue && isOn[name] && signal.on.includes(on))
-      all.push({ name, suits, needs, find, about, cue: cue === ANY ? undefined : cue });
+      all.push({ suits, needs, find, about, cue: cue === ANY ? undefined : cue });
   }
   return { all, lone: all.filter((it) => !it.needs) };
 }

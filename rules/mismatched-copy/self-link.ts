@@ -1,4 +1,12 @@
-import { type Declaration, isKnownType, isMethod, isType, resolveReference, resolveType } from "../../src/rule/api.js";
+import {
+  type Declaration,
+  isKnownType,
+  isMethod,
+  isType,
+  parseReference,
+  resolveReference,
+  resolveType,
+} from "../../src/rule/api.js";
 import { elementOf } from "./evidence.js";
 import type { Family } from "./family.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
@@ -22,12 +30,10 @@ function isSameType(written: string, declared: string, member: Declaration): boo
 /** Javadoc lets a type that it does not know match any other, so the names must be the same too. */
 function listsParametersOf(reference: string, member: Declaration): boolean {
   if (!isMethod(member)) return true;
-  const list = reference.slice(reference.indexOf("(") + 1).replace(/\)[^]*/, "");
-  const types = list.replace(/<[^<>]*(?:<[^<>]*>[^<>]*)*>|\.\.\./g, "").match(/(?<=^|,)\s*[\w.$]+/g) ?? [];
+  const types = parseReference(reference)?.parameters ?? [];
   const { parameters } = member;
   return (
-    types.length === parameters.length &&
-    parameters.every(({ type }, at) => isSameType(types[at]?.trim() ?? "", type, member))
+    types.length === parameters.length && parameters.every(({ type }, at) => isSameType(types[at] ?? "", type, member))
   );
 }
 

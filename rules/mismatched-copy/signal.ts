@@ -41,7 +41,7 @@ export interface Signal {
 }
 
 /** A signal for one kind of passage. Objects of one shape are much faster to read in a loop. */
-export interface Step extends Pick<Signal, "name" | "suits" | "needs" | "find"> {
+export interface Step extends Pick<Signal, "suits" | "needs" | "find"> {
   cue: RegExp | undefined;
   about: number;
 }

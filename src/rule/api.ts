@@ -78,5 +78,6 @@ export { namesakesOf } from "../model/types/namesakes.js";
 export { groupBy, memo, onceEach } from "../base/collections.js";
 export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
 export { count, listed, listedParts, shorten, withoutPackage } from "../base/phrases.js";
+export { parseReference } from "../doc/reference.js";
 export type { Range } from "../text/source-text.js";
 export { changedWords, nameWords, wordCodes, words } from "../base/words.js";

@@ -60,7 +60,7 @@ function indexBeside({ parent, unit }: Type): Map<number, Neighbour[]> | undefin
   const folder = path.dirname(unit.path);
   loader.traces.of("files", folder).use();
   const listing = disk.list(folder);
-  return indexes.get(listing) ?? memo(indexes, listing, () => indexOf(namesIn(listing)));
+  return memo(indexes, listing, () => indexOf(namesIn(listing)));
 }
 
 /**
