@@ -5,12 +5,12 @@ import type { Signal } from "./signal.js";
 
 const SETS = /^\W*[Ss][Ee][Tt]/;
 
-/** The option of a builder may be named like a getter. */
+/** The option of a builder may be named like a getter, and `getAndReset` does more. */
 function isGetter(it: Declaration): boolean {
   if (it.kind !== "method" || it.parameters.length > 0 || it.result === "void") return false;
   if (/^(?:is|has)[A-Z]/.test(it.name)) return it.result.toLowerCase() === "boolean";
   const mayChain = lastName(it.result) === it.owner.name && it.owner.membersNamed(`s${it.name.slice(1)}`).length === 0;
-  return /^get[A-Z]/.test(it.name) && !mayChain;
+  return /^get(?!(?:And|Or)[A-Z])[A-Z]/.test(it.name) && !mayChain;
 }
 
 const isSetter = (it: Declaration) =>

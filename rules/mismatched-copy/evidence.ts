@@ -26,6 +26,8 @@ export const COMMON = words(
 const MOST_TWINS = 12;
 
 export const isHumped = (name: string): boolean => /^[A-Z]\w*[a-z\d][A-Z]\w*$|^[A-Z]{2,}[a-z]{2}\w*$/.test(name);
+/** These look like the name of a class. */
+export const isProduct = (name: string): boolean => /^(?:Java(?:Beans?|Doc|FX|Script)|JUnit\d?|TestNG)$/.test(name);
 export const lastName = (name: string): string => name.replace(/<.*/, "").replace(/^.*[.$]/, "");
 
 /** `Map.Entry[]` gives `Entry`. */
@@ -75,6 +77,18 @@ export function mayBeRelated(a: Type, b: Type): boolean {
   const extend = (sub: Type, top: Type) =>
     sub.hierarchy.isSubtypeOf(top.qualifiedName) || (!sub.hierarchy.isComplete && !top.hasSource);
   return extend(a, b) || extend(b, a);
+}
+
+export const namesOfSupertypes = ({ hierarchy }: Type): string[] => [
+  ...hierarchy.ancestors.map((it) => it.type.name),
+  ...hierarchy.unknownNames.map(lastName),
+];
+
+/** Its own, and those of its supertypes and outer types. */
+export function namesOfKin(type: Type): string[] {
+  const names = namesOfSupertypes(type);
+  for (let outer: Declaration | undefined = type; outer; outer = outer.parent) names.push(outer.name);
+  return names;
 }
 
 /** Whether the words of one name all stand in the other, as when `HttpClient` is short for `HttpAsyncClient`. */

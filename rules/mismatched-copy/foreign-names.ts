@@ -7,7 +7,7 @@ import type { Subject } from "./subject.js";
 
 const SHORTEST_VALUE = 3;
 
-const NAME_IN_CODE = /(?<=\{@code |<code>|<tt>)[a-z]\w*(?=[}<])/g;
+const NAME_IN_CODE = /(?<=\{@code |<code>|<tt>)[a-z]\w*(?=(?: == null)?[}<])/g;
 const A_NAME_IN_CODE = /(?:\{@\w+ |<(?:code|tt)> ?|[`[])(?!null\b|true\b|false\b)[a-z]/;
 const KEYWORD = /^(?:null|true|false|this)$/;
 
@@ -23,10 +23,12 @@ function isProperty(name: string, owner: Type): boolean {
   return types.some((type) => [name, `get${capital}`].some((it) => type.membersNamed(it).length > 0));
 }
 
-/** In "if {@code crew} is null". */
-function isTested(tokens: Token[], at: number): boolean {
+/** In "if {@code crew} is null" or "if {@code crew == null}". */
+function isTested(name: string, tokens: Token[], at: number): boolean {
   const before = tokens[tokens[at - 1]?.lower === "the" ? at - 2 : at - 1]?.lower ?? "";
-  return /^(?:if|or|when)$/.test(before) && /^(?:is|or)$/.test(tokens[at + 1]?.lower ?? "");
+  const { text } = tokens[at] ?? {};
+  const isSubject = text === name && /^(?:is|or|=)$/.test(tokens[at + 1]?.lower ?? "");
+  return /^(?:if|or|when)$/.test(before) && (isSubject || text === `${name} == null`);
 }
 
 export const missingParameter: Signal = {
@@ -40,7 +42,7 @@ export const missingParameter: Signal = {
     const isOwn = (name: string) =>
       KEYWORD.test(name) || method.parameters.some((it) => it.name === name || isAlike(name, it.name));
     for (const name of names.filter((it) => !isOwn(it))) {
-      const token = passage.tokens.find((it, at, all) => it.text === name && isTested(all, at));
+      const token = passage.tokens.find((_, at, all) => isTested(name, all, at));
       if (!token || isAlike(name, method.name) || hasName(codeOf(method), name)) continue;
       const { doc, unit, owner } = method;
       const isIntroduced = hasName(unit.text.slice(doc?.start, doc?.tags[0]?.start), name);

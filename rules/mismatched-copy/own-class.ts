@@ -8,6 +8,7 @@ import {
   lastName,
   LINKING,
   mayBeRelated,
+  namesOfKin,
   sharesWord,
   typeNamed,
 } from "./evidence.js";
@@ -32,12 +33,6 @@ function tokenAfter(passage: Passage, lead: RegExp): [Token, Token | undefined] 
   const words = lead.exec(passage.opening)?.[0].trim().split(" ").length;
   const token = words === undefined ? undefined : passage.tokens[words];
   return token && [token, passage.tokens[(words ?? 0) + 1]];
-}
-
-function namesOfKin(type: Type): string[] {
-  const names = [...type.hierarchy.ancestors.map((it) => it.type.name), ...type.hierarchy.unknownNames.map(lastName)];
-  for (let outer: Declaration | undefined = type; outer; outer = outer.parent) names.push(outer.name);
-  return names;
 }
 
 /** Whether a name stands for a class that `own` is not. One that no longer exists must look like the own name. */

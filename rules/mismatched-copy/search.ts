@@ -9,6 +9,8 @@ import { constantValue, foreignParameter, missingParameter } from "./foreign-nam
 import { nullPrimitive, nullTest } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
+import { constantName, ownName } from "./own-name.js";
+import { parentLink } from "./parent-link.js";
 import type { Group, Kind, Passage } from "./passage.js";
 import { booleanResult, plainResult } from "./plain-results.js";
 import { selfLink } from "./self-link.js";
@@ -26,6 +28,8 @@ import { ANY_VALUE } from "./values.js";
 export const SIGNALS = [
   ownClass,
   testedClass,
+  ownName,
+  constantName,
   resultType,
   booleanResult,
   plainResult,
@@ -47,6 +51,7 @@ export const SIGNALS = [
   missingParameter,
   foreignClass,
   selfLink,
+  parentLink,
   siblingClass,
 ];
 

@@ -32,6 +32,10 @@ const RARER_KINDS = new Map<string, Kind>([
   ["see", "see"],
 ]);
 
+/** No signal reads a `@see` that can be neither the member nor one that it overrides. */
+const mayMeanItself = (reference: string, it: Declaration) =>
+  reference.includes(it.name) || (it.kind === "method" && !it.isStatic && reference.indexOf("#") > 0);
+
 function subjectOf(
   declaration: Subject["declaration"],
   { description, tags }: DocComment,
@@ -51,8 +55,7 @@ function subjectOf(
     const kind = name === "param" ? "param" : name === "return" ? "return" : RARER_KINDS.get(name);
     if (kind !== "see") {
       if (kind && nodes.length > 0) passages.push(new Passage(subject, kind, argument, nodes, source));
-    } else if (argument.includes(declaration.name)) {
-      // No signal reads a reference to a member of another name.
+    } else if (mayMeanItself(argument, declaration)) {
       const { start, end } = argumentRange;
       passages.push(
         new Passage(subject, kind, "", [{ kind: "tag", name, argument, children: [], start, end }], source),

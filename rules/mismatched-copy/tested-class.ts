@@ -1,4 +1,14 @@
-import { codeOf, endsPhrase, hasName, isHumped, isShortFor, lastName, mayBeRelated, typeNamed } from "./evidence.js";
+import {
+  codeOf,
+  endsPhrase,
+  hasName,
+  isHumped,
+  isProduct,
+  isShortFor,
+  lastName,
+  mayBeRelated,
+  typeNamed,
+} from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
 
@@ -28,12 +38,7 @@ export const testedClass: Signal = {
     const own = prefixed ?? suffixed;
     const token = own === undefined || hasName(passage.written, own) ? undefined : testedIn(passage);
     const name = lastName(token?.text.replace(/#.*/, "") ?? "");
-    if (
-      !token ||
-      own === undefined ||
-      /^(?:JUnit\d?|TestNG)$/.test(name) ||
-      !(isHumped(name) || (token.isCode && /^[A-Z]/.test(name)))
-    )
+    if (!token || own === undefined || isProduct(name) || !(isHumped(name) || (token.isCode && /^[A-Z]/.test(name))))
       return undefined;
     if (isShortFor(name, test.name) || isShortFor(own, name) || family.hasInCode(name) || !family.hasInCode(own))
       return undefined;

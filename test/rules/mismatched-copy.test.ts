@@ -9,6 +9,7 @@ const SIGNALS = {
     "class OakBarge {} class IronFerry {}\n/** Tests {@link OakBarge}. */ class IronFerryTest { IronFerry it; }",
     "this tests `IronFerry`",
   ],
+  ownName: ["/** The class OakBarge. */ class IronFerry {}", "calls it `OakBarge`, but this is `IronFerry`"],
   resultType: ["/** @return a {@link StringBuilder} */ abstract Thread a();", "the result is `Thread`"],
   booleanResult: ["/** @return true if it floats */ abstract long a();", "the result is `long`"],
   plainResult: ["/** @return this builder */ abstract int a();", 'says "this", but the result is `int`'],
@@ -51,6 +52,10 @@ const SIGNALS = {
   ],
   nullPrimitive: ["/** @return the berth, or null if it is at sea */ abstract int a();", "the result is `int`"],
   selfLink: ["/** @see #getSpeed() */ abstract int getSpeed();", "to `getSpeed` itself"],
+  parentLink: [
+    "/** @see Object#toString() */ public int hashCode() { return 1; }",
+    "leads to `toString`, but this overrides `hashCode`",
+  ],
 };
 const messagesIn = (files, options = {}) =>
   workspace(files).messages({ only: ["mismatched-copy"], rules: { "mismatched-copy": ["warn", options] } });
@@ -71,6 +76,50 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "a type or constructor that opens with another name": members(`/** OakBarge is a flat boat. */ static class OakBarge {
+/** OakBarge constructor. */ OakBarge() {} }
+/** OakBarge is a flat boat. */ static class TinBarge { // expect: pasted from \`OakBarge\`
+/** OakBarge constructor. */ TinBarge() {} // expect: pasted from
+/** Constructor CarFerry. */ TinBarge(int length) {} } // expect: calls it \`CarFerry\`
+/** The {@code CarFerry} class holds cars. */ class Raft {} // expect: calls it \`CarFerry\`
+/** Interface <b>DeckHand</b> provides labour. */ interface Sailor {} // expect: calls it \`DeckHand\`
+/** CargoKinds */ enum CargoType {} // expect: calls it \`CargoKinds\``),
+  "an opening name that is not meant as the own": members(`interface DeckCrane {} static class RopeCoil {}
+/** DeckCrane is a machine. */ static class DeckWinch implements DeckCrane {}
+/** The class RopeCoil. */ static class RopeStore { RopeCoil spare; }
+/** SeaChart is a format for maps. */ static class Navigator {}
+/** SeaChart class for the bridge. */ static class SeaPilot {}
+/** The SeaChart. */ static class SeaMap {}
+/** SeaChart is slow, so this caches. */ static class SeaCache {}
+/** The class HarbourPilot. */ static class NightHarbourPilot {}
+/** JavaBean class. */ static class CrewBean { /** JavaBean constructor. */ CrewBean() {} }
+/** SeaChart is a part of SeaAtlas. */ static class SeaAtlas {}`),
+  "the stock text of another constant": members(`/** The Constant FORE. */ static final int FORE = 1;
+/** The Constant FORE. */ static final int AFT = 2; // expect: pasted from \`FORE\`
+/** The Constant TOP_SAIL. */ static final int JIB = 3; // expect: calls it \`TOP_SAIL\`
+/** The Constant LOG. */ static final int LOG_BOOK = 4;
+/** The constant ONE. */ static final int UNIT = 1;
+/** The constant MAX_VALUE. */ static final int DEEPEST = Integer.MAX_VALUE;`),
+  "an override that links to another method of its supertype": `import navy.Vessel;
+${members(`interface Ship { void moor(); void sail(); void tow(); void load(); void dock(); void man(); void sink(); }
+abstract class Ferry implements Ship {
+/** Ties up.\n@see Ship#moor() */ public void moor() {}
+/** Leaves.\n@see Ship#moor() */ public void sail() {} // expect: pasted from \`moor()\`
+/** @see Ship#sail() */ public void tow() {} // expect: leads to \`sail\`, but this overrides \`tow\`
+/** Takes cargo.\n@see Ship#tow() */ public void load() {}
+/** @see Ship#moor() */ public void dock() { moor(); }
+/** @see Ship#sail() */ @Deprecated public void man() {}
+/** @see Ship#scuttle() */ public void sink() {}
+/** @see Ship#sail() */ public void row() {}
+/** @see Thread#getName() */ public String toString() { return ""; } }
+abstract class Cutter extends Vessel {
+/** @see Vessel#moor() */ @Override public void sail() {} // expect: leads to \`moor\`
+/** @see Vessel#moor() */ public void row() {} }`)}`,
+  "a null test in code":
+    members(`/** @throws Error if {@code crew == null} */ abstract void a(String port); // expect: \`crew\`
+/** @throws Error if <code>crew == null</code> */ abstract void b(String port); // expect: \`crew\`
+/** @throws Error if {@code port == null} */ abstract void c(String port);`),
+  "a getter that does more": members("/** Sets the log to zero. */ abstract int getAndResetLog();"),
   "either end, and what a reader writes":
     members(`/** @param start one end of the rope */ abstract void a(int start, int end);
 /** @param at the first byte to write */ abstract void write(byte[] bytes, int at);
@@ -399,6 +448,16 @@ test("a message claims pasting only with a twin, and only --fix-unsafe writes th
   expect((await project.command(["--fix"])).stdout).toContain('says "first", but the name is lastStop; correct it.');
   await project.command(["--fix-unsafe"]);
   expect(fs.readFileSync(project.at("Test.java"), "utf8")).toContain("/** Returns the last stop. */");
+});
+
+test("--fix-unsafe writes the own name, and the overridden method where its parameters fit", async () => {
+  const code = (name, link) =>
+    members(`/** The class {@code ${name}}. */ class IronFerry {
+/** @see Object#${link}() */ public int hashCode() { return 1; }
+/** @see Object#toString() */ public boolean equals(Object it) { return true; } }`);
+  const project = workspace({ "Test.java": code("OakBarge", "toString") });
+  await project.command(["--fix-unsafe", "--only", "mismatched-copy"]);
+  expect(fs.readFileSync(project.at("Test.java"), "utf8")).toBe(code("IronFerry", "hashCode"));
 });
 
 test("a finding belongs to its type, as in stored baselines", async () => {

@@ -1,0 +1,97 @@
+// A comment that opens with the name of its declaration, and has another name there.
+import { type Declaration, words } from "../../src/rule/api.js";
+import {
+  codeOf,
+  endsPhrase,
+  hasName,
+  isHumped,
+  isProduct,
+  isShortFor,
+  namesOfKin,
+  sharesWord,
+  twinsOf,
+  typeNamed,
+} from "./evidence.js";
+import { MARKUP, type Passage, type Token } from "./passage.js";
+import { type Signal, TYPES } from "./signal.js";
+import { hasPassage } from "./subject.js";
+
+const TYPE_WORDS = words("class interface enum");
+/** What a type says of itself after its name. */
+const VERBS = words("provides represents implements extends handles holds contains defines describes manages allows");
+const KIND = "[Cc]lass|[Ii]nterface|[Ee]num|[Cc]onstructor";
+const A_NAME = new RegExp(
+  String.raw`^${MARKUP}(?:Th(?:e|is) )?(?:(?:${KIND}) )?${MARKUP}[A-Z]\w*?(?:[a-z\d][A-Z]|[A-Z][a-z])`,
+);
+
+interface Naming {
+  token: Token;
+  /** Whether the words around it say that it is the own name. Otherwise it must look like that name. */
+  isOutright: boolean;
+}
+
+const opensPredicate = ([verb, next]: Token[]) =>
+  VERBS.has(verb?.lower ?? "") || (verb?.lower === "is" && /^(?:an?|the|responsible|used)$/.test(next?.lower ?? ""));
+
+/** "The class Barge", "The Barge class holds", "Barge is a", or "Barge" alone. */
+function namingOfType({ tokens }: Passage): Naming | undefined {
+  const hasArticle = /^(?:the|this)$/.test(tokens[0]?.lower ?? "");
+  const [first, ...rest] = tokens.slice(Number(hasArticle));
+  const [second, ...after] = rest;
+  if (!first) return undefined;
+  if (TYPE_WORDS.has(first.lower))
+    return second && { token: second, isOutright: endsPhrase(after[0]) || opensPredicate(after) };
+  const hasKind = TYPE_WORDS.has(second?.lower ?? "");
+  const predicate = hasKind ? after : rest;
+  const isAlone = (predicate[0]?.text ?? ".") === "." && (hasKind || !hasArticle);
+  return isAlone || opensPredicate(predicate) ? { token: first, isOutright: hasArticle && hasKind } : undefined;
+}
+
+/** "Barge constructor" or "Constructor Barge". */
+function namingOfConstructor({ tokens }: Passage): Naming | undefined {
+  const [first, second, third] = tokens.slice(Number(tokens[0]?.lower === "the"));
+  if (first?.lower === "constructor") return second && { token: second, isOutright: endsPhrase(third) };
+  return first && second?.lower === "constructor" ? { token: first, isOutright: false } : undefined;
+}
+
+function twinIn(name: string, declaration: Declaration, passage: Passage): Declaration | undefined {
+  const named = typeNamed(name, declaration);
+  const candidates =
+    declaration.kind === "constructor" ? named?.members.filter((it) => it.kind === "constructor") : named && [named];
+  return candidates?.find((it) => hasPassage(it, passage));
+}
+
+export const ownName: Signal = {
+  name: "ownName",
+  description: 'A type, constructor or constant opens with a name that it does not have, as in "The class Barge".',
+  reads: { summary: A_NAME },
+  on: ["constructor", ...TYPES],
+  find(passage, { declaration, family }) {
+    const { type } = family;
+    if (hasName(passage.written, type.name)) return undefined;
+    const { token, isOutright } = (declaration === type ? namingOfType : namingOfConstructor)(passage) ?? {};
+    const name = token?.text ?? "";
+    if (!token || !isHumped(name) || isProduct(name) || !(isOutright || sharesWord(name, type.name))) return undefined;
+    if (family.hasInCode(name) || namesOfKin(type).some((it) => isShortFor(name, it))) return undefined;
+    const claim = `calls it \`${name}\`, but this is \`${type.name}\``;
+    return { at: token, claim, rightWord: type.name, twin: twinIn(name, declaration, passage) };
+  },
+};
+
+const THE_CONSTANT = /^The [Cc]onstant ([A-Z][A-Z\d_]+)$/;
+
+/** The same in the stock text that editors write for a constant. */
+export const constantName: Signal = {
+  ...ownName,
+  reads: { summary: THE_CONSTANT },
+  on: ["field"],
+  find(passage, { declaration: field }) {
+    const name = THE_CONSTANT.exec(passage.sentence)?.[1] ?? "";
+    // It may stand for the value, as in "The constant PI".
+    if (hasName(codeOf(field).toUpperCase(), name) || isShortFor(name, field.name)) return undefined;
+    const token = passage.tokens.find((it) => it.text === name);
+    const twin = twinsOf(passage).find((it) => it.declaration.name === name)?.declaration;
+    const claim = `calls it \`${name}\`, but this is \`${field.name}\``;
+    return token && (twin || name.includes("_")) ? { at: token, claim, rightWord: field.name, twin } : undefined;
+  },
+};
