@@ -2,7 +2,7 @@ import { type Declaration, isMethod } from "../../src/rule/api.js";
 import { codeOf, endsPhrase, hasName, isShortFor, leadOf, mayBeRelated, sharesWord } from "./evidence.js";
 import { tokensOf } from "./passage.js";
 import { ANY, MEMBERS, type Signal } from "./signal.js";
-import { hasPassage } from "./subject.js";
+import { counterpartIn } from "./subject.js";
 
 const NAMES_CLASS = /\b([Tt]h(?:is|e)|current|new|[Aa]n?)\s[\s*]*(?:\{@\w+\s+|<\w+>)?([A-Z][a-z]\w+)/g;
 /** Quick tests that rule most passages out. */
@@ -39,9 +39,7 @@ export const foreignClass: Signal = {
       if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner)) continue;
       // A wrapper that is named after its supertype, and `IFerry`, may be called by that name.
       if (owner.hierarchy.ancestors.some((it) => it.type.name === name) || isTypeOf(member, name)) continue;
-      const twin = other
-        .membersNamed(member.kind === "constructor" ? name : member.name)
-        .find((it) => hasPassage(it, passage) && hasName(it.unit.text.slice(it.doc?.start, it.doc?.end), name));
+      const twin = counterpartIn(other, passage);
       if (!twin && !isThis) continue;
       const end = (passage.nodes[0]?.start ?? 0) + index + phrase.length;
       const tokens = tokensOf(passage.nodes, owner.unit.text, MOST_TOKENS);

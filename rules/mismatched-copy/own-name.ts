@@ -1,5 +1,5 @@
 // A comment that opens with the name of its declaration, and has another name there.
-import { type Declaration, words } from "../../src/rule/api.js";
+import { words } from "../../src/rule/api.js";
 import {
   codeOf,
   endsPhrase,
@@ -14,7 +14,7 @@ import {
 } from "./evidence.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
 import { type Signal, TYPES } from "./signal.js";
-import { hasPassage } from "./subject.js";
+import { counterpartIn } from "./subject.js";
 
 const TYPE_WORDS = words("class interface enum");
 /** What a type says of itself after its name. */
@@ -54,13 +54,6 @@ function namingOfConstructor({ tokens }: Passage): Naming | undefined {
   return first && second?.lower === "constructor" ? { token: first, isOutright: false } : undefined;
 }
 
-function twinIn(name: string, declaration: Declaration, passage: Passage): Declaration | undefined {
-  const named = typeNamed(name, declaration);
-  const candidates =
-    declaration.kind === "constructor" ? named?.members.filter((it) => it.kind === "constructor") : named && [named];
-  return candidates?.find((it) => hasPassage(it, passage));
-}
-
 export const ownName: Signal = {
   name: "ownName",
   description: 'A type, constructor or constant opens with a name that it does not have, as in "The class Barge".',
@@ -74,7 +67,8 @@ export const ownName: Signal = {
     if (!token || !isHumped(name) || isProduct(name) || !(isOutright || sharesWord(name, type.name))) return undefined;
     if (family.hasInCode(name) || namesOfKin(type).some((it) => isShortFor(name, it))) return undefined;
     const claim = `calls it \`${name}\`, but this is \`${type.name}\``;
-    return { at: token, claim, rightWord: type.name, twin: twinIn(name, declaration, passage) };
+    const named = typeNamed(name, declaration);
+    return { at: token, claim, rightWord: type.name, twin: named && counterpartIn(named, passage) };
   },
 };
 

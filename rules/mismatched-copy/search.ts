@@ -14,7 +14,7 @@ import { parentLink } from "./parent-link.js";
 import type { Group, Kind, Passage } from "./passage.js";
 import { booleanResult, plainResult } from "./plain-results.js";
 import { selfLink } from "./self-link.js";
-import { siblingClass } from "./sibling-class.js";
+import { siblingClass, siblingCreator } from "./sibling-class.js";
 import { siblingParameter } from "./sibling-parameter.js";
 import { siblingText } from "./sibling-text.js";
 import { ANY, type Contradiction, type Step } from "./signal.js";
@@ -53,6 +53,7 @@ export const SIGNALS = [
   selfLink,
   parentLink,
   siblingClass,
+  siblingCreator,
 ];
 
 type Options = Record<string, boolean>;

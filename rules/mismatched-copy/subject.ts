@@ -66,11 +66,13 @@ function subjectOf(
   return subject;
 }
 
-/** Whether a declaration elsewhere opens a passage with the same sentence. */
-export function hasPassage(other: Subject["declaration"], passage: Passage): boolean {
-  const { doc } = other;
-  const family = new Family(isType(other) ? other : other.owner);
-  return doc !== undefined && subjectOf(other, doc, family).passages.some((it) => it.equals(passage));
+/** The declaration that has this passage's place in another type, if it has the same sentence too. */
+export function counterpartIn(other: Type, passage: Passage): Subject["declaration"] | undefined {
+  const { declaration } = passage.subject;
+  const name = declaration.kind === "constructor" ? other.name : declaration.name;
+  const candidates = isType(declaration) ? [other] : other.membersNamed(name);
+  const family = new Family(other);
+  return candidates.find((it) => it.doc && subjectOf(it, it.doc, family).passages.some((its) => its.equals(passage)));
 }
 
 function join(first: Passage, passage: Passage): void {

@@ -76,6 +76,18 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "a constructor or factory that creates its namesake": members(`static class CanoeHull {
+/** Creates a new canoe hull. */ CanoeHull() {}
+/** Creates a hull from a canoe. */ CanoeHull(Object it) {}
+/** Builds a canoe hull. */ static CanoeHull of() { return null; }
+/** Builds a canoe trailer. */ static Object trailer() { return null; } }
+static class KayakHull {
+/** Creates a new canoe hull. */ KayakHull() {} // expect: says "canoe", but this is \`KayakHull\`
+/** Creates a hull from a canoe. */ KayakHull(Object it) {}
+/** Builds a canoe hull. */ static KayakHull of() { return null; } // expect: pasted from
+/** Builds a canoe trailer. */ static Object trailer() { return null; } }
+static class CreateHull { /** Creates an empty one. */ CreateHull() {} }
+static class RepairHull { /** Creates an empty one. */ RepairHull() {} }`),
   "a type or constructor that opens with another name": members(`/** OakBarge is a flat boat. */ static class OakBarge {
 /** OakBarge constructor. */ OakBarge() {} }
 /** OakBarge is a flat boat. */ static class TinBarge { // expect: pasted from \`OakBarge\`
