@@ -11,7 +11,7 @@ const OR_NULL = new RegExp(
   String.raw`null(?<=\b(?:[Oo]r|[Nn]ever|[Nn]ot|NOT|be)${MARKUP}null)(?!(?:\}|</\w+>)? (?!${OPTION})[a-z])`,
 );
 const TESTED = new RegExp(String.raw`^[Ii]f (?:the )?${MARKUP}(\w+)${MARKUP} is${MARKUP}null\b`);
-const CONDITION = /^(?:if|when|unless|whether|for|while)$/;
+const CONDITION = /^(?:if|when|unless|whether|for|while|case)$/;
 
 function isSaidOfValue(tokens: Token[], at: number): boolean {
   const before = tokens.slice(0, at).map((it) => it.lower);

@@ -39,6 +39,10 @@ function agrees(passage: Passage, before: string[], word: string, rival: string)
   if (result === "void" && before.length === 0 && /^(?:first|next)$/.test(rival)) return true;
   // The input of a process is fed through an `OutputStream`.
   if (nameWords(result).includes(rival)) return true;
+  // If the other "is right of this", then this is left of it.
+  if (last === "is" && passage.opening.includes(` is ${rival} of this `)) return true;
+  // "the ship the source ship hit" is about the first of the two.
+  if (/\b(?:the|an?) \w+ (?:the|an?)$/.test(before.join(" ")) && !LINKING.has(before.at(-2) ?? "")) return true;
   // A range has two ends.
   if (rival === "end" && /^(?:one|either|other)$/.test(last)) return true;
   // The marker that stands before a text is what one reads "after".

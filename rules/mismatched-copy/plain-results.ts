@@ -54,7 +54,8 @@ export const plainResult: Signal = {
     sort === BOOLEAN || ((sort === NUMBER || result === "String") && !lower.includes("number of ")),
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
-    if (ITSELF.test(passage.opening)) return method.owner.name === "String" ? undefined : claimAt(passage, 0, method);
+    if (ITSELF.test(passage.opening))
+      return method.owner.name === "String" || method.name === "toString" ? undefined : claimAt(passage, 0, method);
     const [counts, article] = /^(the )?number of /.exec(passage.opening) ?? [];
     const isFalse = counts && method.result === "boolean" && !/\b(?:true|false|if|whether|is)\b/i.test(passage.written);
     return isFalse ? claimAt(passage, article ? 1 : 0, method) : undefined;

@@ -17,6 +17,9 @@ const qualifiesResult = (token: Token, passage: Passage, member: Declaration) =>
 /** "XML attribute name" is true of `ATTR_WIDTH` as it is of `ATTR_NAME`. A key is no value, though. */
 const fitsAnyField = ({ lower }: Token) => COMMON.has(lower) && lower !== "value";
 
+/** A common word by itself says what kind of thing a field is. */
+const isLabel = ({ lower }: Passage) => /^(?:text|label|message|key|constant|property|field|flag)$/.test(lower);
+
 /** `putLong` returns "the number of bytes" just as `putByte` does. */
 const countsBytes = (token: Token, passage: Passage, twin: Declaration) =>
   token.lower === "bytes" && passage.wordFrom(token, -1) === "of" && /Byte(?![a-z])/.test(twin.name);
@@ -72,6 +75,7 @@ export const siblingText: Signal = {
       if (
         token &&
         !fitsAnyMember(passage) &&
+        !isLabel(passage) &&
         !(member.kind === "field" && fitsAnyField(token)) &&
         !isDirection(token, passage) &&
         !countsBytes(token, passage, twin) &&

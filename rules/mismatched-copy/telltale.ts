@@ -41,8 +41,8 @@ export function telltale(own: string[], other: string[], passage: Passage): Toke
   const isSwap = owns.length === 1 && others.length === 1 && own.length === other.length;
   const isContrast =
     isSwap && (areRivals(ownWord, otherWord) || /^(?:key value|value key)$/.test(`${ownWord} ${otherWord}`));
-  // Where a thing stands does not rule out what it is for.
-  if (!isContrast && /^(?:left|right|top|bottom)$/.test(owns.join())) return undefined;
+  // Where a thing stands, or that it is a helper, does not rule out what it is for.
+  if (!isContrast && /^(?:left|right|top|bottom|internal|impl)$/.test(owns.join())) return undefined;
   // Names with no word in common are often synonyms, as `peek` and `element` are.
   if (!isContrast && !own.some((it) => other.includes(it) && (isSwap || !IDLE.has(it)))) return undefined;
   if (

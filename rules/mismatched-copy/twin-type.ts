@@ -1,5 +1,15 @@
 import { nameWords } from "../../src/rule/api.js";
-import { codeOf, elementOf, endsPhrase, hasName, hasTwins, hintsAt, lastName, twinsOf } from "./evidence.js";
+import {
+  codeOf,
+  elementOf,
+  endsPhrase,
+  hasName,
+  hasTwins,
+  hintsAt,
+  lastName,
+  sharesWord,
+  twinsOf,
+} from "./evidence.js";
 import { A_TYPE_ANYWHERE, isNamedAfter, isOtherType, PRIMITIVES } from "./other-type.js";
 import type { Group, Passage, Token } from "./passage.js";
 import type { Signal } from "./signal.js";
@@ -35,6 +45,10 @@ const namesAValue = (tokens: Token[], at: number) =>
   tokens[at - 1]?.lower !== "underlying" &&
   (endsPhrase(tokens[at + 1]) || /^(?:-|arrays?|values?|implementation)$/.test(tokens[at + 1]?.lower ?? ""));
 
+/** `short[] bytes` holds bytes, though `points` are no ints. */
+const holds = (parameter: string, type: string) =>
+  PRIMITIVES.has(type) ? nameWords(parameter).includes(`${type}s`) : isNamedAfter(parameter, type);
+
 export const twinType: Signal = {
   name: "twinType",
   description: "A text equals a sibling's, and names the type that the sibling takes or returns in place of its own.",
@@ -46,10 +60,12 @@ export const twinType: Signal = {
     if (method.kind !== "method") return undefined;
     for (const twinSubject of twinsOf(passage)) {
       const twin = twinSubject.declaration;
+      // A summary that unlike methods share is about none of their types.
+      if (passage.kind === "summary" && !sharesWord(method.name, twin.name)) continue;
       for (const [own, other] of namedInPlace(subject, twinSubject, passage)) {
         const name = elementOf(other);
         if (hasName(codeOf(method), name)) continue;
-        if (!PRIMITIVES.has(name) && isNamedAfter(passage.argument, name)) continue;
+        if (method.parameters.some((it) => it.type === own && holds(it.name, name))) continue;
         const element = other.endsWith("[]") ? own.replaceAll("[]", "") : own;
         const token = passage.tokens.find((it, at, all) => it.text === name && namesAValue(all, at));
         if (!token || !isOtherType(token, element, passage, method, () => true)) continue;

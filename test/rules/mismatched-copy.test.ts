@@ -76,6 +76,23 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "an array that is named for what it holds": members(`/** Joins a byte array. */ abstract long join(byte[] bytes);
+/** Joins a byte array. */ abstract long join(short[] bytes);
+/** Sums an int array. */ abstract long sum(int[] points);
+/** Sums an int array. */ abstract long sum(float[] points); // expect: this one has`),
+  "a summary that unlike methods share": members(`static class ShipLog {} static class CrewList {}
+/** Delegates to an instance of ShipLog. */ abstract ShipLog addEntry();
+/** Delegates to an instance of ShipLog. */ abstract CrewList getSailors();`),
+  "a label, a helper's name and a synonym": members(`/** Text */ String ALARM_TEXT = "a";
+/** Text */ String ALARM_HEADER = "b";
+/** Checks the hull. */ abstract void checkHull();
+/** Checks the hull. */ abstract void internalHull();
+/** Clears the log. */ abstract void clearLog();
+/** Clears the log. */ abstract void resetLog();`),
+  "an opposite that is said of another thing": members(`abstract boolean isRightOf(int buoy);
+/** @return true if buoy is right of this ship */ abstract boolean isLeftOf(int buoy);
+/** @param targetShip the ship the source ship hit */ abstract void hit(Object sourceShip, Object targetShip);
+/** @return this */ public abstract String toString();`),
   "a constructor or factory that creates its namesake": members(`static class CanoeHull {
 /** Creates a new canoe hull. */ CanoeHull() {}
 /** Creates a hull from a canoe. */ CanoeHull(Object it) {}
@@ -407,6 +424,7 @@ int firstInt() { return leftInt(); }
     members(`/** @param depth the depth, may be null */ abstract void a(int depth); // expect
 /** @throws Error if the depth is null */ abstract void b(int depth); // expect
 /** @return the length, or 0 if the rope is empty or null */ abstract int c(String rope);
+/** @return the length, or 0 in case the rope lies aft or null */ abstract int f(String rope);
 /** @return true if empty or null */ abstract boolean d(String rope, int depth);
 /** @return the bytes, or null */ abstract byte e()[];`),
   "a link to an overload is no link to itself": members(`/** @see #load(long) */ abstract void load(int weight);
