@@ -9,11 +9,12 @@ import {
   inCaseOf,
   isDirection,
   isFormOf,
+  leadOf,
   LINKING,
   twinsOf,
 } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
-import { areRivals, rivalsIn, rivalsOf } from "./rivals.js";
+import { areRivals, mayStandTogether, rivalsIn, rivalsOf } from "./rivals.js";
 import { ANY, MEMBERS, type Signal, WITH_PARAMETERS } from "./signal.js";
 import type { Subject } from "./subject.js";
 import { NUMBER } from "./values.js";
@@ -54,6 +55,9 @@ function agrees(passage: Passage, before: string[], word: string, rival: string)
   );
 }
 
+/** A test of one direction takes the other to set up or check. */
+const isTest = (it: Declaration) => /^test[A-Z]/.test(it.name) || leadOf(it).includes("@Test");
+
 /** The rival where it stands for the word of the name. A participle or a word after a preposition is about something else. */
 function rivalIn(passage: Passage, own: string[], place: number, rival: string, hasTwin: boolean): Token | undefined {
   const tokens = passage.tokens.slice(0, MOST_TOKENS);
@@ -64,13 +68,12 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   const before = tokens.slice(0, index);
   const lead = before.map((it) => it.lower);
   if (agrees(passage, lead, own[place] ?? "", rival)) return undefined;
-  // What runs before one step runs after another.
-  if (!hasTwin && /^(?:before|after)$/.test(rival)) return undefined;
+  if (!hasTwin && (mayStandTogether(rival) || isTest(passage.subject.declaration))) return undefined;
   const isAside = (it: Token) =>
     (LINKING.has(it.lower) && !(hasTwin && WITHIN_PHRASE.has(it.lower))) || /^(?:[,(;:]|whether)$/.test(it.lower);
-  // "input parameters" stands for `OutputParameters` wherever it is, if the comment has no other such phrase.
+  // In a twin's text, "input parameters" stands for `OutputParameters` wherever it is.
   const next = own[place + 1];
-  const isInPhrase = place > 0 && next !== undefined && isFormOf(tokens[index + 1]?.lower ?? "", next);
+  const isInPhrase = hasTwin && place > 0 && next !== undefined && isFormOf(tokens[index + 1]?.lower ?? "", next);
   if (!isInPhrase && (index >= OPENING_TOKENS || before.some(isAside))) return undefined;
   return hintsAtMeaning(passage, own[place] ?? "") ? undefined : tokens[index];
 }

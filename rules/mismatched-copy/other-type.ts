@@ -34,6 +34,12 @@ function speaksOf({ written }: Passage, word: string): boolean {
   return lower.includes(word) && (hasName(lower, word) || nameWords(written).includes(word));
 }
 
+/** An `Info` is called by the name of what it describes, though not by that of another `Info`. */
+function standsForAnother(declared: string, named: string): boolean {
+  const ending = /(?:Info|Desc|Descriptor|Wrapper|Holder|Handle|Ref|Reference|Proxy)$/.exec(declared)?.[0];
+  return ending !== undefined && !named.endsWith(ending);
+}
+
 /** Whether a word names a type that the declared one cannot be. */
 export function isOtherType(
   token: Token,
@@ -57,6 +63,7 @@ export function isOtherType(
     );
   }
   if (actual || !/^[A-Z]/.test(name) || sortOf(name) === CARRIER || isShortFor(name, own)) return false;
+  if (standsForAnother(own, name) && !hasTwin()) return false;
   if (!token.isCode && !isHumped(name) && !said && (token === passage.tokens[0] || !context.unit.typeInPackage(name)))
     return false;
   const [named, type] = [typeNamed(token.text, context), typeNamed(declared, context)];

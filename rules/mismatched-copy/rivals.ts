@@ -59,7 +59,7 @@ const SYNONYMS = new Map(
     elements: "entries",
     location: "position",
     position: "location",
-    equivalent: "equal",
+    equivalent: "equal identical",
     error: "fail exception",
     exception: "error fail",
     guid: "unique",
@@ -68,7 +68,8 @@ const SYNONYMS = new Map(
     range: "interval",
     validator: "verifier",
     verifier: "validator",
-    equals: "match",
+    equals: "match identical",
+    insert: "add",
     patch: "update",
     warning: "recoverable",
     down: "lower bottom",
@@ -113,6 +114,10 @@ export function rivalsIn(name: string): readonly string[] {
 }
 
 export const areRivals = (a: string, b: string): boolean => rivalsOf(a).includes(b);
+
+/** What runs before one step runs after another, a warning tells of an error, and a week has days. */
+export const mayStandTogether = (rival: string): boolean =>
+  /^(?:before|after|error|warning|(?:month|week|day|hour|minute)s?|seconds)$/.test(rival);
 
 /** A word, and those that say the same. */
 export const withSynonyms = (word: string): string[] => [word, ...(SYNONYMS.get(word)?.split(" ") ?? [])];

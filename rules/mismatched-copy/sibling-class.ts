@@ -1,5 +1,5 @@
 // A class that was pasted whole from one with almost the same name, and still describes that one.
-import { namesakesOf, nameWords } from "../../src/rule/api.js";
+import { namesakesOf, nameWords, words } from "../../src/rule/api.js";
 import { COMMON, firstClauseOf, hintsAtMeaning, isFormOf, lastName, LINKING, mayBeRelated } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals } from "./rivals.js";
@@ -7,6 +7,9 @@ import { ANY, CALLABLES, type Contradiction, type Signal, TYPES } from "./signal
 import { counterpartIn } from "./subject.js";
 
 const SUBJECT_TOKENS = 12;
+
+/** A class says these of itself whatever its name is. */
+const VAGUE = words("about be basic simple generic base abstract model");
 
 const isInPackageName = (word: string, name: string) => lastName(name).includes(word) || name.split(".").includes(word);
 
@@ -16,7 +19,7 @@ function wordOfNamesake(passage: Passage, subjectOf: (it: Passage) => Token[]): 
   const { type } = family;
   for (const { word, ownWord, load } of namesakesOf(type, (it) => it.length < 4 || !passage.lower.includes(it))) {
     const isIdle =
-      word.length < 2 || word === "be" || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
+      word.length < 2 || VAGUE.has(word) || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
     if (isIdle || !passage.lower.includes(word.slice(0, 4))) continue;
     const token = subjectOf(passage).find(
       (it) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.wordFrom(it, -1) ?? ""),

@@ -1,7 +1,19 @@
 // A member that has a sibling's text, which still describes that sibling.
 import { type Declaration, isMethod, nameWords } from "../../src/rule/api.js";
 import { areAliases } from "./aliases.js";
-import { claimOf, COMMON, fitsAnyMember, hasName, hasOtherTwins, isDirection, isFormOf, twinsOf } from "./evidence.js";
+import {
+  claimOf,
+  COMMON,
+  fitsAnyMember,
+  hasName,
+  hasOtherTwins,
+  hintsAt,
+  hintsAtMeaning,
+  isDirection,
+  isFormOf,
+  twinsOf,
+} from "./evidence.js";
+import { PRIMITIVES } from "./other-type.js";
 import type { Group, Passage, Token } from "./passage.js";
 import { rivalsOf } from "./rivals.js";
 import { ANY, type Signal } from "./signal.js";
@@ -17,18 +29,39 @@ const qualifiesResult = (token: Token, passage: Passage, member: Declaration) =>
 /** "XML attribute name" is true of `ATTR_WIDTH` as it is of `ATTR_NAME`. A key is no value, though. */
 const fitsAnyField = ({ lower }: Token) => COMMON.has(lower) && lower !== "value";
 
-/** A common word by itself says what kind of thing a field is. */
+/** "Text" by itself says what kind of thing a field is. */
 const isLabel = ({ lower }: Passage) => /^(?:text|label|message|key|constant|property|field|flag)$/.test(lower);
+
+/** `getLong` returns "the value" just as `getValue` does. */
+const fitsAnyType = ({ lower }: Token, owns: string[]) =>
+  COMMON.has(lower) && !PRIMITIVES.has(lower) && owns.every((it) => PRIMITIVES.has(it));
 
 /** `putLong` returns "the number of bytes" just as `putByte` does. */
 const countsBytes = (token: Token, passage: Passage, twin: Declaration) =>
   token.lower === "bytes" && passage.wordFrom(token, -1) === "of" && /Byte(?![a-z])/.test(twin.name);
 
-/** A summary that was written for this member has the word too, so the word fits. */
-function isInOwnSummary(token: Token, { kind, subject }: Passage): boolean {
+/** A summary that was written for this member has the word too, or calls it by other words than its name does. */
+function agreesWithSummary(token: Token, { kind, subject }: Passage, owns: string[]): boolean {
   const summary = kind === "return" ? subject.passages.find((it) => it.kind === "summary") : undefined;
-  return summary !== undefined && !summary.group?.otherName && nameWords(summary.sentence).includes(token.lower);
+  if (!summary || summary.group?.otherName) return false;
+  return nameWords(summary.sentence).includes(token.lower) || !owns.some((it) => hintsAtMeaning(summary, it));
 }
+
+const FEW_NAMES = 3;
+
+/** Text that many names share was written for them all, unless it spells out one of them. */
+const isStock = (passage: Passage, other: string[]) =>
+  new Set(passage.group?.holders.map((it) => it.declaration.name)).size > FEW_NAMES &&
+  !without(other, []).every((it) => hintsAt(passage, it, true));
+
+/** Unless a word is the opposite of one in the name, much shows that it may fit both members. */
+const fitsBoth = (token: Token, passage: Passage, owns: string[], other: string[]) =>
+  isStock(passage, other) ||
+  // "this map" is the owner.
+  passage.wordFrom(token, -1) === "this" ||
+  fitsAnyType(token, owns) ||
+  isInBody(token, passage.subject.declaration) ||
+  agreesWithSummary(token, passage, owns);
 
 /** Whether the text may have a word that the other name has, and the own does not. */
 function tellsApart(own: string[], other: string[], { lower }: Passage): boolean {
@@ -80,7 +113,7 @@ export const siblingText: Signal = {
         !isDirection(token, passage) &&
         !countsBytes(token, passage, twin) &&
         !isInSignature(token, member) &&
-        (isContrast(token, member) || !(isInBody(token, member) || isInOwnSummary(token, passage))) &&
+        (isContrast(token, member) || !fitsBoth(token, passage, owns, other)) &&
         !qualifiesResult(token, passage, member) &&
         !twin.isDeprecated &&
         !member.isDeprecated &&

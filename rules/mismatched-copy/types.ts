@@ -120,6 +120,8 @@ export const setterType: Signal = {
     const parameter = parameters.length === 1 && /^set[A-Z]/.test(name) ? parameters[0] : undefined;
     if (!parameter || (sortOf(parameter.type) & TELLING) === 0 || !mayNameOtherType(passage, parameter.type))
       return undefined;
+    // In "Sets the Hull of {@code ship}", the parameter is only where it comes from.
+    if (passage.tokens.some((it) => it.isCode && it.text === parameter.name)) return undefined;
     const token = /^sets?$/.test(passage.tokens[0]?.lower ?? "") ? headAt(passage.tokens, 1) : undefined;
     // A setter may make what it sets from its parameter, and then has that in its name.
     return token?.isCode && !name.includes(lastName(token.text))

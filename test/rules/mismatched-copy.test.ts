@@ -76,6 +76,36 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "text that was written for several members":
+    members(`/** Returns the value at an index. */ abstract Object getValue(int at);
+/** Returns the value at an index. */ abstract long getLong(int at);
+/** Optional setting. */ String HORN_OPTIONAL = "a";
+/** Optional setting. */ String HORN_PITCH = "b";
+/** Optional setting. */ String HORN_LENGTH = "c";
+/** Optional setting. */ String HORN_VOLUME = "d";
+/** The red lamp. */ int RED_LAMP;
+/** The red lamp. */ int FOG_LAMP; // expect
+/** The red lamp. */ int MAST_LAMP; // expect
+/** The red lamp. */ int STERN_LAMP; // expect
+/** Stores it in this hold. */ abstract void putHold(Object it);
+/** Stores it in this hold. */ abstract void putCrate(Object it);`),
+  "a summary that has other words than the name": members(`/** Measures it.
+@return the inner product */ abstract int innerProduct();
+/** Multiplies two headings.
+@return the inner product */ abstract int scalarProduct();
+/** Takes the cross product.
+@return the inner product */ abstract int crossProduct(); // expect: says "inner"`),
+  "an opposite without a twin, in a test or a later phrase": members(`abstract void testEncode();
+/** Encodes a flag and reads it back. */ abstract void testDecode();
+abstract Object getSourceCrate();
+/** Returns what is to replace the source crate. */ abstract Object getTargetCrate();
+enum Alarm { ERROR, /** An error that can wait. */ WARNING }`),
+  "a vague word of a namesake": members(`/** Is a simple pump. */ static class SimplePump {}
+/** Is a simple pump. */ static class HandPump {}`),
+  "a type that stands for another": members(`static class ShipInfo {} static class PortInfo {} static class CarFerry {}
+/** @return the {@link CarFerry} */ abstract ShipInfo a();
+/** @return the {@link PortInfo} */ abstract ShipInfo b(); // expect: the result is
+/** Sets the {@link PortInfo} of {@code ferry}. */ abstract void setFerry(CarFerry ferry);`),
   "an array that is named for what it holds": members(`/** Joins a byte array. */ abstract long join(byte[] bytes);
 /** Joins a byte array. */ abstract long join(short[] bytes);
 /** Sums an int array. */ abstract long sum(int[] points);
@@ -506,5 +536,7 @@ test("a class of the package is not foreign if a supertype or the member's type 
     await amountIn("", method()),
     await amountIn(" extends java.util.Date", method()),
     await amountIn("", method("DueDate it")),
-  ]).toEqual([1, 0, 0]);
+    await amountIn("", "/** @return whether it is this Date */ boolean isDate() { return true; }"),
+    await amountIn("", "/** @return whether it is this Date */ boolean isDue() { return true; }"),
+  ]).toEqual([1, 0, 0, 0, 1]);
 });
