@@ -21,7 +21,7 @@ export const LINKING = words(
 /** These turn up in the text of any member. */
 export const COMMON = words(
   "count number size value values name type list string object result data index instance default all new the and for " +
-    "with not get set has null true false this one any",
+    "with not get set has null true false this one any implementation",
 );
 const MOST_TWINS = 12;
 
@@ -126,6 +126,10 @@ export function isFormOf(word: string, name: string): boolean {
   if (name === `${word}ing` || name === `${word}s`) return word.length > 3;
   return word === name || (word.startsWith(stem) && /^(?:e?s|e|ed|ing|ion|ation|imum)$/.test(word.slice(stem.length)));
 }
+
+/** The same, but for a participle: "an imported file" says what was done before, and not what the subject is. */
+export const isMentionOf = (word: string, name: string): boolean =>
+  isFormOf(word, name) && (word === name || !word.endsWith("ed"));
 
 /** Whether a passage has a word in any form, or one that it may be short for. */
 export function hintsAt(passage: Passage, word: string, inFirstSentence = false): boolean {

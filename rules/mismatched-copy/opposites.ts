@@ -141,10 +141,9 @@ function oppositePurpose(passage: Passage, subject: Subject) {
   const verb = /^[a-z]+/.exec(name)?.[0] ?? "";
   if (!rivalsOf(verb).some((it) => passage.sentence.includes(it.slice(0, -1)))) return undefined;
   const rest = subject.family.wordsOf(name).slice(1);
-  const token = passage.tokens.find(
-    (it, at, all) =>
-      rivalsOf(verb).some((rival) => isFormOf(it.lower, rival)) && /^(?:to|be)$/.test(all[at - 1]?.lower ?? ""),
-  );
+  const isPurpose = (it: Token) =>
+    passage.wordFrom(it, -1) === "be" || (passage.wordFrom(it, -1) === "to" && !it.lower.endsWith("ed"));
+  const token = passage.tokens.find((it) => rivalsOf(verb).some((rival) => isFormOf(it.lower, rival)) && isPurpose(it));
   if (!token || hintsAt(passage, verb) || isOtherEnd(token, passage)) return undefined;
   const isOpposite = ({ declaration }: Subject) => {
     const [first = "", ...others] = nameWords(declaration.name);

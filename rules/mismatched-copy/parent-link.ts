@@ -31,6 +31,8 @@ export const parentLink: Signal = {
     const { argument: reference, argumentRange } = tag;
     const { qualifier = "", member: name, parameters } = parseReference(reference) ?? {};
     if (!name || !parameters || name === method.name || hasName(bodyOf(method), name)) return undefined;
+    // `doConnect` is a step of `connect`.
+    if (method.name.toLowerCase().indexOf(name.toLowerCase()) > 0) return undefined;
     const twin = twinsOf(passage).find((it) => it.declaration.name === name)?.declaration;
     if (!(isAlone || twin) || !namesOfSupertypes(method.owner).includes(lastName(qualifier))) return undefined;
     if (!isOverride(method) || !mayExist(reference, method)) return undefined;

@@ -1,6 +1,15 @@
 // A class that was pasted whole from one with almost the same name, and still describes that one.
 import { namesakesOf, nameWords, words } from "../../src/rule/api.js";
-import { COMMON, firstClauseOf, hintsAtMeaning, isFormOf, lastName, LINKING, mayBeRelated } from "./evidence.js";
+import {
+  COMMON,
+  firstClauseOf,
+  hintsAtMeaning,
+  isFormOf,
+  isMentionOf,
+  lastName,
+  LINKING,
+  mayBeRelated,
+} from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals } from "./rivals.js";
 import { ANY, CALLABLES, type Contradiction, type Signal, TYPES } from "./signal.js";
@@ -22,7 +31,7 @@ function wordOfNamesake(passage: Passage, subjectOf: (it: Passage) => Token[]): 
       word.length < 2 || VAGUE.has(word) || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
     if (isIdle || !passage.lower.includes(word.slice(0, 4))) continue;
     const token = subjectOf(passage).find(
-      (it) => isFormOf(it.lower, word) && !/^[-/]$/.test(passage.wordFrom(it, -1) ?? ""),
+      (it) => isMentionOf(it.lower, word) && !/^[-/]$/.test(passage.wordFrom(it, -1) ?? ""),
     );
     const namesake = token && !hintsAtMeaning(passage, ownWord) ? load() : undefined;
     const twin = namesake && counterpartIn(namesake, passage);
@@ -45,7 +54,7 @@ export const siblingClass: Signal = {
   reads: { summary: ANY },
   on: TYPES,
   // An IDE's "Created by" describes nothing.
-  suits: (_, { lower }) => !/^created (?:by|on) /.test(lower),
+  suits: (_, { lower }) => !/^created(?: by | on |:)/.test(lower),
   find: (passage) => wordOfNamesake(passage, (it) => firstClauseOf(it, SUBJECT_TOKENS)),
 };
 

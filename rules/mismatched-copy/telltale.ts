@@ -1,6 +1,6 @@
 // Finds the word by which a shared text is about the twin, and not about the member.
 import { type Declaration, isMethod, nameWords, words } from "../../src/rule/api.js";
-import { bodyOf, COMMON, firstClauseOf, hintsAtMeaning, isFormOf, leadOf, LINKING } from "./evidence.js";
+import { bodyOf, COMMON, firstClauseOf, hintsAtMeaning, isFormOf, isMentionOf, leadOf, LINKING } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
 import { areRivals, withSynonyms } from "./rivals.js";
 
@@ -56,7 +56,7 @@ export function telltale(own: string[], other: string[], passage: Passage): Toke
       passage.kind === "summary" &&
       /^[a-z]+[A-Z]\w+$|^[A-Z\d]+_\w+$/.test(text) &&
       nameWords(text).includes(word)) ||
-    (isFormOf(lower, word) && (isContrast || lower === word || !lower.endsWith("ed")));
+    (isContrast ? isFormOf : isMentionOf)(lower, word);
   const places = others.map((word) => tokens.findIndex((it) => isUse(it, word)));
   const [at = -1] = places;
   if (places.includes(-1) || tokens[at + 2]?.lower === "only" || (!isSwap && others.every((it) => COMMON.has(it))))

@@ -76,6 +76,16 @@ test("all signals but siblingParameter are on by default", async () => {
 });
 
 const CASES = {
+  "a participle of the twin's word": members(`/** Reads an imported chart. */ static class ChartImportReader {}
+/** Reads an imported chart. */ static class ChartRemoteReader {}
+/** Created: 1 May. */ static class CreatedFlag {} /** Created: 1 May. */ static class DueFlag {}
+/** @param it gives access to encrypted signals */ abstract void encrypt(Object it);
+/** @param it gives access to encrypted signals */ abstract void decrypt(Object it);`),
+  "what any result is, and a step of a template method":
+    members(`/** @return the best sorting implementation */ abstract Object getImplementation();
+/** @return the best sorting implementation */ abstract Object getProxy();
+abstract class Ship { void moor() {} abstract void doMoor(); }
+class Ferry extends Ship { /** @see Ship#moor() */ void doMoor() {} }`),
   "text that was written for several members":
     members(`/** Returns the value at an index. */ abstract Object getValue(int at);
 /** Returns the value at an index. */ abstract long getLong(int at);
