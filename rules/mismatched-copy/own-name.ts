@@ -13,7 +13,7 @@ import {
   typeNamed,
 } from "./evidence.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
-import { type Signal, TYPES } from "./signal.js";
+import { type Contradiction, type Signal, TYPES } from "./signal.js";
 import { counterpartIn } from "./subject.js";
 
 const TYPE_WORDS = words("class interface enum");
@@ -33,7 +33,7 @@ interface Naming {
 const opensPredicate = ([verb, next]: Token[]) =>
   VERBS.has(verb?.lower ?? "") || (verb?.lower === "is" && /^(?:an?|the|responsible|used)$/.test(next?.lower ?? ""));
 
-/** "The class Barge", "The Barge class holds", "Barge is a", or "Barge" alone. */
+/** "The class Barge", "The Barge class holds" or "Barge is a". */
 function namingOfType({ tokens }: Passage): Naming | undefined {
   const hasArticle = /^(?:the|this)$/.test(tokens[0]?.lower ?? "");
   const [first, ...rest] = tokens.slice(Number(hasArticle));
@@ -43,7 +43,7 @@ function namingOfType({ tokens }: Passage): Naming | undefined {
     return second && { token: second, isOutright: endsPhrase(after[0]) || opensPredicate(after) };
   const hasKind = TYPE_WORDS.has(second?.lower ?? "");
   const predicate = hasKind ? after : rest;
-  const isAlone = (predicate[0]?.text ?? ".") === "." && (hasKind || !hasArticle);
+  const isAlone = hasKind && (predicate[0]?.text ?? ".") === ".";
   return isAlone || opensPredicate(predicate) ? { token: first, isOutright: hasArticle && hasKind } : undefined;
 }
 
@@ -54,21 +54,38 @@ function namingOfConstructor({ tokens }: Passage): Naming | undefined {
   return first && second?.lower === "constructor" ? { token: first, isOutright: false } : undefined;
 }
 
+function otherName(passage: Passage, naming: Naming | undefined): Contradiction | undefined {
+  const { declaration, family } = passage.subject;
+  const { type } = family;
+  const name = naming?.token.text ?? "";
+  if (!naming || !isHumped(name) || isProduct(name) || !(naming.isOutright || sharesWord(name, type.name)))
+    return undefined;
+  if (family.hasInCode(name) || namesOfKin(type).some((it) => isShortFor(name, it))) return undefined;
+  const named = typeNamed(name, declaration);
+  const claim = `calls it \`${name}\`, but this is \`${type.name}\``;
+  return { at: naming.token, claim, rightWord: type.name, twin: named && counterpartIn(named, passage) };
+}
+
 export const ownName: Signal = {
   name: "ownName",
   description: 'A type, constructor or constant opens with a name that it does not have, as in "The class Barge".',
   reads: { summary: A_NAME },
   on: ["constructor", ...TYPES],
-  find(passage, { declaration, family }) {
-    const { type } = family;
-    if (hasName(passage.written, type.name)) return undefined;
-    const { token, isOutright } = (declaration === type ? namingOfType : namingOfConstructor)(passage) ?? {};
-    const name = token?.text ?? "";
-    if (!token || !isHumped(name) || isProduct(name) || !(isOutright || sharesWord(name, type.name))) return undefined;
-    if (family.hasInCode(name) || namesOfKin(type).some((it) => isShortFor(name, it))) return undefined;
-    const claim = `calls it \`${name}\`, but this is \`${type.name}\``;
-    const named = typeNamed(name, declaration);
-    return { at: token, claim, rightWord: type.name, twin: named && counterpartIn(named, passage) };
+  suits: ({ family }, { written }) => !hasName(written, family.type.name),
+  find: (passage, { declaration }) =>
+    otherName(passage, (declaration.kind === "constructor" ? namingOfConstructor : namingOfType)(passage)),
+};
+
+/** The name may be that in a schema or a native library. */
+export const bareName: Signal = {
+  ...ownName,
+  name: "bareName",
+  description: "A type's summary is nothing but a name, which is like its own and not the same.",
+  isOptIn: true,
+  on: TYPES,
+  find(passage) {
+    const [token, next] = passage.tokens;
+    return token && (next?.text ?? ".") === "." ? otherName(passage, { token, isOutright: false }) : undefined;
   },
 };
 
@@ -76,7 +93,8 @@ const THE_CONSTANT = /^The [Cc]onstant ([A-Z][A-Z\d_]+)$/;
 
 /** The same in the stock text that editors write for a constant. */
 export const constantName: Signal = {
-  ...ownName,
+  name: ownName.name,
+  description: ownName.description,
   reads: { summary: THE_CONSTANT },
   on: ["field"],
   find(passage, { declaration: field }) {

@@ -9,7 +9,7 @@ import { constantValue, foreignParameter, missingParameter } from "./foreign-nam
 import { nullPrimitive, nullTest } from "./null-primitive.js";
 import { opposite, oppositeParameter, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
-import { constantName, ownName } from "./own-name.js";
+import { bareName, constantName, ownName } from "./own-name.js";
 import { parentLink } from "./parent-link.js";
 import type { Group, Kind, Passage } from "./passage.js";
 import { booleanResult, plainResult } from "./plain-results.js";
@@ -30,6 +30,7 @@ export const SIGNALS = [
   testedClass,
   ownName,
   constantName,
+  bareName,
   resultType,
   booleanResult,
   plainResult,

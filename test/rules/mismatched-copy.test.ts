@@ -10,6 +10,7 @@ const SIGNALS = {
     "this tests `IronFerry`",
   ],
   ownName: ["/** The class OakBarge. */ class IronFerry {}", "calls it `OakBarge`, but this is `IronFerry`"],
+  bareName: ["/** CargoKinds */ enum CargoType {}", "calls it `CargoKinds`"],
   resultType: ["/** @return a {@link StringBuilder} */ abstract Thread a();", "the result is `Thread`"],
   booleanResult: ["/** @return true if it floats */ abstract long a();", "the result is `long`"],
   plainResult: ["/** @return this builder */ abstract int a();", 'says "this", but the result is `int`'],
@@ -68,11 +69,11 @@ test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", as
   expect(await messagesIn(files, { [signal]: false })).toEqual([]);
 });
 
-test("all signals but siblingParameter are on by default", async () => {
+test("all signals but bareName and siblingParameter are on by default", async () => {
   const silent = [];
   for (const [signal, [code]] of Object.entries(SIGNALS))
     if ((await messagesIn({ "Test.java": members(code) })).length === 0) silent.push(signal);
-  expect(silent).toEqual(["siblingParameter"]);
+  expect(silent).toEqual(["bareName", "siblingParameter"]);
 });
 
 const CASES = {
@@ -493,7 +494,7 @@ interface IronHull {}
     members(`/** Sets the speed. */ @SuppressWarnings("javadoc-check:mismatched-copy") abstract int getSpeed();
 /** Sets the draught. */ abstract int getDraught(); // expect`),
 };
-ruleTests("mismatched-copy", CASES, { options: { siblingParameter: true } });
+ruleTests("mismatched-copy", CASES, { options: { bareName: true, siblingParameter: true } });
 
 const PASTED_CLASS = {
   "p/RiverBarge.java":
