@@ -49,6 +49,7 @@ const SYNONYMS = new Map(
     find: "get look search",
     build: "create make",
     create: "build make new",
+    make: "create build",
     new: "create",
     unlock: "release",
     encoding: "charset",

@@ -113,8 +113,11 @@ export function describesOnly(twin: Declaration, member: Declaration, passage: P
   const isIdle = (word: string) => word.length < 2 || nameWords(member.parent?.label ?? "").includes(word);
   if (member.kind === "field" && others.every(isIdle)) return undefined;
   const clause = subjectIn(passage);
+  // "a" and "1" are part of a name only after the word that they follow there, as in "pedal 1".
+  const isPlaced = (word: string, before = "") =>
+    word.length > 1 ? before !== "(" : before === other[other.indexOf(word) - 1];
   const tokens = others.map((word) =>
-    clause.find((it, at) => isFormOf(it.lower, word) && clause[at - 1]?.text !== "("),
+    clause.find((it, at) => isFormOf(it.lower, word) && isPlaced(word, clause[at - 1]?.lower)),
   );
   if (tokens.includes(undefined) || (isMethod(member) && !bodyOf(member).includes("{"))) return undefined;
   // Whoever pastes a comment often rewrites its summary and forgets its `@return`.

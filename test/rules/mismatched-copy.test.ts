@@ -77,6 +77,11 @@ test("all signals but bareName and siblingParameter are on by default", async ()
 });
 
 const CASES = {
+  "a letter or digit of the twin's name": members(`int p, q, r, s;
+/** Returns a new position. */ int getPointA() { return p; }
+/** Returns a new position. */ int getPointB() { return q; }
+/** Returns the state of pedal 1. */ int getPedal1() { return r; }
+/** Returns the state of pedal 1. */ int getPedal2() { return s; } // expect: says "1"`),
   "a participle of the twin's word": members(`/** Reads an imported chart. */ static class ChartImportReader {}
 /** Reads an imported chart. */ static class ChartRemoteReader {}
 /** Created: 1 May. */ static class CreatedFlag {} /** Created: 1 May. */ static class DueFlag {}
