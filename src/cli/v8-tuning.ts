@@ -4,18 +4,17 @@ import { BATCH_SIZE } from "../engine/job.js";
 /** Below this the optimising compiler hardly runs, and setting a flag costs more than it saves. */
 const FEWEST_FILES = 20;
 
-/** Tunes V8 for a short run. Only the command does this; the library leaves its host alone. */
+/**
+ * Tunes V8 for a short run. Only the command does this; the library leaves its host alone.
+ * Code has run by now, so no flag may change how it is called: `--no-regexp-tier-up` crashes patterns that are compiled.
+ */
 export function tuneEngine(fileCount: number): void {
   if (fileCount < FEWEST_FILES) return;
   const { setFlagsFromString } = require("node:v8") as typeof V8;
   // Inlining takes the compiler longer than it saves in a run of seconds.
   setFlagsFromString("--no-turbo-inlining");
-  if (process.versions.node.startsWith("20.")) {
-    // It would also spend much of the run on functions that are only lukewarm. After Node 20, V8 refuses this flag aloud.
-    setFlagsFromString("--interrupt-budget=200000");
-    // Nearly every pattern runs more than once, and would be compiled twice.
-    setFlagsFromString("--no-regexp-tier-up");
-  }
+  // It would also spend much of the run on functions that are only lukewarm. After Node 20, V8 refuses this flag aloud.
+  if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
   // Most of what is allocated lives as long as the run, and each collection of a small nursery copies it.
   setFlagsFromString("--semi-space-growth-factor=16");
   // By default the heap may grow to four times what is in use before it is collected.

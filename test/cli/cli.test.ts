@@ -5,9 +5,25 @@ import { CLI, COPIED, workspace } from "../support/workspace.js";
 
 const WARNING = { "W.java": "/** No end */ public class W {}" };
 
-test("this Node knows the V8 flags that a longer run sets", () => {
+describe("the V8 flags that a longer run sets", () => {
   const files = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`A${at}.java`, `class A${at} {}`]));
-  expect(workspace(files).run([])).toMatchObject({ status: 0, stderr: "" });
+
+  test("are known to this Node", () => {
+    expect(workspace(files).run([])).toMatchObject({ status: 0, stderr: "" });
+  });
+
+  test("do not crash a pattern that ran before them, when the optimiser interrupts it", () => {
+    const early = `const pattern = /^(?:a+)+$/;
+pattern.test("a!");
+process.on("exit", () => {
+  for (let round = 0, sum = 0; round < 20; round++) {
+    const hot = new Function("it", "return it + " + round);
+    for (let call = 0; call < 100000; call++) sum = call % 500 ? hot(sum) : Number(pattern.test("aaaaaaaaaaaa!"));
+  }
+});`;
+    const project = workspace({ ...files, "early.cjs": early });
+    expect(project.run([], { node: ["--require", "./early.cjs"] })).toMatchObject({ status: 0, signal: null });
+  });
 });
 
 describe("exit codes", () => {
