@@ -127,7 +127,7 @@ export function isFormOf(word: string, name: string): boolean {
   return word === name || (word.startsWith(stem) && /^(?:e?s|e|ed|ing|ion|ation|imum)$/.test(word.slice(stem.length)));
 }
 
-/** The same, but for a participle: "an imported file" says what was done before, and not what the subject is. */
+/** The same, unless it is a participle: "an imported file" says what was done before, and not what the subject is. */
 export const isMentionOf = (word: string, name: string): boolean =>
   isFormOf(word, name) && (word === name || !word.endsWith("ed"));
 

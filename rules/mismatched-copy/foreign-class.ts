@@ -39,6 +39,7 @@ export const foreignClass: Signal = {
       if (!other || isShortFor(name, owner.label) || mayBeRelated(other, owner)) continue;
       // A wrapper that is named after its supertype, and `IFerry`, may be called by that name.
       if (owner.hierarchy.ancestors.some((it) => it.type.name === name) || isTypeOf(member, name)) continue;
+      // In `isFormat`, "this Format" is what the method asks about.
       if (member.kind === "method" && member.name.endsWith(name)) continue;
       const twin = counterpartIn(other, passage);
       if (!twin && !isThis) continue;

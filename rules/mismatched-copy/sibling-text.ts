@@ -54,7 +54,7 @@ const isStock = (passage: Passage, other: string[]) =>
   new Set(passage.group?.holders.map((it) => it.declaration.name)).size > FEW_NAMES &&
   !without(other, []).every((it) => hintsAt(passage, it, true));
 
-/** Unless a word is the opposite of one in the name, much shows that it may fit both members. */
+/** The signs that a word fits both members. They do not excuse the opposite of a word in the name. */
 const fitsBoth = (token: Token, passage: Passage, owns: string[], other: string[]) =>
   isStock(passage, other) ||
   // "this map" is the owner.
