@@ -1,10 +1,10 @@
 // The `@see` that editors write above an override, pasted to another override.
 import { type Method, parseReference, resolveReference } from "../../src/rule/api.js";
-import { bodyOf, hasName, lastName, leadOf, namesOfSupertypes, twinsOf } from "./evidence.js";
+import { bodyOf, hasName, lastName, namesOfSupertypes, twinsOf } from "./evidence.js";
 import { ANY, type Signal } from "./signal.js";
 
 /** The annotation tells where the supertype is unknown. */
-const isOverride = (method: Method) => leadOf(method).includes("@Override") || method.overridden.length > 0;
+const isOverride = (method: Method) => method.hasAnnotation("Override") || method.overridden.length > 0;
 
 /** `unresolved-reference` has a link that leads nowhere. */
 const mayExist = (reference: string, method: Method) =>
