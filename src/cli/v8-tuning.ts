@@ -17,6 +17,8 @@ export function tuneEngine(fileCount: number): void {
   if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
   // Most of what is allocated lives as long as the run, and each collection of a small nursery copies it.
   setFlagsFromString("--semi-space-growth-factor=16");
+  // A collection in the middle of one large file would make V8 take all parsed comments for long-lived, and keep them.
+  setFlagsFromString("--no-allocation-site-pretenuring");
   // By default the heap may grow to four times what is in use before it is collected.
   if (fileCount > BATCH_SIZE) setFlagsFromString("--heap-growing-percent=40");
 }

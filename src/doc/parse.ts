@@ -42,8 +42,11 @@ export function parseDocComment(source: string, span: CommentSpan): DocComment {
   const parser = new DocParser(body, span.start, isMarkdown ? markdownNodes(raw, span.start) : undefined);
   const description = parser.readSection();
   const tags = parser.readBlockTags();
-  const doc = { start: span.start, end: span.end, style: span.style, description, tags, misspelledInheritDocs: [] };
-  return /inher/i.test(body) ? { ...doc, misspelledInheritDocs: findMisspelledInheritDocs(doc, body) } : doc;
+  const { start, end, style } = span;
+  const doc: DocComment = { start, end, style, description, tags, misspelledInheritDocs: [] };
+  // A copy by spreading would have another shape to V8, and slow down all that reads comments.
+  if (/inher/i.test(body)) doc.misspelledInheritDocs = findMisspelledInheritDocs(doc, body);
+  return doc;
 }
 
 class DocParser {
