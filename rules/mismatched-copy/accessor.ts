@@ -1,6 +1,7 @@
 import type { Declaration } from "../../src/rule/api.js";
 import { inCaseOf, lastName } from "./evidence.js";
 import type { Passage } from "./passage.js";
+import { GETTER, SETTER } from "./roles.js";
 import type { Signal } from "./signal.js";
 
 const SETS = /^\W*[Ss][Ee][Tt]/;
@@ -35,6 +36,7 @@ export const accessor: Signal = {
   description: 'A getter says "Sets", or a setter "Returns".',
   reads: { summary: /^\W*(?:[gs]et|return|retrieves)/i },
   on: ["method"],
+  roles: GETTER | SETTER,
   suits: ({ result }, { sentence }) => (result === "void") !== SETS.test(sentence),
   find(passage, { declaration: method }) {
     const gets = SETS.test(passage.sentence);

@@ -1,17 +1,33 @@
-import { nameWords, onceEach, type Type } from "../../src/rule/api.js";
+import { memo, nameWords, onceEach, type Type } from "../../src/rule/api.js";
 import { hasName } from "./evidence.js";
+import { rivalsIn } from "./rivals.js";
 
 /** What the subjects of one type share. */
 export class Family {
-  readonly wordsOf = onceEach(nameWords);
-  readonly hasInCode = onceEach((name: string) => this.code.some((it) => hasName(it, name)));
   readonly source: string;
   readonly mayInherit: boolean;
   private knownCode?: string[];
+  private knownWords?: (name: string) => string[];
+  private knownRivals?: (name: string) => readonly string[];
+  private knownNames?: Map<string, boolean>;
 
   constructor(readonly type: Type) {
     this.source = type.unit.text;
     this.mayInherit = type.unit.mentions("@inheritDoc");
+  }
+
+  wordsOf(name: string): string[] {
+    return (this.knownWords ??= onceEach(nameWords))(name);
+  }
+
+  rivalsIn(name: string): readonly string[] {
+    return (this.knownRivals ??= onceEach(rivalsIn))(name);
+  }
+
+  hasInCode(name: string): boolean {
+    return memo((this.knownNames ??= new Map<string, boolean>()), name, () =>
+      this.code.some((it) => hasName(it, name)),
+    );
   }
 
   /** What stands between its members' doc comments. */

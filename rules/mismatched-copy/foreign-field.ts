@@ -2,6 +2,7 @@
 import type { Declaration } from "../../src/rule/api.js";
 import { bodyOf, claimOf, COMMON, hasName, isShortFor, sharesWord, twinsOf } from "./evidence.js";
 import { MARKUP } from "./passage.js";
+import { GETTER, SETTER } from "./roles.js";
 import type { Signal } from "./signal.js";
 
 const A_NAME = String.raw`(?:[Tt]he )?${MARKUP}([a-z]\w+)${MARKUP}(?:value|property|field|to set)?$`;
@@ -23,6 +24,7 @@ export const foreignField: Signal = {
   description: "An accessor's text is little more than the name of a field, and it reads or writes another.",
   reads: CUES,
   on: ["method"],
+  roles: GETTER | SETTER,
   find(passage, { declaration: method, family: { type } }) {
     const name = CUES[passage.kind as keyof typeof CUES].exec(passage.sentence)?.[1] ?? "";
     if (method.name.includes(name.slice(1)) || passage.argument === name || COMMON.has(name)) return undefined;

@@ -4,6 +4,7 @@ import {
   claimOf,
   fitsAnyMember,
   hasName,
+  hasOtherTwins,
   hintsAt,
   hintsAtMeaning,
   inCaseOf,
@@ -14,7 +15,8 @@ import {
   twinsOf,
 } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
-import { areRivals, mayStandTogether, rivalsIn, rivalsOf } from "./rivals.js";
+import { OPPOSABLE } from "./roles.js";
+import { areRivals, mayStandTogether, rivalsOf } from "./rivals.js";
 import { ANY, MEMBERS, type Signal, WITH_PARAMETERS } from "./signal.js";
 import type { Subject } from "./subject.js";
 import { NUMBER } from "./values.js";
@@ -66,8 +68,6 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   const index = tokens.findIndex((it) => isRival(it) && !isDirection(it, passage));
   if (index < 0 || tokens[index + 2]?.lower === "only") return undefined;
   const before = tokens.slice(0, index);
-  const lead = before.map((it) => it.lower);
-  if (agrees(passage, lead, own[place] ?? "", rival)) return undefined;
   if (!hasTwin && (mayStandTogether(rival) || isTest(passage.subject.declaration))) return undefined;
   const isAside = (it: Token) =>
     (LINKING.has(it.lower) && !(hasTwin && WITHIN_PHRASE.has(it.lower))) || /^(?:[,(;:]|whether)$/.test(it.lower);
@@ -75,7 +75,9 @@ function rivalIn(passage: Passage, own: string[], place: number, rival: string, 
   const next = own[place + 1];
   const isInPhrase = hasTwin && place > 0 && next !== undefined && isFormOf(tokens[index + 1]?.lower ?? "", next);
   if (!isInPhrase && (index >= OPENING_TOKENS || before.some(isAside))) return undefined;
-  return hintsAtMeaning(passage, own[place] ?? "") ? undefined : tokens[index];
+  const word = own[place] ?? "";
+  const lead = before.map((it) => it.lower);
+  return hintsAtMeaning(passage, word) || agrees(passage, lead, word, rival) ? undefined : tokens[index];
 }
 
 /** @param othersOf the names that stand beside this one, each with its declaration if that has the same text */
@@ -109,19 +111,18 @@ export const opposite: Signal = {
   description: "The summary or `@return` has the opposite of a word in the name, and the opposite member exists.",
   reads: { summary: ANY, return: ANY },
   on: MEMBERS,
-  suits: ({ rivals }) => rivals.length > 0,
-  find(passage, subject) {
-    const { declaration, family } = subject;
-    if (!hasAny(passage, subject.rivals)) return undefined;
-    // What `addX` returns may well be about the opposite, but a getter's result is its name.
-    const isAboutName = passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name);
-    if (!isAboutName || fitsAnyMember(passage)) return undefined;
-    return contradiction(passage, declaration.name, () => {
+  roles: OPPOSABLE,
+  // What `addX` returns may well be about the opposite, but a getter's result is its name.
+  suits: ({ declaration, rivals }, passage) =>
+    (passage.kind === "summary" || /^(?:get|is|count)[A-Z]/.test(declaration.name)) && hasAny(passage, rivals),
+  find(passage, { declaration, family }) {
+    const found = contradiction(passage, declaration.name, () => {
       const twins = new Set<Declaration>(twinsOf(passage).map((it) => it.declaration));
       return family.type.members
         .filter((it) => it.kind === declaration.kind)
         .map((it) => ({ name: it.name, twin: twins.has(it) ? it : undefined }));
     });
+    return found && !fitsAnyMember(passage) ? found : undefined;
   },
 };
 
@@ -134,51 +135,51 @@ function isOtherEnd(token: Token, passage: Passage): boolean {
   return /^(?:read from|write (?:in)?to)$/.test(phrase) && !MEDIUM.test(passage.type);
 }
 
-/** In `removeListener`: "the listener to add". */
-function oppositePurpose(passage: Passage, subject: Subject) {
-  const { name } = subject.declaration;
-  if (!passage.group?.otherName || subject.rivals.length === 0) return undefined;
-  const verb = /^[a-z]+/.exec(name)?.[0] ?? "";
-  if (!rivalsOf(verb).some((it) => passage.sentence.includes(it.slice(0, -1)))) return undefined;
-  const rest = subject.family.wordsOf(name).slice(1);
-  const isPurpose = (it: Token) =>
-    passage.wordFrom(it, -1) === "be" || (passage.wordFrom(it, -1) === "to" && !it.lower.endsWith("ed"));
-  const token = passage.tokens.find((it) => rivalsOf(verb).some((rival) => isFormOf(it.lower, rival)) && isPurpose(it));
-  if (!token || hintsAt(passage, verb) || isOtherEnd(token, passage)) return undefined;
-  const isOpposite = ({ declaration }: Subject) => {
-    const [first = "", ...others] = nameWords(declaration.name);
-    return token.lower.startsWith(first) && others.join() === rest.join();
-  };
-  const twin = twinsOf(passage).find(isOpposite)?.declaration;
-  const rightWord = areRivals(verb, token.lower) ? verb : undefined;
-  return twin && { at: token, claim: claimOf(token, name), rightWord, twin };
-}
-
 export const oppositeParameter: Signal = {
   name: "oppositeParameter",
   description: "`@param` has the opposite of a word in its or its method's name, and the opposite exists.",
   reads: { param: ANY },
   on: WITH_PARAMETERS,
-  suits: ({ parameters, rivals }, { group, argument }) =>
-    (rivals.length > 0 && group?.otherName === true) ||
-    ((parameters.length > 1 || group?.otherArgument === true) && rivalsIn(argument).length > 0),
-  find(passage, subject) {
-    const { parameters } = subject;
-    const hasOthers = parameters.length > 1 || passage.group?.otherArgument === true;
+  suits: ({ parameters, family }, passage) =>
+    (parameters.length > 1 || passage.group?.otherArgument === true) &&
+    hasAny(passage, family.rivalsIn(passage.argument)),
+  find(passage, { parameters }) {
     // Where there is no such parameter, it may be the name in the tag that is wrong.
-    if (
-      !hasOthers ||
-      (passage.type === "" && !passage.argument.startsWith("<")) ||
-      !hasAny(passage, rivalsIn(passage.argument))
-    )
-      return oppositePurpose(passage, subject);
-    const others = () => [
+    if (passage.type === "" && !passage.argument.startsWith("<")) return undefined;
+    return contradiction(passage, passage.argument, () => [
       ...parameters,
       ...twinsOf(passage).flatMap(({ declaration: twin, passages }) =>
         passages.filter((it) => it.equals(passage)).map((it) => ({ name: it.argument, twin })),
       ),
-    ];
-    return contradiction(passage, passage.argument, others) ?? oppositePurpose(passage, subject);
+    ]);
+  },
+};
+
+/** The same in `removeListener`: "the listener to add". */
+export const oppositePurpose: Signal = {
+  name: oppositeParameter.name,
+  description: oppositeParameter.description,
+  reads: { param: ANY },
+  on: WITH_PARAMETERS,
+  roles: OPPOSABLE,
+  needs: hasOtherTwins,
+  find(passage, { declaration: { name }, family }) {
+    const verb = /^[a-z]+/.exec(name)?.[0] ?? "";
+    if (!rivalsOf(verb).some((it) => passage.sentence.includes(it.slice(0, -1)))) return undefined;
+    const rest = family.wordsOf(name).slice(1);
+    const isPurpose = (it: Token) =>
+      passage.wordFrom(it, -1) === "be" || (passage.wordFrom(it, -1) === "to" && !it.lower.endsWith("ed"));
+    const token = passage.tokens.find(
+      (it) => rivalsOf(verb).some((rival) => isFormOf(it.lower, rival)) && isPurpose(it),
+    );
+    if (!token || hintsAt(passage, verb) || isOtherEnd(token, passage)) return undefined;
+    const isOpposite = ({ declaration }: Subject) => {
+      const [first = "", ...others] = nameWords(declaration.name);
+      return token.lower.startsWith(first) && others.join() === rest.join();
+    };
+    const twin = twinsOf(passage).find(isOpposite)?.declaration;
+    const rightWord = areRivals(verb, token.lower) ? verb : undefined;
+    return twin && { at: token, claim: claimOf(token, name), rightWord, twin };
   },
 };
 

@@ -107,4 +107,4 @@ const AN_ADJECTIVE = String.raw`\w+\}? (?!(?:${[...LINKING].join("|")}|value|[a-
 export const A_TYPE_ANYWHERE = new RegExp(
   String.raw`(?:[a-z] |@\w+ |>)[A-Z]\w|^[A-Z](?:[a-z]+)?[A-Z]|\b${A_PRIMITIVE}`,
 );
-export const A_TYPE_NEXT = String.raw`${MARKUP}(?:${FILLER}${MARKUP}){0,8}(?!${FILLER}|${AN_ADJECTIVE})(?:[A-Z]|[a-z]+\.\w|${A_PRIMITIVE})`;
+export const A_TYPE_NEXT = String.raw`${MARKUP}(?:${FILLER}${MARKUP}){0,8}(?=[A-Z]|[a-z]+\.\w|${A_PRIMITIVE})(?!${FILLER}|${AN_ADJECTIVE})`;

@@ -1,5 +1,4 @@
 import { type DocNode, firstSentence, isTag, type Range } from "../../src/rule/api.js";
-import type { Step } from "./signal.js";
 import type { Subject } from "./subject.js";
 import { sortOf } from "./values.js";
 
@@ -32,9 +31,8 @@ export interface Group {
   otherName: boolean;
   /** Whether the tags' parameters or exceptions do. */
   otherArgument: boolean;
-  /** The signals worth trying, and those that they were picked from. */
-  steps: Step[];
-  stepsAreFrom: Step[] | undefined;
+  /** The signals whose cue or need is not met. Overloads repeat their text, and one answer serves them all. */
+  ruledOut: number;
 }
 
 function sentenceOf(written: string): string {

@@ -7,12 +7,13 @@ import { foreignClass } from "./foreign-class.js";
 import { foreignField } from "./foreign-field.js";
 import { constantValue, foreignParameter, missingParameter } from "./foreign-names.js";
 import { nullPrimitive, nullTest } from "./null-primitive.js";
-import { opposite, oppositeParameter, ordinal } from "./opposites.js";
+import { opposite, oppositeParameter, oppositePurpose, ordinal } from "./opposites.js";
 import { ownClass } from "./own-class.js";
 import { bareName, constantName, ownName } from "./own-name.js";
 import { parentLink } from "./parent-link.js";
-import type { Group, Kind, Passage } from "./passage.js";
+import type { Kind, Passage } from "./passage.js";
 import { booleanResult, plainResult } from "./plain-results.js";
+import { ANY_ROLE } from "./roles.js";
 import { selfLink } from "./self-link.js";
 import { siblingClass, siblingCreator } from "./sibling-class.js";
 import { siblingParameter } from "./sibling-parameter.js";
@@ -40,6 +41,7 @@ export const SIGNALS = [
   nullTest,
   opposite,
   oppositeParameter,
+  oppositePurpose,
   ordinal,
   accessor,
   constantValue,
@@ -59,21 +61,23 @@ export const SIGNALS = [
 
 type Options = Record<string, boolean>;
 
-/** The signals for one kind of passage on one kind of declaration, and those of them that need no twin. */
-interface Steps {
-  all: Step[];
-  lone: Step[];
+const LONG_TEXT = "\0".repeat(1000);
+
+/** V8 makes bytecode of a pattern before machine code, unless its first text is long. For a cue that takes far longer. */
+function compiled(cue: RegExp): RegExp {
+  cue.test(LONG_TEXT);
+  return cue;
 }
 
-function stepsFor(on: Declaration["kind"], kind: Kind, isOn: Options): Steps {
-  const all: Step[] = [];
-  for (const signal of SIGNALS) {
-    const { name, suits, needs, find, about = ANY_VALUE } = signal;
-    const cue = signal.reads[kind];
-    if (cue && isOn[name] && signal.on.includes(on))
-      all.push({ suits, needs, find, about, cue: cue === ANY ? undefined : cue });
-  }
-  return { all, lone: all.filter((it) => !it.needs) };
+function stepsFor(on: Declaration["kind"], kind: Kind, isOn: Options): Step[] {
+  const steps: Step[] = [];
+  SIGNALS.filter((it) => it.reads[kind]).forEach((signal, index) => {
+    const { name, reads, suits, needs, find, about = ANY_VALUE, roles = ANY_ROLE } = signal;
+    const cue = reads[kind] === ANY ? undefined : reads[kind];
+    if (isOn[name] && signal.on.includes(on))
+      steps.push({ bit: 1 << index, suits, needs, find, about, roles, cue: cue && compiled(cue) });
+  });
+  return steps;
 }
 
 const planFor = (isOn: Options) =>
@@ -81,26 +85,19 @@ const planFor = (isOn: Options) =>
 
 const plans = new WeakMap<Options, ReturnType<typeof planFor>>();
 
-/** Those whose cue and need are met. Overloads repeat their text, and one answer serves them all. */
-function stepsOf(group: Group, passage: Passage, all: Step[]): Step[] {
-  const met: Step[] = [];
-  for (let index = 0; index < all.length; index++) {
-    const step = all[index] as Step;
-    if (step.cue?.test(passage.sentence) !== false && step.needs?.(group, passage) !== false) met.push(step);
-  }
-  group.stepsAreFrom = all;
-  return (group.steps = met);
-}
-
-function contradictionIn(passage: Passage, { all, lone }: Steps): Contradiction | undefined {
-  const { subject, group, sentence } = passage;
-  const steps = !group ? lone : group.stepsAreFrom === all ? group.steps : stepsOf(group, passage, all);
+function contradictionIn(passage: Passage, steps: Step[]): Contradiction | undefined {
+  const { subject, group, sentence, sort } = passage;
+  const { roles } = subject;
   for (let index = 0; index < steps.length; index++) {
     const step = steps[index] as Step;
-    if ((step.about & passage.sort) === 0) continue;
-    if ((!group && step.cue?.test(sentence) === false) || step.suits?.(subject, passage) === false) continue;
-    const found = step.find(passage, subject);
-    if (found) return found;
+    if ((step.about & sort) === 0 || (step.roles & roles) === 0) continue;
+    if (group ? (step.bit & group.ruledOut) !== 0 : step.needs) continue;
+    if (step.cue?.test(sentence) === false || (group && step.needs?.(group, passage) === false)) {
+      if (group) group.ruledOut |= step.bit;
+    } else if (step.suits?.(subject, passage) !== false) {
+      const found = step.find(passage, subject);
+      if (found) return found;
+    }
   }
   return undefined;
 }

@@ -11,6 +11,7 @@ import {
   mayBeRelated,
 } from "./evidence.js";
 import type { Passage, Token } from "./passage.js";
+import { CREATOR } from "./roles.js";
 import { areRivals } from "./rivals.js";
 import { ANY, CALLABLES, type Contradiction, type Signal, TYPES } from "./signal.js";
 import { counterpartIn } from "./subject.js";
@@ -70,7 +71,6 @@ export const siblingCreator: Signal = {
   ...siblingClass,
   reads: { summary: /^(?:create|construct|instantiate|build)s? (?!(?:an? )?(?:new )?instance\b)/i },
   on: CALLABLES,
-  suits: ({ declaration, family, result }) =>
-    declaration.kind === "constructor" || (declaration.isStatic && result === family.type.name),
+  roles: CREATOR,
   find: (passage) => wordOfNamesake(passage, createdIn),
 };

@@ -33,6 +33,8 @@ export interface Signal {
   on: readonly Declaration["kind"][];
   /** The sorts of value that it is for, if not all. */
   about?: number;
+  /** The roles of a declaration that it is for, if not all. */
+  roles?: number;
   /** Narrows those down. */
   suits?: (subject: Subject, passage: Passage) => boolean;
   /** For a signal that needs other passages with the same text: a quick test, made for one passage of them all. */
@@ -42,6 +44,9 @@ export interface Signal {
 
 /** A signal for one kind of passage. Objects of one shape are much faster to read in a loop. */
 export interface Step extends Pick<Signal, "suits" | "needs" | "find"> {
+  /** Stands for its signal among those that read this kind. */
+  bit: number;
   cue: RegExp | undefined;
   about: number;
+  roles: number;
 }

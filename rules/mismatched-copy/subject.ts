@@ -11,6 +11,7 @@ import { parametersOf } from "./evidence.js";
 import { Family } from "./family.js";
 import { type Kind, Passage } from "./passage.js";
 import { rivalsIn } from "./rivals.js";
+import { OPPOSABLE, rolesOf } from "./roles.js";
 
 /** A commented declaration, with the parts of its comment that say what it is. */
 export interface Subject {
@@ -23,6 +24,7 @@ export interface Subject {
   result: string;
   /** The opposites of the words of its name. */
   rivals: readonly string[];
+  roles: number;
 }
 
 const RARER_KINDS = new Map<string, Kind>([
@@ -46,7 +48,8 @@ function subjectOf(
   const result = declaration.kind === "method" ? declaration.result : "";
   const parameters = parametersOf(declaration);
   const rivals = previous?.declaration.name === declaration.name ? previous.rivals : rivalsIn(declaration.name);
-  const subject = { declaration, family, passages, parameters, result, rivals };
+  const roles = rolesOf(declaration) | (rivals.length > 0 ? OPPOSABLE : 0);
+  const subject = { declaration, family, passages, parameters, result, rivals, roles };
   const { source } = family;
   if (description.nodes.length > 0) passages.push(new Passage(subject, "summary", "", description.nodes, source));
   for (let index = 0; index < tags.length; index++) {
@@ -80,8 +83,7 @@ function join(first: Passage, passage: Passage): void {
     holders: [first.subject],
     otherName: false,
     otherArgument: false,
-    steps: [],
-    stepsAreFrom: undefined,
+    ruledOut: 0,
   };
   const group = (passage.group = first.group);
   group.otherName ||= first.subject.declaration.name !== passage.subject.declaration.name;

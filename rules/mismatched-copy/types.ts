@@ -3,6 +3,7 @@ import { type Declaration, isMethod, type Method, words } from "../../src/rule/a
 import { codeOf, endsPhrase, hasName, headerOf, lastName, leadOf, twinsOf, typeNamed } from "./evidence.js";
 import { A_TYPE_NEXT, isOtherType, isNamedAfter, mayNameOtherType } from "./other-type.js";
 import { MARKUP, type Passage, type Token } from "./passage.js";
+import { SETTER } from "./roles.js";
 import { type Signal, WITH_PARAMETERS } from "./signal.js";
 import { ANY_VALUE, BOOLEAN, CLASS, NUMBER, sortOf } from "./values.js";
 
@@ -11,7 +12,7 @@ const TELLING = NUMBER | BOOLEAN | CLASS;
 const FILLER = words("a an the new");
 const INSTANCE_OF = "(?:(?:[Aa]n?|[Tt]he) )?(?:(?:new|singleton|shared|single|default) )?[Ii]nstance of";
 const AN_INSTANCE_OF = new RegExp(`^(?:(?:return|get|create)s? )?${INSTANCE_OF}(?= )`);
-const AS_A_TYPE = `(?:.* as(?= an? )| ?${INSTANCE_OF})?${A_TYPE_NEXT}`;
+const AS_A_TYPE = `(?:.*? as(?= an? )| ?${INSTANCE_OF})?${A_TYPE_NEXT}`;
 
 /** The noun that a passage opens with, where nothing makes it an adjective. */
 function headAt(tokens: Token[], from: number): Token | undefined {
@@ -116,6 +117,7 @@ export const setterType: Signal = {
   reads: { summary: new RegExp(`^${MARKUP}[Ss]ets?(?=.*?(?:\\{@|<|[\`[]))${A_TYPE_NEXT}`) },
   on: ["method"],
   about: ANY_VALUE,
+  roles: SETTER,
   find(passage, { declaration: { name }, parameters }) {
     const parameter = parameters.length === 1 && /^set[A-Z]/.test(name) ? parameters[0] : undefined;
     if (!parameter || (sortOf(parameter.type) & TELLING) === 0 || !mayNameOtherType(passage, parameter.type))
