@@ -41,6 +41,8 @@ export const foreignClass: Signal = {
       if (owner.hierarchy.ancestors.some((it) => it.type.name === name) || isTypeOf(member, name)) continue;
       // In `isFormat`, "this Format" is what the method asks about.
       if (member.kind === "method" && member.name.endsWith(name)) continue;
+      // "The copyright text for this Album" has both in their places.
+      if (hasName(passage.lower, owner.name.toLowerCase())) return undefined;
       const twin = counterpartIn(other, passage);
       if (!twin && !isThis) continue;
       const end = (passage.nodes[0]?.start ?? 0) + index + phrase.length;

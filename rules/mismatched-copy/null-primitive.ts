@@ -3,12 +3,11 @@ import { type Signal, WITH_PARAMETERS } from "./signal.js";
 import { ANY_VALUE, NUMBER, sortOf } from "./values.js";
 
 /** What leads up to a "null" that is said of the value itself, and not of something that it depends on. */
-const LEAD =
-  /(?:(?<!\b(?:is|are|be) \S+(?: ,)?) or|[,(;] (?:never|not|(?:which )?(?:may|can|must) (?:not |never )?be))$/;
+const LEAD = /(?:(?<!\b(?:is|are|be) \S+(?: ,)?) or|[,(;] (?:which )?(?:may|can) be)$/;
 const OPTION = "if|when|for|to|otherwise";
 const ENDS_OPTION = new RegExp(`^(?:${OPTION}|[.)]|)$`);
 const OR_NULL = new RegExp(
-  String.raw`null(?<=\b(?:[Oo]r|[Nn]ever|[Nn]ot|NOT|be)${MARKUP}null)(?!(?:\}|</\w+>)? (?!${OPTION})[a-z])`,
+  String.raw`null(?<=\b(?:[Oo]r|(?:[Mm]ay|[Cc]an) be)${MARKUP}null)(?!(?:\}|</\w+>)? (?!${OPTION})[a-z])`,
 );
 const TESTED = new RegExp(String.raw`^[Ii]f (?:the )?${MARKUP}(\w+)${MARKUP} is${MARKUP}null\b`);
 const CONDITION = /^(?:if|when|unless|whether|for|while|case)$/;
@@ -20,10 +19,10 @@ function isSaidOfValue(tokens: Token[], at: number): boolean {
   return isOption && LEAD.test(before.join(" ")) && !lastClause.some((it) => CONDITION.test(it));
 }
 
-/** Booleans are left alone: their text often says what the answer is for null. */
+/** "Never null" is idle, but true. Booleans are left alone too: their text often says what the answer is for null. */
 export const nullPrimitive: Signal = {
   name: "nullPrimitive",
-  description: "A tag says whether a primitive number may be null.",
+  description: "A tag says that a primitive number may be null.",
   reads: { param: OR_NULL, return: OR_NULL },
   on: WITH_PARAMETERS,
   about: NUMBER,

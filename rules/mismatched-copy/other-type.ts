@@ -7,6 +7,7 @@ import {
   lastName,
   LINKING,
   mayBeRelated,
+  namesOfSupertypes,
   sharesWord,
   typeNamed,
 } from "./evidence.js";
@@ -69,6 +70,7 @@ export function isOtherType(
   const [named, type] = [typeNamed(token.text, context), typeNamed(declared, context)];
   // Two types of a library that we cannot see may be related, but a twin shows where the name came from.
   if (!named && !type) return isHumped(name) && nameWords(name)[0] === nameWords(own)[0] && hasTwin();
+  if (!named && type && namesOfSupertypes(type).includes(name)) return false;
   // What a class hands out as itself is pasted with that class, and keeps a name that is unknown here.
   if (!named && type === passage.subject.family.type && context.isStatic && passage.kind !== "param")
     return isHumped(name) && nameWords(name).at(-1) === nameWords(own).at(-1) && !isShortFor(own, name);

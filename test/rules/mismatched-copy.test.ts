@@ -494,6 +494,14 @@ interface IronHull {}
 /** Implementation of {@link OakHull}. */ class Plating implements IronHull {} // expect: calls it
 /** {@link OakHull} implementation. */ class Riveting implements IronHull {} // expect: calls it
 /** Implementation of {@link OakHull}. */ class Planking implements OakHull {}`),
+  "a number that is never null": members(`/** @return the depth, never null */ abstract int a();
+/** @param depth the depth; must not be {@code null} */ abstract void b(int depth);
+/** @param depth the depth (may not be null) */ abstract void c(int depth);
+/** @param depth the depth (can be {@code null}) */ abstract void d(int depth); // expect: speaks of null`),
+  "a factory that names a supertype from a library": members(`static class TugEngine implements org.ships.ShipEngine {
+/** @return the {@link ShipEngine} */ static TugEngine of() { return null; }
+/** @return the {@link PumpEngine} */ static TugEngine spare() { return null; } // expect: names \`PumpEngine\`
+}`),
   "without the opposite member": members("/** Returns the first stop. */ abstract int lastStop();"),
   "a suppression on the member":
     members(`/** Sets the speed. */ @SuppressWarnings("javadoc-check:mismatched-copy") abstract int getSpeed();
@@ -540,7 +548,7 @@ test("a finding belongs to its type, as in stored baselines", async () => {
   expect((await messagesIn({ "Test.java": members(SIGNALS.siblingText[0]) }))[0].declaration).toBe("Test");
 });
 
-test("a class of the package is not foreign if a supertype or the member's type has its name", async () => {
+test("a class of the package is not foreign if a supertype or the member's type has its name, or the text has the own too", async () => {
   const files = (header, member) => ({
     "p/Date.java": "package p; public class Date { /** Sets the hour of this Date. */ void setHour() {} }",
     "p/DueDate.java": "package p; public class DueDate {}",
@@ -554,5 +562,6 @@ test("a class of the package is not foreign if a supertype or the member's type 
     await amountIn("", method("DueDate it")),
     await amountIn("", "/** @return whether it is this Date */ boolean isDate() { return true; }"),
     await amountIn("", "/** @return whether it is this Date */ boolean isDue() { return true; }"),
-  ]).toEqual([1, 0, 0, 0, 1]);
+    await amountIn("", "/** @return the stamp of this Date */ String text() { return null; }"),
+  ]).toEqual([1, 0, 0, 0, 1, 0]);
 });
