@@ -19,6 +19,7 @@ export const foreignClass: Signal = {
   name: "foreignClass",
   description:
     'A member says "this" of another class, or has the text of its counterpart there and still names that class.',
+  isOptIn: true,
   reads: { summary: ANY, param: ANY, return: ANY, throws: ANY },
   on: MEMBERS,
   suits: (_, { kind, sentence, written }) =>
@@ -48,6 +49,8 @@ export const foreignClass: Signal = {
       const end = (passage.nodes[0]?.start ?? 0) + index + phrase.length;
       const tokens = tokensOf(passage.nodes, owner.unit.text, MOST_TOKENS);
       const at = tokens.findIndex((it) => it.end === end && it.text === name);
+      // "this Harbour Office" is no `Harbour`.
+      if (/^[A-Z][a-z]/.test(tokens[at + 1]?.text ?? "")) continue;
       const isAkin = twin !== undefined || passage.kind === "return" || sharesWord(name, owner.name);
       const isSelf = isThis && isAkin && !member.isStatic && !owner.parent && endsPhrase(tokens[at + 1]);
       const token = tokens[at];

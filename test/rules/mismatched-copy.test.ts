@@ -69,7 +69,7 @@ test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", as
   expect(await messagesIn(files, { [signal]: false })).toEqual([]);
 });
 
-test("all signals but bareName and siblingParameter are on by default", async () => {
+test("these signals, apart from bareName and siblingParameter, are on by default", async () => {
   const silent = [];
   for (const [signal, [code]] of Object.entries(SIGNALS))
     if ((await messagesIn({ "Test.java": members(code) })).length === 0) silent.push(signal);
@@ -502,12 +502,14 @@ interface IronHull {}
 /** @return the {@link ShipEngine} */ static TugEngine of() { return null; }
 /** @return the {@link PumpEngine} */ static TugEngine spare() { return null; } // expect: names \`PumpEngine\`
 }`),
+  "a getter that sets up its result": members(`/** Sets up the rigging. */ abstract Object getRigging();
+/** Sets upper sails. */ abstract Object getSails(); // expect: a getter`),
   "without the opposite member": members("/** Returns the first stop. */ abstract int lastStop();"),
   "a suppression on the member":
     members(`/** Sets the speed. */ @SuppressWarnings("javadoc-check:mismatched-copy") abstract int getSpeed();
 /** Sets the draught. */ abstract int getDraught(); // expect`),
 };
-ruleTests("mismatched-copy", CASES, { options: { bareName: true, siblingParameter: true } });
+ruleTests("mismatched-copy", CASES, { options: { bareName: true, siblingParameter: true, foreignClass: true } });
 
 const PASTED_CLASS = {
   "p/RiverBarge.java":
@@ -516,15 +518,16 @@ const PASTED_CLASS = {
     "package p;\n/** Is a River barge. */\npublic class CanalBarge {\n/** Moors this RiverBarge. */ public void moor() {}\n}",
 };
 
-test("a pasted class gives the same findings alone as in the whole project", async () => {
+test("a pasted class gives the same findings alone as in the whole project, and foreignClass is off by default", async () => {
   const project = workspace(PASTED_CLASS);
-  const whole = await project.messages({ only: ["mismatched-copy"] });
+  const options = { only: ["mismatched-copy"], rules: { "mismatched-copy": ["warn", { foreignClass: true }] } };
+  const whole = await project.messages(options);
   expect(whole.map((it) => [it.line, it.related[0].message])).toEqual([
     [2, "RiverBarge"],
     [4, "RiverBarge.moor()"],
   ]);
-  expect(await project.messages({ only: ["mismatched-copy"], files: ["p/CanalBarge.java"] })).toEqual(whole);
-  expect(await messagesIn(PASTED_CLASS, { siblingClass: false, foreignClass: false })).toEqual([]);
+  expect(await project.messages({ ...options, files: ["p/CanalBarge.java"] })).toEqual(whole);
+  expect(await messagesIn(PASTED_CLASS, { siblingClass: false })).toEqual([]);
 });
 
 test("a message claims pasting only with a twin, and only --fix-unsafe writes the right word", async () => {
@@ -555,7 +558,7 @@ test("a class of the package is not foreign if a supertype or the member's type 
     "p/Stamp.java": `package p; public class Stamp${header} { ${member} }`,
   });
   const method = (parameter = "") => `/** Sets the hour of this Date. */ void setHour(${parameter}) {}`;
-  const amountIn = async (...parts) => (await messagesIn(files(...parts))).length;
+  const amountIn = async (...parts) => (await messagesIn(files(...parts), { foreignClass: true })).length;
   expect([
     await amountIn("", method()),
     await amountIn(" extends java.util.Date", method()),
@@ -564,4 +567,13 @@ test("a class of the package is not foreign if a supertype or the member's type 
     await amountIn("", "/** @return whether it is this Date */ boolean isDue() { return true; }"),
     await amountIn("", "/** @return the stamp of this Date */ String text() { return null; }"),
   ]).toEqual([1, 0, 0, 0, 1, 0]);
+});
+
+test("a class of the package is not foreign as the first word of a longer name", async () => {
+  const files = (text) => ({
+    "p/Harbour.java": `package p; class Harbour { /** Opens this ${text}. */ void open() {} }`,
+    "p/Customs.java": `package p; class Customs { /** Opens this ${text}. */ void open() {} }`,
+  });
+  expect(await messagesIn(files("Harbour"), { foreignClass: true })).toHaveLength(1);
+  expect(await messagesIn(files("Harbour Office"), { foreignClass: true })).toEqual([]);
 });
