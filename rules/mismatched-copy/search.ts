@@ -63,7 +63,7 @@ type Options = Record<string, boolean>;
 
 const LONG_TEXT = "\0".repeat(1000);
 
-/** V8 makes bytecode of a pattern before machine code, unless its first text is long. For a cue that takes far longer. */
+/** A long first text makes V8 skip a pattern's bytecode, which for a cue costs several times what machine code does. */
 function compiled(cue: RegExp): RegExp {
   cue.test(LONG_TEXT);
   return cue;
