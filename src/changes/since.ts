@@ -1,6 +1,6 @@
 import { groupBy } from "../base/collections.js";
 import { unlessRefused } from "../base/errors.js";
-import type { Comparison } from "../lint/linter.js";
+import type { Comparison } from "../lint/file-check.js";
 import { pageOf, pageText } from "../model/docs/page.js";
 import type { Declaration, Method } from "../model/types/declarations.js";
 import type { Loss } from "../rule/rule.js";

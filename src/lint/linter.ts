@@ -1,36 +1,34 @@
 import path from "node:path";
-import { compareText } from "../base/collections.js";
-import { InputError, reasonOf } from "../base/errors.js";
-import { pluginFailure } from "../config/plugin-guard.js";
-import type { ActiveRule, RuleSet } from "../config/rule-set.js";
-import type { DocComment } from "../doc/tree.js";
+import type { InputError } from "../base/errors.js";
+import type { RuleSet } from "../config/rule-set.js";
 import type { Codebase } from "../model/docs/codebase.js";
-import { type Declaration, isType, type Method } from "../model/types/declarations.js";
-import type { Unit } from "../model/types/unit.js";
-import type { Finding, Revision, Rule } from "../rule/rule.js";
-import type { Role } from "../sourcepath/roles.js";
 import { type Range, SourceText } from "../text/source-text.js";
 import { tracedBy } from "./dependencies.js";
+import { type Comparison, FileCheck } from "./file-check.js";
 import { detailsOf } from "./file-details.js";
 import { withinMessageLimit } from "./message-length.js";
 import type { Findings } from "./ledger.js";
 import { withinLineLimit } from "./line-limit.js";
 import { type CheckedFile, messageOf, type Problem, relatedTo, resultOf } from "./results.js";
-import { Suppressions } from "./suppressions.js";
 
 export interface LintedFile {
   source: SourceText;
   problems: Problem[];
 }
 
+/** A file that has been through the rules on declarations. One that is passed over or refused has no check. */
+interface BegunFile extends LintedFile {
+  file: string;
+  check?: FileCheck;
+}
+
 const NO_TEXT = new SourceText("");
 
-/** An earlier revision, which narrows a run to what has changed since. */
-export interface Comparison extends Revision {
-  concerns(file: string, declaration: Declaration | undefined): boolean;
-  /** The same method as it was then. */
-  earlier: (method: Method) => Method | undefined;
-}
+/**
+ * The rules on types take files in a row, so that their code stays in the processor's caches. A row ends with this many
+ * characters, as its parsed comments are held until then.
+ */
+const ROW_LENGTH = 100_000;
 
 export type Progress = (done: number, total: number) => void;
 
@@ -46,10 +44,6 @@ function withWrappedFix(problem: Problem): Problem {
 
 /** Runs the rules over the files of one project. */
 export class Linter {
-  private current?: Declaration;
-  /** The file whose findings are being collected. */
-  private openUnit?: Unit;
-
   constructor(
     readonly codebase: Codebase,
     private readonly rules: RuleSet,
@@ -62,8 +56,11 @@ export class Linter {
   }
 
   result(file: string): CheckedFile {
+    return this.resultFrom(file, this.lint(file));
+  }
+
+  private resultFrom(file: string, { source, problems }: LintedFile): CheckedFile {
     const { codebase } = this;
-    const { source, problems } = this.lint(file);
     const messages = problems.map((problem) => {
       const isOwn = this.rules.known.get(problem.ruleId)?.plugin === undefined;
       return messageOf(
@@ -80,147 +77,66 @@ export class Linter {
   }
 
   findingsOf(files: readonly string[], onFile?: () => void): Findings {
-    const results = files.map((file) => {
-      const result = this.result(file);
-      onFile?.();
-      return result;
-    });
+    const results: CheckedFile[] = [];
+    for (const row of this.beginInRows(files)) {
+      for (const { check } of row) check?.checkTypes();
+      for (const begun of row) {
+        results.push(this.resultFrom(begun.file, this.finish(begun)));
+        onFile?.();
+      }
+    }
     return { results, dependencies: tracedBy(this.codebase.loader) };
   }
 
   lint(file: string): LintedFile {
+    const begun = this.begin(file);
+    begun.check?.checkTypes();
+    return this.finish(begun);
+  }
+
+  private *beginInRows(files: readonly string[]): Generator<BegunFile[]> {
+    const row: BegunFile[] = [];
+    let length = 0;
+    for (const file of files) {
+      const begun = this.begin(file);
+      row.push(begun);
+      length += begun.source.text.length;
+      if (length < ROW_LENGTH) continue;
+      yield row.splice(0);
+      length = 0;
+    }
+    yield row;
+  }
+
+  private begin(file: string): BegunFile {
+    const { codebase, rules } = this;
+    const trace = codebase.loader.traces.of("findings", file);
+    return trace.record(() => {
+      const role = codebase.roles.of(file).value;
+      if (role === "generated" || role === "data") return { file, source: NO_TEXT, problems: [] };
+      const unit = codebase.open(file);
+      const source = unit.source ?? NO_TEXT;
+      if ("error" in unit) return { file, ...this.refused(file, source, unit.source ? "parse" : "read", unit.error) };
+      const check = new FileCheck(unit, role, rules, trace, this.changes);
+      check.checkDeclarations();
+      return { file, source, problems: [], check };
+    });
+  }
+
+  private finish({ file, source, problems, check }: BegunFile): LintedFile {
     const { loader } = this.codebase;
     return loader.traces.of("findings", file).record(() => {
-      const linted = this.problemsOrRefusal(file);
+      const found = check?.finish() ?? problems;
       if (loader.guessedEncodings.has(file))
         loader.noteForFile(
           `Some files in ${path.dirname(file)} are not UTF-8. Unless they are Windows-1252 or Latin-1, pass --encoding.`,
         );
-      return linted;
+      return check?.failure ? this.refused(file, source, "check", check.failure) : { source, problems: found };
     });
   }
 
-  private problemsOrRefusal(file: string): LintedFile {
-    const role = this.codebase.roles.of(file).value;
-    if (role === "generated" || role === "data") return { source: NO_TEXT, problems: [] };
-    const active = this.rules.forFile(file, role === "test");
-    const unit = this.codebase.open(file);
-    const source = unit.source ?? NO_TEXT;
-    const refuse = (verb: string, { message, offset }: InputError): LintedFile => {
-      const at = { start: offset, end: Math.min(offset + 1, source.text.length) };
-      return { source, problems: [refusal(this.rules, file, `Cannot ${verb} this file: ${message}.`, at)] };
-    };
-    if ("error" in unit) return refuse(unit.source ? "parse" : "read", unit.error);
-    try {
-      const problems = this.problemsIn(unit, active, role).filter(
-        (it) => this.changes?.concerns(file, it.declaration) ?? true,
-      );
-      return { source, problems: problems.sort((a, b) => a.at.start - b.at.start || compareText(a.ruleId, b.ruleId)) };
-    } catch (error) {
-      // The fault may lie in a supertype's file, where its offset means nothing here.
-      if (error instanceof InputError)
-        return refuse("check", new InputError(error.message, this.current?.nameRange.start));
-      throw error;
-    }
-  }
-
-  private problemsIn(unit: Unit, active: ReadonlyMap<string, ActiveRule>, role: Role): Problem[] {
-    const problems = new Map<string, Problem>();
-    const add = (problem: Problem) => {
-      // The declarators of one field share their comment.
-      const key = `${problem.ruleId} ${problem.at.start} ${problem.declaration?.kind === "field" ? "" : problem.message}`;
-      if (!problems.has(key)) problems.set(key, problem);
-    };
-    const checks = [...active.values()].map((it) => ({
-      on: it.rule.on ?? "method",
-      check: this.checkOf(it, unit, add),
-    }));
-    // By whether a declaration is a method, and whether it has a comment.
-    const applicable = [[], ["method"], ["comment"], ["method", "comment"]].map((subjects) =>
-      checks.filter(({ on }) => on === "declaration" || subjects.includes(on)).map((it) => it.check),
-    );
-    const readsComments = checks.some(({ on }) => on === "comment");
-    const runChecks = () => {
-      for (const declaration of unit.declarations) {
-        this.current = declaration;
-        const doc = readsComments ? declaration.doc : undefined;
-        for (const check of applicable[Number(declaration.kind === "method") + (doc ? 2 : 0)] ?? [])
-          check(declaration, doc);
-      }
-      // These come last: they read many comments at once, which are parsed by now.
-      for (const { check } of checks.filter(({ on }) => on === "type"))
-        for (const type of unit.declarations.filter(isType)) check((this.current = type), undefined);
-    };
-    try {
-      this.openUnit = unit;
-      if (this.rules.choices.plugins.length > 0) this.rules.guard.limit(runChecks);
-      else runChecks();
-    } finally {
-      this.openUnit = undefined;
-    }
-    const suppressions = new Suppressions(unit);
-    const kept = [...problems.values()].filter(
-      (problem) =>
-        !suppressions.covers(problem) && (!active.get(problem.ruleId)?.rule.needsPage || this.isShown(problem, role)),
-    );
-    for (const declaration of unit.declarations) declaration.releaseDoc();
-    const severity = active.get("unused-suppression")?.severity;
-    if (!severity) return kept;
-    const hasLooked = (ruleId: string | undefined, target: Declaration | undefined) => {
-      const hasPage = unit.project.settings.scope === "all" || (target?.isPublished ?? unit.hasPages);
-      if (ruleId === undefined) return hasPage;
-      return (
-        active.has(ruleId) &&
-        !active.get(ruleId)?.rule.needsRevision &&
-        (hasPage || !active.get(ruleId)?.rule.needsPage)
-      );
-    };
-    const unused = suppressions
-      .unused(this.rules, hasLooked)
-      .map((it) => ({ ...it, ruleId: "unused-suppression", severity }));
-    return [...kept, ...unused.filter((problem) => !suppressions.covers(problem))];
-  }
-
-  /** Whether a page shows what a finding is about. In a test, a page rule runs only if an override asks for it. */
-  private isShown({ declaration, at }: Problem, role: Role): boolean {
-    if (!declaration || declaration.unit.project.settings.scope === "all") return true;
-    return role === "test" ? declaration.isVisible : this.codebase.audience.sees(declaration, at.start);
-  }
-
-  private checkOf(
-    { rule, options, severity, plugin }: ActiveRule,
-    unit: Unit,
-    add: (problem: Problem) => void,
-  ): (declaration: Declaration, doc: DocComment | undefined) => void {
-    const { on = "method", name: ruleId } = rule;
-    const { project } = unit;
-    const revision = this.changes;
-    const earlier = revision?.earlier;
-    const { guard } = this.rules;
-    const call = plugin === undefined ? undefined : { plugin, ruleId, file: unit.path };
-    const report = (finding: Finding) => {
-      if (call && this.openUnit !== unit) throw guard.lateReport(call);
-      if (!(finding.at.start >= 0 && finding.at.end >= finding.at.start) || typeof finding.message !== "string") {
-        throw new TypeError("a finding needs a range in `at`, and a `message`");
-      }
-      add({ ...finding, ruleId, severity, declaration: this.current });
-    };
-    const own = (context: Parameters<NonNullable<Rule["check"]>>[0]) => rule.check?.(context);
-    const check = call
-      ? (context: Parameters<typeof own>[0]) => guard.call(call, () => own(context))
-      : (rule.check?.bind(rule) ?? own);
-    return (declaration, comment) => {
-      const doc = on === "comment" ? comment : undefined;
-      const context = { project, options, report, earlier, revision, declaration, method: declaration, doc };
-      try {
-        check(context);
-      } catch (error) {
-        if (error instanceof InputError) throw error;
-        if (call) throw pluginFailure(call, "threw", error);
-        throw new Error(`the rule \`${ruleId}\` threw while checking ${unit.path}: ${reasonOf(error)}`, {
-          cause: error,
-        });
-      }
-    };
+  private refused(file: string, source: SourceText, verb: string, { message, offset }: InputError): LintedFile {
+    const at = { start: offset, end: Math.min(offset + 1, source.text.length) };
+    return { source, problems: [refusal(this.rules, file, `Cannot ${verb} this file: ${message}.`, at)] };
   }
 }

@@ -1,0 +1,168 @@
+import { compareText } from "../base/collections.js";
+import { InputError, reasonOf } from "../base/errors.js";
+import type { Trace } from "../base/trace.js";
+import { pluginFailure } from "../config/plugin-guard.js";
+import type { ActiveRule, RuleSet } from "../config/rule-set.js";
+import type { DocComment } from "../doc/tree.js";
+import { type Declaration, isType, type Method } from "../model/types/declarations.js";
+import type { Unit } from "../model/types/unit.js";
+import type { Finding, Revision, Rule } from "../rule/rule.js";
+import type { Role } from "../sourcepath/roles.js";
+import type { Problem } from "./results.js";
+import { Suppressions } from "./suppressions.js";
+
+/** An earlier revision, which narrows a run to what has changed since. */
+export interface Comparison extends Revision {
+  concerns(file: string, declaration: Declaration | undefined): boolean;
+  /** The same method as it was then. */
+  earlier: (method: Method) => Method | undefined;
+}
+
+type Check = (declaration: Declaration, doc: DocComment | undefined) => void;
+
+/** The rules at work on one parsed file, in three stages. */
+export class FileCheck {
+  /** Why it cannot be checked. No stage runs after this is set. */
+  failure?: InputError;
+  private current?: Declaration;
+  private readonly active: ReadonlyMap<string, ActiveRule>;
+  private isOpen = false;
+  private readonly found = new Map<string, Problem>();
+  private readonly checks: { on: NonNullable<Rule["on"]>; check: Check }[];
+
+  constructor(
+    private readonly unit: Unit,
+    private readonly role: Role,
+    private readonly rules: RuleSet,
+    private readonly trace: Trace,
+    private readonly changes?: Comparison,
+  ) {
+    this.active = rules.forFile(unit.path, role === "test");
+    this.checks = [...this.active.values()].map((it) => ({ on: it.rule.on ?? "method", check: this.checkOf(it) }));
+  }
+
+  checkDeclarations(): void {
+    const { checks, unit } = this;
+    // By whether a declaration is a method, and whether it has a comment.
+    const applicable = [[], ["method"], ["comment"], ["method", "comment"]].map((subjects) =>
+      checks.filter(({ on }) => on === "declaration" || subjects.includes(on)).map((it) => it.check),
+    );
+    const readsComments = checks.some(({ on }) => on === "comment");
+    this.collect(() => {
+      for (const declaration of unit.declarations) {
+        this.current = declaration;
+        const doc = readsComments ? declaration.doc : undefined;
+        for (const check of applicable[Number(declaration.kind === "method") + (doc ? 2 : 0)] ?? [])
+          check(declaration, doc);
+      }
+    });
+  }
+
+  /** These rules read many comments at once, which `checkDeclarations` has parsed. */
+  checkTypes(): void {
+    for (const { check } of this.checks.filter(({ on }) => on === "type"))
+      this.collect(() => {
+        for (const type of this.unit.declarations.filter(isType)) check((this.current = type), undefined);
+      });
+  }
+
+  /** The findings, in order. */
+  finish(): Problem[] {
+    const concernsRun = (it: Problem) => this.changes?.concerns(this.unit.path, it.declaration) ?? true;
+    const problems = this.attempt(() => this.unsuppressed().filter(concernsRun)) ?? [];
+    return problems.sort((a, b) => a.at.start - b.at.start || compareText(a.ruleId, b.ruleId));
+  }
+
+  private attempt<T>(stage: () => T): T | undefined {
+    try {
+      return this.failure ? undefined : this.trace.record(stage);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      // The fault may lie in a supertype's file, where its offset means nothing here.
+      this.failure = new InputError(error.message, this.current?.nameRange.start);
+      return undefined;
+    }
+  }
+
+  private unsuppressed(): Problem[] {
+    const { unit, active } = this;
+    const suppressions = new Suppressions(unit);
+    const kept = [...this.found.values()].filter(
+      (problem) =>
+        !suppressions.covers(problem) && (!active.get(problem.ruleId)?.rule.needsPage || this.isShown(problem)),
+    );
+    for (const declaration of unit.declarations) declaration.releaseDoc();
+    const severity = active.get("unused-suppression")?.severity;
+    if (!severity) return kept;
+    const hasLooked = (ruleId: string | undefined, target: Declaration | undefined) => {
+      const hasPage = unit.project.settings.scope === "all" || (target?.isPublished ?? unit.hasPages);
+      if (ruleId === undefined) return hasPage;
+      return (
+        active.has(ruleId) &&
+        !active.get(ruleId)?.rule.needsRevision &&
+        (hasPage || !active.get(ruleId)?.rule.needsPage)
+      );
+    };
+    const unused = suppressions
+      .unused(this.rules, hasLooked)
+      .map((it) => ({ ...it, ruleId: "unused-suppression", severity }));
+    return [...kept, ...unused.filter((problem) => !suppressions.covers(problem))];
+  }
+
+  private collect(runChecks: () => void): void {
+    const { choices, guard } = this.rules;
+    try {
+      this.isOpen = true;
+      this.attempt(choices.plugins.length > 0 ? () => guard.limit(runChecks) : runChecks);
+    } finally {
+      this.isOpen = false;
+    }
+  }
+
+  private add(problem: Problem): void {
+    // The declarators of one field share their comment.
+    const key = `${problem.ruleId} ${problem.at.start} ${problem.declaration?.kind === "field" ? "" : problem.message}`;
+    if (!this.found.has(key)) this.found.set(key, problem);
+  }
+
+  /** Whether a page shows what a finding is about. In a test, a page rule runs only if an override asks for it. */
+  private isShown({ declaration, at }: Problem): boolean {
+    if (!declaration || declaration.unit.project.settings.scope === "all") return true;
+    const { audience } = this.unit.project.codebase;
+    return this.role === "test" ? declaration.isVisible : audience.sees(declaration, at.start);
+  }
+
+  private checkOf({ rule, options, severity, plugin }: ActiveRule): Check {
+    const { unit } = this;
+    const { on = "method", name: ruleId } = rule;
+    const { project } = unit;
+    const revision = this.changes;
+    const earlier = revision?.earlier;
+    const { guard } = this.rules;
+    const call = plugin === undefined ? undefined : { plugin, ruleId, file: unit.path };
+    const report = (finding: Finding) => {
+      if (call && !this.isOpen) throw guard.lateReport(call);
+      if (!(finding.at.start >= 0 && finding.at.end >= finding.at.start) || typeof finding.message !== "string") {
+        throw new TypeError("a finding needs a range in `at`, and a `message`");
+      }
+      this.add({ ...finding, ruleId, severity, declaration: this.current });
+    };
+    const own = (context: Parameters<NonNullable<Rule["check"]>>[0]) => rule.check?.(context);
+    const check = call
+      ? (context: Parameters<typeof own>[0]) => guard.call(call, () => own(context))
+      : (rule.check?.bind(rule) ?? own);
+    return (declaration, comment) => {
+      const doc = on === "comment" ? comment : undefined;
+      const context = { project, options, report, earlier, revision, declaration, method: declaration, doc };
+      try {
+        check(context);
+      } catch (error) {
+        if (error instanceof InputError) throw error;
+        if (call) throw pluginFailure(call, "threw", error);
+        throw new Error(`the rule \`${ruleId}\` threw while checking ${unit.path}: ${reasonOf(error)}`, {
+          cause: error,
+        });
+      }
+    };
+  }
+}
