@@ -1,4 +1,4 @@
-import { memo, nameWords, onceEach, type Type } from "../../src/rule/api.js";
+import { nameWords, onceEach, type Type } from "../../src/rule/api.js";
 import { hasName } from "./evidence.js";
 import { rivalsIn } from "./rivals.js";
 
@@ -9,7 +9,7 @@ export class Family {
   private knownCode?: string[];
   private knownWords?: (name: string) => string[];
   private knownRivals?: (name: string) => readonly string[];
-  private knownNames?: Map<string, boolean>;
+  private knownNames?: (name: string) => boolean;
 
   constructor(readonly type: Type) {
     this.source = type.unit.text;
@@ -25,9 +25,7 @@ export class Family {
   }
 
   hasInCode(name: string): boolean {
-    return memo((this.knownNames ??= new Map<string, boolean>()), name, () =>
-      this.code.some((it) => hasName(it, name)),
-    );
+    return (this.knownNames ??= onceEach((it: string) => this.code.some((piece) => hasName(piece, it))))(name);
   }
 
   /** What stands between its members' doc comments. */

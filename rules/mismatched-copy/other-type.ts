@@ -70,10 +70,14 @@ export function isOtherType(
   const [named, type] = [typeNamed(token.text, context), typeNamed(declared, context)];
   // Two types of a library that we cannot see may be related, but a twin shows where the name came from.
   if (!named && !type) return isHumped(name) && nameWords(name)[0] === nameWords(own)[0] && hasTwin();
-  if (!named && type && namesOfSupertypes(type).includes(name)) return false;
   // What a class hands out as itself is pasted with that class, and keeps a name that is unknown here.
   if (!named && type === passage.subject.family.type && context.isStatic && passage.kind !== "param")
-    return isHumped(name) && nameWords(name).at(-1) === nameWords(own).at(-1) && !isShortFor(own, name);
+    return (
+      isHumped(name) &&
+      nameWords(name).at(-1) === nameWords(own).at(-1) &&
+      !isShortFor(own, name) &&
+      !namesOfSupertypes(type).includes(name)
+    );
   if (
     !named ||
     !type ||
@@ -94,9 +98,9 @@ const TYPE_WORD = /(?:[a-z] |@\w+ |>|^(?=[A-Z]+[a-z]+[A-Z]|[A-Z]{2}))[A-Z]\w/;
 export const isNamedAfter = (name: string, type: string): boolean => name.toLowerCase().includes(type.toLowerCase());
 
 /** A quick test that rules most passages out before they are split. */
-export function mayNameOtherType({ sentence }: Passage, declared: string): boolean {
-  if (hasName(sentence, declared)) return false;
-  return (PRIMITIVES.has(declared.toLowerCase()) ? PRIMITIVE_WORD : TYPE_WORD).test(sentence);
+export function mayNameOtherType({ sentence, lower }: Passage, declared: string): boolean {
+  const own = declared.toLowerCase();
+  return !hasName(lower, own) && (PRIMITIVES.has(own) ? PRIMITIVE_WORD : TYPE_WORD).test(sentence);
 }
 
 const EITHER_CASE = [...PRIMITIVES.keys()].map((it) => `[${it.charAt(0)}${it.charAt(0).toUpperCase()}]${it.slice(1)}`);

@@ -48,13 +48,14 @@ function isOtherClass(token: Token, own: Type, context: Declaration): boolean {
 
 /** The type in "A Barge that ..." or "Implementation of Barge". */
 function selfDescriptionIn(passage: Passage, type: Type): Token | undefined {
+  // An interface may describe what its implementations are.
+  if (type.isInterface) return undefined;
   const [implemented, after] = tokenAfter(passage, IMPLEMENTS) ?? [];
   // A class without supertypes may implement the idea of another.
   const isSubclass = () => type.kind === "class" && type.hierarchy.ancestors.length > 1;
   if (implemented) return isSubclass() && endsPhrase(after) ? implemented : undefined;
   if (isSubclass() && /^\S+ implementation(?: \.|$)/.test(passage.opening)) return passage.tokens[0];
-  // An interface may describe what its implementations are.
-  const [token, next] = (type.isInterface ? undefined : tokenAfter(passage, IS_A)) ?? [];
+  const [token, next] = tokenAfter(passage, IS_A) ?? [];
   return /^(?:that|which|implementation|subclass|is)$/.test(next?.lower ?? "") ? token : undefined;
 }
 
