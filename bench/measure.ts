@@ -1,4 +1,5 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -18,10 +19,15 @@ export interface Cost {
 export const SCRATCH = fs.mkdtempSync(path.join(os.tmpdir(), "javadoc-check-bench-"));
 process.on("exit", () => fs.rmSync(SCRATCH, { recursive: true, force: true }));
 
+const env = { ...process.env, JAVADOC_CHECK_CACHE_DIR: path.join(SCRATCH, "cache") };
+
+/** Exit code 1 means findings, for all the tools. */
+const hasRun = (status: unknown) => status === 0 || status === 1;
+const lastLineOf = (report: string) => fs.readFileSync(report, "utf8").trim().split("\n").at(-1) ?? "";
+
 function runOnce({ argv, cwd, before }: Command): Cost {
   before?.();
   const report = path.join(SCRATCH, "time");
-  const env = { ...process.env, JAVADOC_CHECK_CACHE_DIR: path.join(SCRATCH, "cache") };
   const start = performance.now();
   const run = spawnSync("time", ["-f", "%M", "-o", report, ...argv], {
     cwd,
@@ -31,10 +37,8 @@ function runOnce({ argv, cwd, before }: Command): Cost {
   });
   const seconds = (performance.now() - start) / 1000;
   if (run.error) throw new Error("The benchmark needs GNU time (the package `time` on Debian).", { cause: run.error });
-  // Exit code 1 means findings, for all the tools.
-  if (run.status !== 0 && run.status !== 1)
-    throw new Error(`${argv.join(" ")} failed:\n${run.stderr.toString().slice(-1000)}`);
-  return { seconds, megabytes: Number(fs.readFileSync(report, "utf8").trim().split("\n").at(-1)) / 1024 };
+  if (!hasRun(run.status)) throw new Error(`${argv.join(" ")} failed:\n${run.stderr.toString().slice(-1000)}`);
+  return { seconds, megabytes: Number(lastLineOf(report)) / 1024 };
 }
 
 export const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN;
@@ -48,4 +52,31 @@ export function measure<Name extends string>(commands: Record<Name, Command>, ro
     megabytes: median(runs.map((round) => round[index].megabytes)),
   });
   return Object.fromEntries(names.map((name, index) => [name, costOf(index)])) as Record<Name, Cost>;
+}
+
+async function processorSecondsOf({ argv, cwd }: Command, name: string): Promise<number> {
+  const report = path.join(SCRATCH, name);
+  const run = spawn("taskset", ["-c", "0", "time", "-f", "%U %S", "-o", report, ...argv], {
+    cwd,
+    env,
+    stdio: "ignore",
+  });
+  const [status] = (await once(run, "exit")) as unknown[];
+  if (!hasRun(status)) throw new Error(`${argv.join(" ")} failed on one core, with exit code ${String(status)}.`);
+  const [user, system] = lastLineOf(report).split(" ").map(Number);
+  return user + system;
+}
+
+/**
+ * The processor time of one command over that of another, with all their threads. They run at once on one core, where
+ * a busy machine slows both alike.
+ */
+export async function processorRatio(command: Command, base: Command, rounds: number): Promise<number> {
+  let [total, baseTotal] = [0, 0];
+  for (let round = 0; round < rounds; round++) {
+    const [own, other] = await Promise.all([processorSecondsOf(command, "own"), processorSecondsOf(base, "base")]);
+    total += own;
+    baseTotal += other;
+  }
+  return total / baseTotal;
 }

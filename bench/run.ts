@@ -6,7 +6,7 @@ import { CLI, jdkSources, LIBRARIES, librarySources, markdownTable, prepared } f
 import { findUpwards } from "../src/io/disk.js";
 import { PAST_LIMITS, WITHIN_LIMITS } from "../test/support/extremes.js";
 import { chainedModules, jdkAsReactor, mavenCheckout, scratchCopy } from "./inputs.js";
-import { type Command, type Cost, measure, SCRATCH } from "./measure.js";
+import { type Command, type Cost, measure, processorRatio, SCRATCH } from "./measure.js";
 import { peersOn } from "./peers.js";
 import { measureTyping } from "./typing.js";
 
@@ -96,21 +96,22 @@ function filesInCheckouts(): string[][] {
   return [[reactor, path.join(reactor, "java.sql/src/main/java/java/sql/Timestamp.java")], ...NAMED_FILES];
 }
 
-function shareOfCopies(): void {
+async function shareOfCopies(): Promise<void> {
   for (const [title, cwd, folder] of [
     ["Commons Lang", mavenCheckout(), "src/main/java"],
     ["`java/util`", path.join(jdk, "java.base"), "java/util"],
     ...NAMED_FILES.map(([checkout]) => [path.basename(checkout), checkout, "."]),
   ]) {
     const cold = (...flags: string[]) => ours(cwd, folder, "--no-cache", ...flags);
-    const runs = measure({ cold: cold(), without: cold("--rule", "mismatched-copy=off") }, 15);
+    const commands = { cold: cold(), without: cold("--rule", "mismatched-copy=off") };
+    const runs = measure(commands, 15);
     record(title, runs);
-    target(
-      `${title}: time, cold / without \`mismatched-copy\``,
-      runs.cold.seconds / runs.without.seconds,
-      "at most",
-      1.1,
-    );
+    const ratios = {
+      time: runs.cold.seconds / runs.without.seconds,
+      "processor time": await processorRatio(commands.cold, commands.without, 8),
+    };
+    for (const [what, ratio] of Object.entries(ratios))
+      target(`${title}: ${what}, cold / without \`mismatched-copy\``, ratio, "at most", 1.1);
   }
 }
 
