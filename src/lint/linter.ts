@@ -25,8 +25,8 @@ interface BegunFile extends LintedFile {
 const NO_TEXT = new SourceText("");
 
 /**
- * The rules on types take files in a row, so that their code stays in the processor's caches. A row ends with this many
- * characters, as its parsed comments are held until then.
+ * The rules on types take files in a row, so that their code stays in the processor's caches. A row ends once it has
+ * this many characters, as its parsed comments are held until then.
  */
 const ROW_LENGTH = 100_000;
 
