@@ -31,7 +31,6 @@ export const booleanResult: Signal = {
   reads: { summary: /^Returns? (?:\{@\w+ |<\w+>|`)*(?:true|false)/i, return: /^(?:\{@\w+ |<\w+>|`)*(?:true|false)/i },
   on: ["method"],
   about: ANY_VALUE & ~BOOLEAN,
-  suits: ({ result }) => result !== "Boolean",
   find(passage, { declaration: method }) {
     if (method.kind !== "method") return undefined;
     const isSummary = passage.kind === "summary";
