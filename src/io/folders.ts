@@ -18,6 +18,10 @@ export function isBuildOutput(name: string, parent: Listing): boolean {
   );
 }
 
+/** Whether a source root that a build declares is one that the build itself fills. The path starts at its module. */
+export const isOutputRoot = (relative: string): boolean =>
+  /generated/.test(relative) || OUTPUT_FOLDERS.has(relative.split("/").find((it) => it !== "..") ?? "");
+
 export function isToolFolder(name: string): boolean {
   return name.startsWith(".") || name === "node_modules";
 }

@@ -6,6 +6,7 @@ import type { BuildModule } from "../build/description.js";
 import { type Choices, isWholeTreeRun, type JavadocRun, javadocRunOf } from "../build/javadoc-run.js";
 import { type Place, Places } from "../build/places.js";
 import { isInside, relativePosix, sharedDepth } from "../io/disk.js";
+import { isOutputRoot } from "../io/folders.js";
 import { Archives } from "./archives.js";
 import type { Container, Library } from "./container.js";
 import { JdkContainer } from "./jdk-container.js";
@@ -215,7 +216,7 @@ export class Layout {
     const { module } = this.placeOfRoot(root);
     const isMissing = ({ value }: BuildModule["roots"][number]) =>
       value.kind === "main" &&
-      /generated/.test(relativePosix(module.folder, value.folder)) &&
+      isOutputRoot(relativePosix(module.folder, value.folder)) &&
       !this.loader.disk.exists(value.folder);
     if (module.roots.some(isMissing)) return root.generatorInputs.folders.length === 0;
     const hasRun = () => this.rootsOf(module).some((it) => this.placeOfRoot(it).isGenerated);

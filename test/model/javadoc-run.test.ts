@@ -1,7 +1,7 @@
 import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
-import { classes, dependsOn, javadocPlugin, PARENT, plugin, pom } from "../support/builds.js";
+import { classes, dependsOn, execution, javadocPlugin, PARENT, plugin, pom } from "../support/builds.js";
 import { TASK_CLASSES } from "../support/class-files.js";
 import { JOB, SIGNATURES_ONLY, UNKNOWN } from "../support/library.js";
 import { workspace } from "../support/workspace.js";
@@ -100,14 +100,37 @@ test.each([
   expect(await inMaven(configured(`<doclint>${groups}</doclint>`), source).findings()).toHaveLength(amount);
 });
 
+const addingSource = (folder) => {
+  const added = execution("add-source", `<sources><source>${folder}</source></sources>`);
+  return { "pom.xml": pom("one", `<build>${plugin("build-helper-maven-plugin", added)}</build>`) };
+};
+
 test.each([
   ["ExprLexer", { "src/main/antlr4/Expr.g4": "grammar Expr;" }, 0],
   ["Nope", { "src/main/antlr4/Expr.g4": "grammar Expr;" }, 1],
   ["BuildConfig", { "src/main/AndroidManifest.xml": "" }, 0],
   ["BuildConfig", {}, 1],
   ["Pet", { "pom.xml": pom("one", `<build>${plugin("openapi-generator-maven-plugin", "")}</build>`) }, 0],
+  ["Pet", addingSource("target/src/main/java"), 0],
+  ["Pet", addingSource("${project.build.directory}/model"), 0],
+  ["Pet", { ...addingSource("target/model"), "target/model/Dog.java": "class Dog {}" }, 1],
+  ["Pet", addingSource("src/build/java"), 1],
 ])("{@link %s} beside %j has %i errors", async (name, files, errors) => {
   expect((await inMaven("", `/** See {@link ${name}}. */ class A {}`).write(files).check()).errorCount).toBe(errors);
+});
+
+test.each([
+  ["'build/model'", 0],
+  ['"$buildDir/model"', 0],
+  ['"${project.buildDir}/model"', 0],
+  ['layout.buildDirectory.dir("model")', 0],
+  ["'src/model'", 1],
+])("a link to an unknown type, with Gradle's srcDir %s not there yet, has %i errors", async (folder, errors) => {
+  const project = workspace({
+    "build.gradle": `sourceSets.main.java.srcDir(${folder})`,
+    "src/main/java/A.java": "/** See {@link Pet}. */ class A {}",
+  });
+  expect((await project.check()).errorCount).toBe(errors);
 });
 
 test("the remedy for a Kotlin supertype is to write the text out", async () => {
