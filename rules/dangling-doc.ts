@@ -9,6 +9,12 @@ import {
   moveComment,
 } from "../src/rule/api.js";
 
+const HIDDEN_BY_ANOTHER =
+  "Javadoc drops this comment, since another doc comment follows it. Merge them, or make this a plain comment.";
+/** Older code has `///` for a line comment, and the classic comment is the one to keep. */
+const HIDDEN_BY_SLASHES =
+  "Javadoc 23 and later drop this comment, since they take the `///` below for a doc comment. Write `//` there, or merge them.";
+
 /** Above the first import of a file without a package stands its header. */
 function aboveImports(type: Declaration): Finding[] {
   const { text, syntax } = type.unit;
@@ -72,11 +78,8 @@ export default defineRule({
       const isHeader =
         !parent && (mentionsLicence(unit.text, comment) || (comment.start === 0 && !isType(declaration)));
       if (isHeader || isDecoration(unit.text, comment)) continue;
-      report({
-        at: comment,
-        message:
-          "Javadoc drops this comment, since another doc comment follows it. Merge them, or make this a plain comment.",
-      });
+      const isUnderSlashes = comment.style === "classic" && above.at(-1)?.style === "markdown";
+      report({ at: comment, message: isUnderSlashes ? HIDDEN_BY_SLASHES : HIDDEN_BY_ANOTHER });
     }
     const late = declaration
       .docCommentsAmong(place.lateComments)

@@ -224,7 +224,9 @@ ruleTests("dangling-doc", {
     fixed: members("/** A. */ @Deprecated /** B. */ void m() {}"),
   },
   "followed by another": members("/** Old. */ // expect\n/** New. */ int a, b;"),
-  "hidden by a ruler": members("/** Text. */ // expect\n//////////\nint a;"),
+  "hidden by a ruler": members("/** Text. */ // expect: Write `//` there\n//////////\nint a;"),
+  "hidden by an old line comment": members("/** Text. */ // expect: Javadoc 23 and later\n/// @Generated\nint a;"),
+  "Markdown above a classic comment": members("/// Old. // expect: another doc comment\n/** New. */ int a;"),
   "headers, banners and statements":
     "///usr/bin/env jbang\n/** Copyright 2020 */\n/** Text. */ class Test {\n/***** Fields *****/\n/** A. */ int a;\n//////\n/** M. */ void m() { /** x */ /** y */ int b; } }",
 });
