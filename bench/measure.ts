@@ -54,15 +54,22 @@ export function measure<Name extends string>(commands: Record<Name, Command>, ro
   return Object.fromEntries(names.map((name, index) => [name, costOf(index)])) as Record<Name, Cost>;
 }
 
+/** A container may be kept off core 0. */
+const firstAllowedCore = () =>
+  /Cpus_allowed_list:\s*(\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))?.[1] ?? "0";
+
 async function processorSecondsOf({ argv, cwd }: Command, name: string): Promise<number> {
   const report = path.join(SCRATCH, name);
-  const run = spawn("taskset", ["-c", "0", "time", "-f", "%U %S", "-o", report, ...argv], {
+  fs.rmSync(report, { force: true });
+  const run = spawn("taskset", ["-c", firstAllowedCore(), "time", "-f", "%U %S", "-o", report, ...argv], {
     cwd,
     env,
     stdio: "ignore",
   });
   const [status] = (await once(run, "exit")) as unknown[];
-  if (!hasRun(status)) throw new Error(`${argv.join(" ")} failed on one core, with exit code ${String(status)}.`);
+  // Where `taskset` is refused, it exits with 1 too, but nothing is timed.
+  if (!hasRun(status) || !fs.existsSync(report))
+    throw new Error(`${argv.join(" ")} failed on one core, with exit code ${String(status)}.`);
   const [user, system] = lastLineOf(report).split(" ").map(Number);
   return user + system;
 }
