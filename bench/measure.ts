@@ -54,6 +54,15 @@ export function measure<Name extends string>(commands: Record<Name, Command>, ro
   return Object.fromEntries(names.map((name, index) => [name, costOf(index)])) as Record<Name, Cost>;
 }
 
+/** The wall time of one command over that of another: the median of the rounds, in which they go first by turns. */
+export function timeRatio(command: Command, base: Command, rounds: number): number {
+  const ratios = Array.from({ length: rounds }, (_, round) => {
+    const early = round % 2 === 0 ? runOnce(base) : undefined;
+    return runOnce(command).seconds / (early ?? runOnce(base)).seconds;
+  });
+  return median(ratios);
+}
+
 /** A container may be kept off core 0. */
 const firstAllowedCore = () =>
   /Cpus_allowed_list:\s*(\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))?.[1] ?? "0";

@@ -6,7 +6,7 @@ import { CLI, jdkSources, LIBRARIES, librarySources, markdownTable, prepared } f
 import { findUpwards } from "../src/io/disk.js";
 import { PAST_LIMITS, WITHIN_LIMITS } from "../test/support/extremes.js";
 import { chainedModules, jdkAsReactor, mavenCheckout, scratchCopy } from "./inputs.js";
-import { type Command, type Cost, measure, processorRatio, SCRATCH } from "./measure.js";
+import { type Command, type Cost, measure, processorRatio, SCRATCH, timeRatio } from "./measure.js";
 import { peersOn } from "./peers.js";
 import { measureTyping } from "./typing.js";
 
@@ -40,7 +40,7 @@ function target(title: string, value: number, bound: "at least" | "at most", lim
   const isMet = bound === "at least" ? value >= limit : value <= limit;
   targets.push([
     title,
-    value.toFixed(value < 100 ? 2 : 0),
+    value.toFixed(value < 2 ? 3 : value < 100 ? 2 : 0),
     `${bound} ${Number(limit.toFixed(2))}`,
     isMet ? "met" : "MISSED",
   ]);
@@ -96,6 +96,10 @@ function filesInCheckouts(): string[][] {
   return [[reactor, path.join(reactor, "java.sql/src/main/java/java/sql/Timestamp.java")], ...NAMED_FILES];
 }
 
+/** A share of a tenth is no more than the noise of one run, so a short run needs many rounds. */
+const SECONDS_FOR_SHARE = 180;
+const FEWEST_ROUNDS = 15;
+
 async function shareOfCopies(): Promise<void> {
   for (const [title, cwd, folder] of [
     ["Commons Lang", mavenCheckout(), "src/main/java"],
@@ -103,12 +107,13 @@ async function shareOfCopies(): Promise<void> {
     ...NAMED_FILES.map(([checkout]) => [path.basename(checkout), checkout, "."]),
   ]) {
     const cold = (...flags: string[]) => ours(cwd, folder, "--no-cache", ...flags);
-    const commands = { cold: cold(), without: cold("--rule", "mismatched-copy=off") };
-    const runs = measure(commands, 15);
+    const without = cold("--rule", "mismatched-copy=off");
+    const runs = measure({ cold: cold(), without }, 1);
     record(title, runs);
+    const rounds = Math.max(FEWEST_ROUNDS, Math.round(SECONDS_FOR_SHARE / (2 * runs.cold.seconds)));
     const ratios = {
-      time: runs.cold.seconds / runs.without.seconds,
-      "processor time": await processorRatio(commands.cold, commands.without, 8),
+      time: timeRatio(cold(), without, rounds),
+      "processor time": await processorRatio(cold(), without, Math.ceil(rounds / 4)),
     };
     for (const [what, ratio] of Object.entries(ratios))
       target(`${title}: ${what}, cold / without \`mismatched-copy\``, ratio, "at most", 1.1);
