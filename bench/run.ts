@@ -38,12 +38,10 @@ function record(title: string, measured: Record<string, Cost>): void {
 
 function target(title: string, value: number, bound: "at least" | "at most", limit: number): void {
   const isMet = bound === "at least" ? value >= limit : value <= limit;
-  targets.push([
-    title,
-    value.toFixed(value < 2 ? 3 : value < 100 ? 2 : 0),
-    `${bound} ${Number(limit.toFixed(2))}`,
-    isMet ? "met" : "MISSED",
-  ]);
+  const figure = value.toFixed(value < 2 ? 3 : value < 100 ? 2 : 0);
+  targets.push([title, figure, `${bound} ${Number(limit.toFixed(2))}`, isMet ? "met" : "MISSED"]);
+  // A whole run is long, and one that is stopped prints no tables.
+  console.error(`${title}: ${figure}`);
   if (!isMet) process.exitCode = 1;
 }
 
