@@ -5,7 +5,6 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
-import { writeBytecode, writeOutlines } from "./precompile.js";
 
 /** The source loads these with `require` when it first needs them. Each gets a file of its own, so start-up does not pay for it. */
 const LAZY = [
@@ -28,15 +27,6 @@ const LAZY = [
 /** By package, what it imports at once, though it hardly ever calls it. */
 const LAZY_INSIDE = { yargs: ["cliui", "string-width"], "eslint-formatter-pretty": ["eslint-rule-docs"] };
 const WIDTH = path.resolve("src/report/text/width.ts");
-/** Most runs load these, and gain by having their bytecode. */
-const PRECOMPILED = [
-  "yargs",
-  "eslint-formatter-pretty",
-  "fast-xml-parser",
-  "jsonc-parser",
-  "@cfworker/json-schema",
-  "micromatch",
-];
 const vendorName = (name) => name.replace(/^@/, "").replace("/", "-");
 
 const vendorPath = (name) => `./vendor/${vendorName(name)}.cjs`;
@@ -44,9 +34,6 @@ const vendorPath = (name) => `./vendor/${vendorName(name)}.cjs`;
 const lazyPackages = {
   name: "lazy-packages",
   setup(bundler) {
-    bundler.onResolve({ filter: /^\.\/import-module\.js$/ }, () =>
-      bundler.initialOptions.format === "cjs" ? { path: "./import-module.cjs", external: true } : undefined,
-    );
     bundler.onResolve({ filter: /^[^.]/ }, ({ path: name, importer }) =>
       LAZY.includes(name) && !importer.includes(`${path.resolve("node_modules")}${path.sep}`)
         ? { path: vendorPath(name), external: true }
@@ -106,6 +93,17 @@ function buildId() {
   return hash.digest("hex").slice(0, 16);
 }
 
+/** Parses the common shapes of headers now, so that most runs need not load the parser. */
+function writeOutlines(outlineOfShape) {
+  const shapes = fs.readFileSync("data/shapes.txt", "utf8").trim().split(/\r?\n/);
+  const lines = shapes.map((shape) => {
+    const outline = outlineOfShape(shape);
+    if (!outline) throw new Error(`java-parser refuses "${shape}" of data/shapes.txt.`);
+    return `${shape}\t${JSON.stringify(outline)}`;
+  });
+  fs.writeFileSync("dist/outlines.tsv", lines.sort().join("\n"));
+}
+
 function licenceNotices(results) {
   const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
   const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
@@ -125,7 +123,7 @@ const common = {
   minifyWhitespace: !process.argv.includes("--readable"),
   logLevel: "error",
 };
-const own = { ...common, plugins: [lazyPackages] };
+const own = { ...common, plugins: [lazyPackages], sourcemap: true, sourcesContent: false };
 const define = { BUILD_ID: JSON.stringify(buildId()) };
 const ownUrl = 'const ownUrl = require("node:url").pathToFileURL(__filename).href;';
 const asCommonJs = {
@@ -142,11 +140,7 @@ const results = await Promise.all([
   build({
     ...own,
     ...asCommonJs,
-    entryPoints: {
-      main: "src/cli/main.ts",
-      "import-module": "src/config/import-module.ts",
-      shapes: "src/java/header-parser.ts",
-    },
+    entryPoints: { main: "src/cli/main.ts", shapes: "src/java/header-parser.ts" },
     outdir: "dist",
     banner: { js: `"use strict";${ownUrl}` },
   }),
@@ -189,8 +183,7 @@ const results = await Promise.all([
   }),
 ]);
 writeOutlines(createRequire(import.meta.url)("../dist/shapes.cjs").outlineOfShape);
-fs.rmSync("dist/shapes.cjs");
-for (const file of ["./main.cjs", ...PRECOMPILED.map(vendorPath)]) writeBytecode(path.join("dist", file));
+for (const file of ["shapes.cjs", "shapes.cjs.map"]) fs.rmSync(path.join("dist", file));
 fs.chmodSync("dist/cli.cjs", 0o755);
 fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(results).join(`\n${"-".repeat(80)}\n\n`));
 if (withTypes) {

@@ -5,7 +5,6 @@ import { builtInRules } from "../../rules/index.js";
 import { reasonOf, UsageError } from "../base/errors.js";
 import { statOf } from "../io/disk.js";
 import { LEVELS, type Rule } from "../rule/rule.js";
-import { importModule } from "./import-module.js";
 import { withPatience } from "./plugin-guard.js";
 import { isObject } from "./validate.js";
 
@@ -41,7 +40,7 @@ function flawOf(rule: unknown): string | undefined {
 
 async function loadPlugin(plugin: string, folder: string): Promise<Rule[]> {
   try {
-    const loading = importModule(pathToFileURL(locate(plugin, folder)).href) as Promise<{
+    const loading = import(pathToFileURL(locate(plugin, folder)).href) as Promise<{
       default?: unknown;
       rules?: unknown;
     }>;

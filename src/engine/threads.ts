@@ -24,7 +24,7 @@ class Thread {
 
   constructor() {
     const { Worker } = require("node:worker_threads") as typeof WorkerThreads;
-    this.worker = new Worker(path.join(PACKAGE_ROOT, "dist", "worker.js"));
+    this.worker = new Worker(path.join(PACKAGE_ROOT, "dist", "worker.js"), process.sourceMapsEnabled ? { execArgv: ["--enable-source-maps"] } : {});
     this.death = new Promise((_, reject) => {
       const die = (reason: string) =>
         reject(new UsageError(`A thread ended before its files were checked: ${reason}.`));
@@ -37,7 +37,7 @@ class Thread {
     const answer = new Promise<Reply>((resolve) => this.worker.once("message", resolve).postMessage(task));
     const reply = await Promise.race([this.death, answer]);
     if ("results" in reply) return reply;
-    throw new (reply.isUsageError ? UsageError : Error)(reply.message);
+    throw reply.isUsageError ? new UsageError(reply.error.message, { cause: reply.error }) : reply.error;
   }
 
   async stop(): Promise<void> {

@@ -26,8 +26,8 @@ export interface TaskOutput extends Findings {
   outlines: Map<string, AnyOutline>;
 }
 
-/** Errors lose their class on the way between threads. */
-export type Reply = TaskOutput | { message: string; isUsageError: boolean };
+/** An error keeps its message and stack on the way between threads, but not its class. */
+export type Reply = TaskOutput | { error: Error; isUsageError: boolean };
 
 let outlines: OutlineCache | undefined;
 
@@ -47,6 +47,9 @@ async function runTask({ job, files, packages, usesCache, isTraced }: Task): Pro
 
 parentPort?.on("message", (task: Task) => {
   void runTask(task)
-    .catch((error: unknown): Reply => ({ message: reasonOf(error), isUsageError: error instanceof UsageError }))
+    .catch((error: unknown): Reply => ({
+      error: Object.assign(new Error(reasonOf(error)), { stack: (error as Error | undefined)?.stack }),
+      isUsageError: error instanceof UsageError,
+    }))
     .then((reply) => parentPort?.postMessage(reply));
 });
