@@ -22,6 +22,15 @@ function importsOnlyFromAbove(folder, index) {
   };
 }
 
+/** The cache knows what was read because these files tell it. The rest of the model cannot go round them. */
+const TRACING_FILES = ["src/model/types/{unit,declarations,scope}.ts", "src/model/docs/{codebase,project}.ts"];
+/** Ways to remember a value, after which its second user would seem to have read nothing. */
+const UNTRACED_MEMORY = [
+  "ImportSpecifier[imported.name=/^(memo|once|onceEach)$/]",
+  "AssignmentExpression[operator='??=']:not(CallExpression[callee.property.name='record'] *)",
+];
+const USE_MEMORY = "Remember a value through `unit.memory`, so that the cache knows what its later users depend on.";
+
 export default defineConfig(
   { ignores: ["dist", ".work"] },
   js.configs.recommended,
@@ -37,6 +46,26 @@ export default defineConfig(
       "@typescript-eslint/restrict-template-expressions": ["error", { allowNumber: true }],
       "@typescript-eslint/no-confusing-void-expression": "off",
       "@typescript-eslint/no-meaningless-void-operator": "off",
+    },
+  },
+  {
+    files: ["src/model/**/*.ts", "rules/**/*.ts"],
+    ignores: TRACING_FILES,
+    rules: {
+      "no-restricted-properties": [
+        "error",
+        ...["loader", "facts", "list", "readSource"].map((property) => ({
+          property,
+          message: "Read other files through `Unit` and its declarations, which tell the cache.",
+        })),
+      ],
+    },
+  },
+  {
+    files: ["src/model/**/*.ts"],
+    ignores: TRACING_FILES,
+    rules: {
+      "no-restricted-syntax": ["error", ...UNTRACED_MEMORY.map((selector) => ({ selector, message: USE_MEMORY }))],
     },
   },
   ...LAYERS.map(importsOnlyFromAbove),

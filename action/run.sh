@@ -22,10 +22,24 @@ fi
 
 set -o noglob
 token=
+# The page diff gets the same arguments, without those that choose a check's report or act on its findings.
+page_diff=(node "$root/dist/cli.cjs" "--page-diff=${INPUT_PAGE_DIFF:-}" --format markdown)
+previous=
 for argument in ${INPUT_ARGS:-}; do
   command+=("$argument")
   # A patch must stay exact, so a comment's line in it could act as a workflow command.
   case $argument in --diff*) token=$(od -An -N16 -tx1 /dev/urandom | tr -d ' \n') ;; esac
+  case $previous in
+    --format | --output-file | --since | --max-warnings | --page-diff) ;;
+    *)
+      case ${argument%%=*} in
+        --format | --output-file | --since | --max-warnings | --page-diff) ;;
+        --fix | --fix-unsafe | --diff | --update-baseline | --statistics | --show-settings) ;;
+        *) page_diff+=("$argument") ;;
+      esac
+      ;;
+  esac
+  previous=$argument
 done
 paths=(--)
 while IFS= read -r line; do
@@ -41,7 +55,6 @@ if [ -f "$sarif" ] && [ -n "${GITHUB_OUTPUT:-}" ]; then
   printf 'sarif-file=%s\n' "${sarif//$'\n'/}" >>"$GITHUB_OUTPUT"
 fi
 if [ -n "${INPUT_PAGE_DIFF:-}" ]; then
-  node "$root/dist/cli.cjs" "--page-diff=$INPUT_PAGE_DIFF" --format markdown "${paths[@]}" \
-    >>"${GITHUB_STEP_SUMMARY:-/dev/stdout}" || status=$?
+  "${page_diff[@]}" "${paths[@]}" >>"${GITHUB_STEP_SUMMARY:-/dev/stdout}" || status=$?
 fi
 exit "$status"

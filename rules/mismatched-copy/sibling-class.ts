@@ -27,7 +27,8 @@ const isInPackageName = (word: string, name: string) => lastName(name).includes(
 function wordOfNamesake(passage: Passage, subjectOf: (it: Passage) => Token[]): Contradiction | undefined {
   const { family } = passage.subject;
   const { type } = family;
-  for (const { word, ownWord, load } of namesakesOf(type, (it) => it.length < 4 || !passage.lower.includes(it))) {
+  for (const { word, ownWord, load } of namesakesOf(type)) {
+    if (ownWord.length >= 4 && passage.lower.includes(ownWord)) continue;
     const isIdle =
       word.length < 2 || VAGUE.has(word) || COMMON.has(word) || (LINKING.has(word) && !areRivals(word, ownWord));
     if (isIdle || !passage.lower.includes(word.slice(0, 4))) continue;

@@ -6,6 +6,10 @@ export const LIMITS = {
   nesting: 200,
   /** Words and symbols in one declaration, without its body or initializer. */
   declarationTokens: 20_000,
+  /** A longer constant expression is not evaluated. */
+  constantTokens: 500,
+  /** No class file can hold a longer string constant. */
+  constantLength: 65_535,
   imports: 2_000,
   hierarchyDepth: 200,
   /** Characters in one part of a comment once `{@inheritDoc}` is expanded. */

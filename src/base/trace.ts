@@ -3,11 +3,15 @@ import { memo, type Store } from "./collections.js";
 /** What the computation in progress has used so far. */
 let used: Set<Trace> | undefined;
 
-/**
- * Stands for one aspect of a file, folder or name, and knows which others went into it. A value that is remembered
- * must be remembered through a trace, or its second user would seem to depend on nothing.
- */
-export class Trace {
+/** Remembers values so that every later user depends on all that was read to compute them, just as the first did. */
+export interface Memory {
+  memo<K, V>(store: Store<K, V>, key: K, compute: () => V): V;
+  /** For a value that `compute` keeps itself, as in a field. */
+  record<T>(compute: () => T): T;
+}
+
+/** Stands for one aspect of a file, folder or name, and knows which others went into it. */
+export class Trace implements Memory {
   inputs?: Set<Trace>;
   isUsed = false;
 

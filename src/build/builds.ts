@@ -1,6 +1,7 @@
 import path from "node:path";
 import { memo } from "../base/collections.js";
 import { type Disk, isInside, relativePosix } from "../io/disk.js";
+import { Bounds } from "./bounds.js";
 import { conventionalModule, DATA_FOLDER } from "./conventions.js";
 import { type Build, type BuildModule, sourced } from "./description.js";
 import { Gradle } from "./gradle/gradle.js";
@@ -11,6 +12,8 @@ export interface BuildOptions {
   projectRoot: string;
   /** The working folder, and the folders that the user named. Their own names are not held against their files. */
   anchors: readonly string[];
+  /** Whether nothing but Java may be quoted from outside the project. */
+  isUntrusted: boolean;
   /** The JDK to assume where a build depends on it. */
   javadocVersion: number;
   /** One that may have a cache. */
@@ -25,6 +28,7 @@ export interface BuildTool {
 
 /** Finds the module around a folder, whatever tool builds it. */
 export class Builds {
+  readonly bounds: Bounds;
   private readonly tools: BuildTool[];
   private readonly declared = new Map<string, BuildModule | undefined>();
   private readonly conventional = new Map<string, BuildModule>();
@@ -35,7 +39,8 @@ export class Builds {
     readonly options: BuildOptions,
     notify: (notice: string) => void,
   ) {
-    this.tools = [new Maven(disk, options, notify), new Gradle(disk, notify)];
+    this.bounds = new Bounds(disk, options.anchors, options.isUntrusted);
+    this.tools = [new Maven(disk, options, notify), new Gradle(disk, this.bounds, notify)];
     this.noBuild = {
       tool: "none",
       folder: options.projectRoot,

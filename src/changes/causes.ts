@@ -53,8 +53,8 @@ function writtenFor(declaration: Declaration, key: PartKey): { start?: number; t
 
 /** All in a declaration's header that decides whether it is published, and what it inherits or passes on. */
 function standingOf(it: Declaration): string {
-  const supertypes = isType(it) ? [it.syntax.superclass, it.syntax.interfaces, it.typeParameters] : [];
-  const signature = isMethod(it) ? [it.throws, it.result === "void"] : it.kind === "field" ? it.literal : [];
+  const supertypes = isType(it) ? [it.header.superclass, it.header.interfaces, it.typeParameters] : [];
+  const signature = isMethod(it) ? [it.throws, it.result === "void"] : it.kind === "field" ? it.constant : [];
   return JSON.stringify([it.access, it.isStatic, it.isHidden, it.isDeprecated, supertypes, signature]);
 }
 

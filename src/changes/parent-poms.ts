@@ -1,8 +1,7 @@
 import type { BuildOptions } from "../build/builds.js";
 import { MavenRepository } from "../build/maven/repository.js";
 import type { Disk } from "../io/disk.js";
-import { EarlierDisk } from "../io/earlier-disk.js";
-import type { OldContents } from "../io/git-changes.js";
+import { type FileContents, OverlayDisk } from "../io/overlay-disk.js";
 
 const PARENT = /<parent>.*?<\/parent>/s;
 
@@ -11,13 +10,13 @@ const PARENT = /<parent>.*?<\/parent>/s;
  * Otherwise all that the readable one sets would pass for a change.
  */
 export function withComparableParents(
-  contents: OldContents,
+  contents: FileContents,
   disk: Disk,
   options: BuildOptions,
   notify: (notice: string) => void,
-): OldContents {
+): FileContents {
   const repositoryOn = (it: Disk) => new MavenRepository(it, options, () => undefined);
-  const [then, now] = [repositoryOn(new EarlierDisk(contents)), repositoryOn(disk)];
+  const [then, now] = [repositoryOn(new OverlayDisk(contents)), repositoryOn(disk)];
   const comparable = new Map(contents);
   for (const [file, bytes] of contents) {
     if (!bytes || !file.endsWith(".xml")) continue;

@@ -1,13 +1,15 @@
 import path from "node:path";
 import { memo, once } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
-import { EarlierDisk } from "../io/earlier-disk.js";
-import { changesSince, type OldContents } from "../io/git-changes.js";
+import { count } from "../base/phrases.js";
+import { changesSince } from "../io/git-changes.js";
+import { type FileContents, OverlayDisk } from "../io/overlay-disk.js";
 import { Codebase, type CodebaseOptions, type Environment } from "../model/docs/codebase.js";
-import { SubtypeIndex } from "../model/types/subtypes.js";
+import { withSubtypeFiles } from "../model/types/subtypes.js";
 import { stateOf } from "../sourcepath/facts.js";
 import { SourceFolder } from "../sourcepath/source-folder.js";
-import { FILE_FACTS } from "../sourcepath/traces.js";
+import { SubtypeIndex } from "../sourcepath/subtype-index.js";
+import { API_FACTS } from "../sourcepath/traces.js";
 import { withComparableParents } from "./parent-poms.js";
 
 const BUILD_FILE =
@@ -40,7 +42,11 @@ export class Revisions {
   readonly buildFiles: string[];
   /** Kept for the whole run. Work on many files should take fresh models in turn. */
   readonly models: Models;
-  private readonly contents: OldContents;
+  /** The changed files whose earlier text lacks what a git filter would have made of it. */
+  readonly filtered: string[];
+  private readonly contents: FileContents;
+  private readonly options: CodebaseOptions;
+  private readonly environment: Environment;
   private readonly earlierEnvironment: Environment;
 
   /**
@@ -49,19 +55,30 @@ export class Revisions {
    */
   constructor(
     { flag, revision, gitRoot }: { flag: string; revision: string; gitRoot: string | undefined },
-    private readonly options: CodebaseOptions,
-    private readonly environment: Environment,
+    options: CodebaseOptions,
+    environment: Environment,
   ) {
     if (gitRoot === undefined)
       throw new UsageError(`${flag} needs a git repository, and the working folder is not in one.`);
-    const contents = changesSince(revision, gitRoot, flag, (name) => name.endsWith(".java") || BUILD_FILE.test(name));
-    const all = [...contents.keys()];
-    this.changed = new Set(all.filter((it) => it.endsWith(".java")));
-    this.buildFiles = all.filter((it) => BUILD_FILE.test(it));
-    const now = new Codebase(options, environment);
-    this.contents = withComparableParents(contents, environment.disk, now.builds.options, environment.notify);
+    const matters = (name: string) => name.endsWith(".java") || BUILD_FILE.test(name);
+    const { earlier, notCheckedOut, notFetched, filtered } = changesSince(revision, gitRoot, flag, matters);
+    this.filtered = filtered;
+    this.changed = new Set([...earlier.keys()].filter((it) => it.endsWith(".java")));
+    this.buildFiles = [...earlier.keys()].filter((it) => BUILD_FILE.test(it));
+    const absentSources = [...notCheckedOut.keys()].filter((it) => it.endsWith(".java"));
+    this.options = { ...options, files: [...options.files, ...absentSources] };
+    this.environment =
+      notCheckedOut.size === 0
+        ? environment
+        : { ...environment, disk: new OverlayDisk(notCheckedOut), packages: new Map() };
+    if (notFetched > 0)
+      environment.notify(
+        `This partial clone lacks ${count(notFetched, "file")} outside its sparse checkout, so text that pages inherit from there is not compared.`,
+      );
+    const now = new Codebase(this.options, this.environment);
+    this.contents = withComparableParents(earlier, now.disk, now.builds.options, environment.notify);
     const packages = new Map([...environment.packages].filter(([file]) => !this.changed.has(file)));
-    const disk = new EarlierDisk(this.contents);
+    const disk = new OverlayDisk(new Map([...notCheckedOut, ...this.contents]));
     this.earlierEnvironment = {
       disk,
       outlines: environment.outlines,
@@ -74,10 +91,6 @@ export class Revisions {
 
   existedThen(file: string): boolean {
     return !this.contents.has(file) || this.contents.get(file) !== undefined;
-  }
-
-  existsNow(file: string): boolean {
-    return !this.contents.has(file) || this.environment.disk.exists(file);
   }
 
   private earlierModel(): Codebase {
@@ -98,12 +111,12 @@ export class Revisions {
 
   private withDescendants(files: readonly string[]): string[] {
     const { then, now } = this.models;
-    return files.length === 0 ? [] : [now, then].flatMap((it) => [...this.subtypes().withDescendants(it, files)]);
+    return files.length === 0 ? [] : [now, then].flatMap((it) => withSubtypeFiles(files, this.subtypes(), it));
   }
 
   /** The changed files, and those whose types descend from theirs now or did then. Method bodies reach no other file. */
   readonly heirsOfChanges = once(() => {
-    const farReaching = [...this.changed].filter((it) => this.differs(it, FILE_FACTS));
+    const farReaching = [...this.changed].filter((it) => this.differs(it, API_FACTS));
     return new Set([...this.changed, ...this.withDescendants(farReaching)]);
   });
 
@@ -129,6 +142,8 @@ export class Revisions {
   readonly reached = once(() => {
     const withOtherMembers = [...this.changed].filter((it) => this.differs(it, ["members"]));
     const citers = withOtherMembers.flatMap((it) => this.subtypes().citersOf(path.basename(it, ".java")));
+    // A constant may be computed from one in any other file.
+    if (withOtherMembers.length > 0) citers.push(...this.subtypes().filesWithValues);
     return new Set([...this.heirsOfChanges(), ...this.withDescendants(citers), ...this.reachedByBuild()]);
   });
 }

@@ -4,6 +4,7 @@ import { UsageError } from "../base/errors.js";
 import { packageVersion } from "../base/installation.js";
 import { serve } from "../server/server.js";
 import { ruleOptions, runCheck } from "./check-command.js";
+import { refuseConflicts } from "./conflicts.js";
 import { CHECK_FLAGS, commonOptions, CONFIG_FLAGS, EXPLAIN_FLAGS } from "./flags.js";
 import { COMMANDS, helpText } from "./help.js";
 import { runInit } from "./init.js";
@@ -51,6 +52,7 @@ async function dispatch(args: string[]): Promise<number> {
     .help(false)
     .command("$0", false, CHECK_FLAGS, (flags) => {
       const [paths, revision] = [operands(flags), flags["page-diff"]];
+      refuseConflicts(flags, paths);
       if (flags.lsp) run = () => serve({ ...commonOptions(flags), ...ruleOptions(flags), baseline: flags.baseline });
       else if (flags["show-settings"]) run = () => runShowSettings(paths, commonOptions(flags), flags.format);
       else run = () => (revision === undefined ? runCheck(paths, flags, args) : runPageDiff(revision, paths, flags));

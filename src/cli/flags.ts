@@ -116,6 +116,9 @@ export const CHECK_FLAGS = {
     threads: wholeNumber("threads", 1, "How many threads check files (default: by size)"),
     lsp: toggle("Run the language server, on standard input and output"),
   }),
+  // Language clients append these. They are in no group, so the help leaves them out.
+  stdio: toggle("Serve on standard input and output"),
+  clientProcessId: text("PID", "End when this process does"),
 };
 
 export type CheckFlags = Partial<InferredOptionTypes<typeof CHECK_FLAGS>>;

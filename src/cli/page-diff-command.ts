@@ -6,15 +6,11 @@ import { type CheckFlags, commonOptions } from "./flags.js";
 import { saveReport } from "./report-file.js";
 import { note, print, terminalColumns } from "./terminal.js";
 
-const NEED_FINDINGS = ["fix", "fix-unsafe", "diff", "update-baseline", "since", "statistics"] as const;
-
 /** Returns the exit code. */
 export async function runPageDiff(revision: string, paths: string[], flags: CheckFlags): Promise<number> {
   const { format: wanted = "pretty", "output-file": outputFile } = flags;
   const format = PAGE_DIFF_FORMATS.find((it) => it === wanted);
   if (!format) throw new UsageError(`--page-diff has no format "${wanted}", only ${listed(PAGE_DIFF_FORMATS)}.`);
-  const clash = NEED_FINDINGS.find((it) => flags[it]);
-  if (clash) throw new UsageError(`--page-diff checks nothing, so it does not go with --${clash}.`);
   const result = await pageDiff({ ...commonOptions(flags), revision, paths });
   result.notices.forEach(note);
   for (const { file, reason } of result.skipped) note(`Not comparing ${file}, since ${reason}.`);

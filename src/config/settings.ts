@@ -1,5 +1,6 @@
 import path from "node:path";
 import { UsageError } from "../base/errors.js";
+import { Bounds } from "../build/bounds.js";
 import { type Sourced, sourced, VISIBILITIES, type Visibility } from "../build/description.js";
 import { type CheckScope, type Choices, OLDEST_JAVADOC, SCOPES } from "../build/javadoc-run.js";
 import { Disk, findUpwards, realPath } from "../io/disk.js";
@@ -24,7 +25,7 @@ export interface CommonOptions {
   encoding?: string;
   /** The default is true. */
   cache?: boolean;
-  /** `false` loads no plugin. */
+  /** `false` loads no plugin, and quotes nothing but Java from outside the project. */
   plugins?: boolean;
 }
 
@@ -46,7 +47,15 @@ export function findConfig(options: CommonOptions): Pick<Settings, "cwd" | "conf
   const configFile =
     typeof options.config === "string" ? path.resolve(cwd, options.config) : nearest && path.join(nearest, CONFIG_NAME);
   if (configFile === undefined) return { cwd, config: {}, configFolder: cwd };
-  return { cwd, config: loadConfig(configFile), configFile, configFolder: realPath(path.dirname(configFile)) };
+  const configFolder = realPath(path.dirname(configFile));
+  try {
+    return { cwd, config: loadConfig(configFile), configFile, configFolder };
+  } catch (error) {
+    const bounds = new Bounds(new Disk(), [cwd], options.plugins === false);
+    const isLink = path.dirname(realPath(configFile)) !== configFolder;
+    if (!isLink || bounds.admits(configFile)) throw error;
+    throw new UsageError(`${configFile} is a link out of the project, to a file that is no valid configuration.`);
+  }
 }
 
 function choicesOf(options: CommonOptions, config: Config, file: string | undefined): Choices {
@@ -94,6 +103,7 @@ export function resolveSettings(options: CommonOptions): Settings {
     configFile !== undefined && (options.config === undefined || path.basename(configFile) === CONFIG_NAME);
   const project = {
     projectRoot: marksRoot ? configFolder : (gitRoot ?? cwd),
+    isUntrusted: options.plugins === false,
     sourcepath: entries("sourcepath"),
     classpath: entries("classpath"),
     include: config.include && { globs: config.include, folder: configFolder },

@@ -13,7 +13,7 @@ import { Codebase, type Environment } from "../model/docs/codebase.js";
 import type { Unit } from "../model/types/unit.js";
 import { type RuleOptions, Session } from "./session.js";
 
-export type LiveOptions = CommonOptions & RuleOptions & { baseline?: string };
+export type LiveOptions = CommonOptions & RuleOptions & { baseline?: string; loadsPlugins?: boolean };
 
 /** The findings of some open files, on text that is not saved. It holds for as long as the disk stays as it was. */
 export class LiveProject {
@@ -53,7 +53,8 @@ export class LiveProject {
    */
   static async open(options: LiveOptions, opened: readonly string[], earlier?: LiveProject): Promise<LiveProject> {
     const session = new Session(options);
-    const project = new LiveProject(session, await session.loadRuleSet(options), options, opened);
+    const rules = await session.loadRuleSet({ ...options, plugins: options.loadsPlugins ?? options.plugins });
+    const project = new LiveProject(session, rules, options, opened);
     for (const file of project.files.values()) {
       const text = earlier?.refusals.has(file) ? earlier.texts.get(file) : undefined;
       if (text !== undefined) project.edit(file, text);

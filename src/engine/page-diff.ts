@@ -1,6 +1,7 @@
 import { compareText } from "../base/collections.js";
 import { diffPages, type PageDiff } from "../changes/page-diff.js";
 import type { CommonOptions } from "../config/settings.js";
+import { isAbsent } from "../io/disk.js";
 import { Session } from "./session.js";
 
 export interface PageDiffOptions extends CommonOptions {
@@ -29,10 +30,12 @@ export async function pageDiff(options: PageDiffOptions): Promise<PageDiffResult
   const { files, unreadableFolders, wouldTake } = session.findFiles(paths);
   const revisions = session.revisions("--page-diff", revision, files);
   const present = new Set(files);
-  const { changes, skipped } = diffPages(
-    revisions,
-    (file) => present.has(file) || (!revisions.existsNow(file) && wouldTake(file)),
-  );
+  // A file may also be deleted, or lie outside a sparse checkout.
+  const isWanted = (file: string) => present.has(file) || (isAbsent(file) && wouldTake(file));
+  const filtered = new Set(revisions.filtered.filter(isWanted));
+  const { changes, skipped } = diffPages(revisions, (file) => isWanted(file) && !filtered.has(file));
+  for (const file of filtered)
+    skipped.push({ file, reason: "git converts it with a filter of the checkout's own, which is not run" });
   session.saveParsed();
   return {
     changes,

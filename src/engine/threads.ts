@@ -24,7 +24,10 @@ class Thread {
 
   constructor() {
     const { Worker } = require("node:worker_threads") as typeof WorkerThreads;
-    this.worker = new Worker(path.join(PACKAGE_ROOT, "dist", "worker.js"), process.sourceMapsEnabled ? { execArgv: ["--enable-source-maps"] } : {});
+    this.worker = new Worker(
+      path.join(PACKAGE_ROOT, "dist", "worker.js"),
+      process.sourceMapsEnabled ? { execArgv: ["--enable-source-maps"] } : {},
+    );
     this.death = new Promise((_, reject) => {
       const die = (reason: string) =>
         reject(new UsageError(`A thread ended before its files were checked: ${reason}.`));

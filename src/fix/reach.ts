@@ -3,7 +3,8 @@ import { extentOf } from "../lint/results.js";
 import type { Codebase } from "../model/docs/codebase.js";
 import { type Declaration, isMethod, isType, type Type } from "../model/types/declarations.js";
 import { canOverride } from "../model/types/overriding.js";
-import { SubtypeIndex } from "../model/types/subtypes.js";
+import { subtypesOf } from "../model/types/subtypes.js";
+import { SubtypeIndex } from "../sourcepath/subtype-index.js";
 import type { Candidate } from "./candidate.js";
 
 /** The declarations whose comments a fix edits. A finding about a whole type may stand in any member's. */
@@ -42,7 +43,7 @@ export class Reach {
     );
     const parentIds = new Set([...parents].map((it) => it.id));
     const tops = current.filter((it) => parentIds.has(it.id));
-    for (const type of [...tops, ...this.subtypes().descendantsOf(codebase, tops)])
+    for (const type of [...tops, ...subtypesOf(tops, this.subtypes(), codebase)])
       if (inherits(type)) files.add(type.unit.path);
     return files;
   }

@@ -122,7 +122,7 @@ export class Disk {
     return unlessRefused(() => decode(this.read(file)).text) ?? "";
   }
 
-  /** Whoever uses the names of Java files in it must trace that, or call `listWhole`. */
+  /** The run does not depend on the names of its Java files. Only `src/sourcepath` may use those, as it traces them. */
   list(folder: string): Listing {
     return memo(this.listings, folder, () => {
       const stats = this.seen.stat(folder);
@@ -167,7 +167,7 @@ export class Disk {
   }
 
   /**
-   * Reads a Java file, or only its start. The reader must trace what it takes from it.
+   * Reads a Java file, or only its start. This is for the loader, which traces who uses it.
    *
    * @throws InputError
    */

@@ -2,14 +2,22 @@ import path from "node:path";
 import { memo } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
 import { statOf } from "./disk.js";
-import { Git, GitError } from "./git.js";
+import { fieldsOf, Git, GitError } from "./git.js";
+import type { FileContents } from "./overlay-disk.js";
 
-/** For each changed file, its bytes at the revision, or undefined if it is new. */
-export type OldContents = Map<string, Buffer | undefined>;
+export interface GitChanges {
+  /** The changed files as they were. */
+  earlier: FileContents;
+  /** The files that a sparse checkout leaves out, as they are in the index. */
+  notCheckedOut: FileContents;
+  /** How many more of those a partial clone has not fetched. None of them has changed. */
+  notFetched: number;
+  /** The changed files that git would pass through a filter that we do not run. `earlier` has them unfiltered. */
+  filtered: string[];
+}
 
 const DEEPEN = "Fetch the history with `git fetch --unshallow`, or set `fetch-depth: 0` on actions/checkout.";
 const SUBMODULE_MODE = "160000";
-
 const LINK_MODE = "120000";
 
 /** A refusal that gets the flag's name before it. */
@@ -66,6 +74,63 @@ function blobsOf(git: Git, ids: string[]): Map<string, Buffer> {
   return blobs;
 }
 
+/** By file, the attributes that make its text in the working tree differ from its blob in more than line ends. */
+function conversionsOf(git: Git, names: string[]): Map<string, Map<string, string>> {
+  const args = ["check-attr", "-z", "--stdin", "ident", "working-tree-encoding", "filter"];
+  const fields = names.length > 0 ? fieldsOf(git.run(args, undefined, `${names.join("\0")}\0`).stdout) : [];
+  const conversions = new Map<string, Map<string, string>>();
+  for (let index = 0; index < fields.length; index += 3) {
+    const [name = "", attribute = "", value = ""] = fields.slice(index, index + 3);
+    if (value !== "unspecified" && value !== "unset")
+      memo(conversions, name, () => new Map<string, string>()).set(attribute, value);
+  }
+  return conversions;
+}
+
+/** By name, blobs as git would check them out, and the names for which a disabled filter prevents that. */
+function checkedOut(git: Git, ids: Map<string, string>): { files: Map<string, Buffer>; filtered: string[] } {
+  const blobs = blobsOf(git, [...ids.values()]);
+  const conversions = conversionsOf(git, [...ids.keys()]);
+  const files = new Map<string, Buffer>();
+  for (const [name, id] of ids) {
+    const attributes = conversions.get(name);
+    // With `--batch`, git gives the size before the conversion, so each takes a call of its own.
+    const bytes = attributes ? git.run(["cat-file", "--filters", `--path=${name}`, id]).stdout : blobs.get(id);
+    if (bytes) files.set(name, bytes);
+  }
+  const needsFilter = (name: string) => git.disabledFilters.includes(conversions.get(name)?.get("filter") ?? "");
+  return { files, filtered: [...ids.keys()].filter(needsFilter) };
+}
+
+interface IndexEntry {
+  name: string;
+  mode: string;
+  id: string;
+  /** Whether a sparse checkout may have left it out. */
+  skipsWorkTree: boolean;
+}
+
+function indexOf(git: Git): IndexEntry[] {
+  return git.fields("ls-files", "-t", "--stage", "-z").map((record) => {
+    const [tag, mode = "", id = ""] = record.split(" ", 3);
+    return { name: record.slice(record.indexOf("\t") + 1), mode, id, skipsWorkTree: tag === "S" };
+  });
+}
+
+/** A partial clone would fetch blobs one by one, so of those that it lacks only the changed ones are read. */
+function addNotCheckedOut(git: Git, entries: IndexEntry[], changed: Map<string, unknown>, changes: GitChanges): void {
+  const absent = entries.filter(
+    (it) => it.skipsWorkTree && it.mode !== LINK_MODE && !statOf(path.join(git.folder, it.name)),
+  );
+  if (absent.length === 0) return;
+  const objects = git.ask("rev-list", "--objects", "--no-object-names", "--no-walk", "--missing=print", "HEAD");
+  const missing = new Set(objects?.match(/(?<=^\?)\w+/gm));
+  const wanted = absent.filter((it) => changed.has(it.name) || !missing.has(it.id));
+  changes.notFetched += absent.length - wanted.length;
+  for (const [name, bytes] of checkedOut(git, new Map(wanted.map((it) => [it.name, it.id]))).files)
+    changes.notCheckedOut.set(path.join(git.folder, name), bytes);
+}
+
 /** The commit that a submodule had at its parent's commit, if it was there. */
 function earlierCommit(parent: Git, commit: string, name: string, submodule: Git): string | undefined {
   const [mode, , id = ""] = parent.fields("--literal-pathspecs", "ls-tree", "-z", commit, name)[0]?.split(/\s/) ?? [];
@@ -78,31 +143,35 @@ function earlierCommit(parent: Git, commit: string, name: string, submodule: Git
 function addChanges(
   git: Git,
   commit: string | undefined,
-  contents: OldContents,
+  changes: GitChanges,
   matters: (name: string) => boolean,
 ): void {
-  const index = git.fields("ls-files", "--stage", "-z").map((record) => ({
-    isSubmodule: record.startsWith(SUBMODULE_MODE),
-    name: record.slice(record.indexOf("\t") + 1),
-  }));
+  const index = indexOf(git);
   const untracked = git.fields("ls-files", "--others", "--exclude-standard", "-z");
   const changed = commit === undefined ? new Map(index.map((it) => [it.name, undefined])) : differences(git, commit);
   for (const name of untracked) memo(changed, name, () => undefined);
   const wanted = [...changed].filter(([name]) => matters(name));
-  const blobs = blobsOf(
+  const { files, filtered } = checkedOut(
     git,
-    wanted.flatMap(([, id]) => id ?? []),
+    new Map(wanted.filter((it): it is [string, string] => it[1] !== undefined)),
   );
-  for (const [name, id = ""] of wanted) contents.set(path.join(git.folder, name), blobs.get(id));
-  const nested = [...index.filter((it) => it.isSubmodule).map((it) => it.name), ...untracked.filter(isFolderName)];
-  for (const name of new Set(nested)) {
+  for (const [name] of wanted) changes.earlier.set(path.join(git.folder, name), files.get(name));
+  for (const name of filtered) changes.filtered.push(path.join(git.folder, name));
+  addNotCheckedOut(
+    git,
+    index.filter((it) => matters(it.name)),
+    changed,
+    changes,
+  );
+  const submodules = index.filter((it) => it.mode === SUBMODULE_MODE).map((it) => it.name);
+  for (const name of new Set([...submodules, ...untracked.filter(isFolderName)])) {
     const folder = path.resolve(git.folder, name);
     if (!statOf(path.join(folder, ".git"))) continue;
     const inner = Git.forContent(folder);
     addChanges(
       inner,
       commit && !isFolderName(name) ? earlierCommit(git, commit, name, inner) : undefined,
-      contents,
+      changes,
       matters,
     );
   }
@@ -121,12 +190,12 @@ export function changesSince(
   root: string,
   flag: string,
   matters: (name: string) => boolean,
-): OldContents {
+): GitChanges {
   try {
     const git = Git.forContent(root);
-    const contents: OldContents = new Map();
-    addChanges(git, baseCommit(git, revision), contents, matters);
-    return contents;
+    const changes: GitChanges = { earlier: new Map(), notCheckedOut: new Map(), notFetched: 0, filtered: [] };
+    addChanges(git, baseCommit(git, revision), changes, matters);
+    return changes;
   } catch (error) {
     if (error instanceof Unreachable) throw new UsageError(`${flag}: ${error.message}`);
     if (!(error instanceof GitError)) throw error;

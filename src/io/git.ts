@@ -18,13 +18,15 @@ export class GitError extends Error {
 const REPOSITORY_VARIABLE = /^GIT_(?:DIR|WORK_TREE|COMMON_DIR|INDEX_FILE|OBJECT_DIRECTORY|PREFIX|IMPLICIT_WORK_TREE)$/;
 /** Settings through which reading the index or the history would run a command. */
 const ALWAYS_OFF = ["core.fsmonitor=", "core.hooksPath=/dev/null", "maintenance.auto=false", "gc.auto=0"];
-/** Settings through which fetching, as a partial clone does unasked, would run a command. */
+/** Settings through which fetching, as a partial clone does by itself, would run a command. */
 const FETCH_COMMAND = /(?:command|uploadpack|helper|askpass|gitproxy|\.vcs)$|^hook\./i;
 
 /** Runs git in one folder, and never a command that the checkout's own configuration names. */
 export class Git {
   private settings = ALWAYS_OFF;
   private protocols = "";
+  /** The filters that the checkout's own configuration defines, and that are turned off here. */
+  disabledFilters: string[] = [];
 
   constructor(readonly folder: string) {}
 
@@ -43,6 +45,7 @@ export class Git {
     const filters = new Set(ownKeys.flatMap((key) => /^filter\..*\./s.exec(key) ?? []));
     if ([...filters].some((filter) => filter.includes("=")))
       throw new GitError("its configuration has a filter with `=` in its name, which cannot be turned off");
+    git.disabledFilters = [...filters].map((it) => it.slice("filter.".length, -1));
     git.settings = [
       ...ALWAYS_OFF,
       ...[...filters].flatMap((filter) => ["clean=", "smudge=", "process=", "required=false"].map((it) => filter + it)),

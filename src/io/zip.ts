@@ -11,7 +11,7 @@ const OVERFLOW = 0xffffffff;
 const LONGEST_TAIL = 0xffff + 22 + 20 + 56;
 
 export const entryPath = (archive: string, entry: string): string => `${archive}!/${entry}`;
-export const isEntryPath = (unitPath: string): boolean => unitPath.includes("!/");
+export const entryName = (archive: string, fullPath: string): string => fullPath.slice(entryPath(archive, "").length);
 
 function corruptAsInputError<T>(read: () => T): T {
   try {

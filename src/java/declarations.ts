@@ -89,6 +89,8 @@ export interface FieldSyntax extends Declared {
   kind: "field" | "initializer";
   /** The initializer as written, when it is one literal. */
   literal?: string;
+  /** Of a field that may be a compile-time constant: the simple name of its type, and the text after its `=`. */
+  constant?: { type: string; initializer: string };
   /** Whether it is certain to be no compile-time constant. */
   isNeverConstant?: boolean;
   /** Whether other fields are declared with it, as in `int a, b;`. */
@@ -129,4 +131,9 @@ export function isTypeSyntax(member: MemberSyntax): member is TypeSyntax {
 
 export function isMethodSyntax(member: MemberSyntax): member is MethodSyntax {
   return member.kind === "method" || member.kind === "constructor";
+}
+
+/** Whether its methods stand in no class, so that the compiler supplies one. */
+export function isCompactFile({ types }: UnitSyntax): boolean {
+  return types[0]?.place?.nameRange.end === 0;
 }

@@ -36,7 +36,7 @@ export function readJava(text: string, implicitName: string, outlines: OutlineSt
   if (conflict !== undefined) throw new InputError("it has merge conflict markers", conflict);
   const { headers, directives } = scan(text);
   const unit: UnitSyntax = { packageName: "", imports: [], types: [], directives };
-  const reader = new Reader(outlines);
+  const reader = new Reader(text, outlines);
   const members: MemberSyntax[] = [];
   for (const header of headers) {
     const [keyword, second, third] = header.tokens;
@@ -132,7 +132,10 @@ function mapOrNone<T, R>(items: readonly T[] | undefined, convert: (item: T) => 
 
 /** Fills outlines in with the tokens of their headers. */
 class Reader {
-  constructor(private readonly outlines: OutlineStore) {}
+  constructor(
+    private readonly text: string,
+    private readonly outlines: OutlineStore,
+  ) {}
 
   dottedName(header: Header): string {
     return dotted(header, parseHeader(header, this.outlines).parsed.outline.names);
@@ -195,15 +198,21 @@ class Reader {
       return;
     }
     if (kind === "field") {
-      for (const index of names) {
-        const place = this.place(header, index, parsed, index === names[0]);
+      const isNeverConstant = !mayBeConstant(header, parsed, names);
+      const type = tokenAt(parsed, (names[0] ?? 0) - 1);
+      for (const [order, index] of names.entries()) {
+        const place = this.place(header, index, parsed, order === 0);
+        // The comma before the next name, or the closing semicolon.
+        const end = parsed.starts[(names[order + 1] ?? 0) - 1] ?? header.end - 1;
+        const initializer = () => this.text.slice(place.nameRange.end, end).replace(/^[^=]*=/, "");
         members.push({
           kind,
           name: tokenAt(parsed, index),
           modifiers,
           place,
           literal: header.literal,
-          isNeverConstant: !mayBeConstant(header, parsed, names),
+          constant: isNeverConstant ? undefined : { type, initializer: initializer() },
+          isNeverConstant,
           hasCompanions: names.length > 1,
         });
       }

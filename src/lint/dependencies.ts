@@ -95,7 +95,7 @@ export class Dependencies {
       const outline = this.find("outline", file);
       if (outline && outline.state !== null && !changed.has(outline)) continue;
       const offered = namesOffered(file, loader);
-      for (const kind of ["name", "heirs"] as const) for (const name of offered[kind]) add(kind, name);
+      for (const kind of ["name", "subtypes"] as const) for (const name of offered[kind]) add(kind, name);
     }
     return changed;
   }

@@ -47,13 +47,15 @@ function coverageOf(file: string, codebase: Codebase): Coverage {
 }
 
 export function detailsOf(file: string, role: Role, codebase: Codebase, withCoverage: boolean): FileDetails {
-  const { layout, loader } = codebase;
+  const { builds, layout, loader } = codebase;
   const { module } = layout.placeOf(file);
   const { javadocVersion } = layout.runOf(module);
+  const mayQuote = builds.bounds.admits(file) || !("error" in loader.load(file));
+  const hasPackage = mayQuote && !file.endsWith("module-info.java");
   return {
     module: module.name,
     tool: module.build().tool,
-    packageName: file.endsWith("module-info.java") ? "" : loader.packageOf(file),
+    packageName: hasPackage ? loader.packageOf(file) : "",
     javadocVersion: javadocVersion.value,
     isVersionAssumed: isDefault(javadocVersion),
     encoding: codebase.encodingOf(file)?.value,

@@ -20,6 +20,15 @@ export interface TextFix {
   region: Region;
 }
 
+/** Another declaration that a finding involves. */
+export interface RelatedPlace extends Region {
+  /** A file, or `archive!/entry`. */
+  filePath: string;
+  /** The jar or zip, if the source lies in one. */
+  archive?: string;
+  message: string;
+}
+
 /** ESLint's message, with more fields. */
 export interface Message extends Region {
   ruleId: string;
@@ -30,7 +39,7 @@ export interface Message extends Region {
   help?: string;
   /** The declaration that it is about, as baselines name it. "" for the file as a whole. */
   declaration: string;
-  related?: (Region & { filePath: string; message: string })[];
+  related?: RelatedPlace[];
   /** A safe fix. */
   fix?: TextFix;
   /** An unsafe fix. */
@@ -118,7 +127,7 @@ function textFix(source: SourceText, fix: Fix): TextFix {
 }
 
 export const relatedTo = ({ related }: Problem): Declaration[] =>
-  [...new Set(related)].filter((it): it is Declaration => it?.unit.source !== undefined);
+  [...new Set(related)].filter((it): it is Declaration => it?.unit.hasSource === true);
 
 export function messageOf(problem: Problem, source: SourceText): Message {
   const { ruleId, severity, fix } = problem;
@@ -131,6 +140,7 @@ export function messageOf(problem: Problem, source: SourceText): Message {
   };
   const related = relatedTo(problem).map(({ unit, nameRange, label }) => ({
     filePath: unit.path,
+    ...(unit.archive === undefined ? {} : { archive: unit.archive }),
     ...regionOf(unit.source as SourceText, nameRange),
     message: label,
   }));

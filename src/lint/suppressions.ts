@@ -1,4 +1,4 @@
-import { didYouMean } from "../base/closest.js";
+import { didYouMean, isSlipOf } from "../base/closest.js";
 import { groupBy, lastAtMost } from "../base/collections.js";
 import type { RuleSet } from "../config/rule-set.js";
 import type { Declaration } from "../model/types/declarations.js";
@@ -18,6 +18,14 @@ interface Suppression {
 
 const PREFIX = "javadoc-check";
 const DIRECTIVE = /^\/[/*]\s*javadoc-check-(disable-next|disable-file)(?:\s+(.*?))??(?:\s+--.*?)?\s*(?:\*\/)?$/s;
+
+const DIRECTIVE_VERBS = ["disable", "enable", "ignore", "off", "on", "skip", "suppress"];
+
+/** A comment may also open with a name such as `javadoc-check-baseline.json`. */
+function isMeantAsDirective(comment: string): boolean {
+  const [, word = ""] = /javadoc-check-([a-z]*)/i.exec(comment) ?? [];
+  return DIRECTIVE_VERBS.some((verb) => isSlipOf(word, verb)) || /^disable/i.test(word);
+}
 
 const isSuppressWarnings = (name: string) => name === "SuppressWarnings" || name === "java.lang.SuppressWarnings";
 
@@ -65,7 +73,7 @@ export class Suppressions {
     for (const at of unit.syntax.directives) {
       const [, kind, list = ""] = DIRECTIVE.exec(unit.text.slice(at.start, at.end).replace(/\s+/g, " ")) ?? [];
       if (kind === undefined) {
-        this.malformed.push(at);
+        if (isMeantAsDirective(unit.text.slice(at.start, at.end))) this.malformed.push(at);
         continue;
       }
       const next = declarations[lastAtMost(nameStarts, at.next - 1) + 1];

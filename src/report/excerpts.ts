@@ -3,8 +3,8 @@ import { memo } from "../base/collections.js";
 import { unlessRefused } from "../base/errors.js";
 import type { CheckResult } from "../engine/check.js";
 import { Disk } from "../io/disk.js";
-import { isEntryPath, ZipFile } from "../io/zip.js";
-import type { Region, TextFix } from "../lint/results.js";
+import { entryName, ZipFile } from "../io/zip.js";
+import type { Message, Region, RelatedPlace, TextFix } from "../lint/results.js";
 import { decode } from "../text/encoding.js";
 
 /** One line of source, with the part of it that is meant. A gap in the numbers stands for lines that are left out. */
@@ -52,17 +52,17 @@ export class Excerpts {
 
   constructor(private readonly details: CheckResult["details"]) {}
 
-  private read(file: string): Buffer {
-    if (!isEntryPath(file) || this.disk.exists(file)) return this.disk.read(file);
-    const [archive = "", entry = ""] = file.split("!/");
-    return memo(this.archives, archive, () => new ZipFile(archive, this.disk.stat(archive)?.size ?? 0)).read(entry);
+  private read(file: string, archive?: string): Buffer {
+    if (archive === undefined) return this.disk.read(file);
+    const zip = memo(this.archives, archive, () => new ZipFile(archive, this.disk.stat(archive)?.size ?? 0));
+    return zip.read(entryName(archive, file));
   }
 
   /** @param like a checked file, whose encoding stands in for that of a file which was not checked */
-  private linesOf(file: string, like = file): string[] {
-    const { encoding } = this.details?.[file] ?? (isEntryPath(file) ? undefined : this.details?.[like]) ?? {};
-    const lines =
-      this.files.get(file) ?? unlessRefused(() => decode(this.read(file), encoding).text.split(/\r\n?|\n/)) ?? [];
+  private linesOf(file: string, like = file, archive?: string): string[] {
+    const { encoding } = this.details?.[file] ?? (archive === undefined ? this.details?.[like] : undefined) ?? {};
+    const read = () => decode(this.read(file, archive), encoding).text.split(/\r\n?|\n/);
+    const lines = this.files.get(file) ?? unlessRefused(read) ?? [];
     if (this.files.size >= KEPT_FILES) this.files.clear();
     this.files.set(file, lines);
     return lines;
@@ -85,7 +85,9 @@ export class Excerpts {
   }
 
   /** The lines of a finding, and the declaration below if it stands in a comment. */
-  ofFinding(file: string, region: Region): ExcerptLine[] {
+  ofFinding(file: string, region: Message): ExcerptLine[] {
+    // A file that could not be read, or must not be quoted, has a `parse-error` that points at no text.
+    if (region.fatal && region.endLine === 1 && region.endColumn === 1) return [];
     const lines = this.linesOf(file);
     const at = (number: number) => lines[number - 1] ?? "";
     const own = range(region.line, Math.min(region.endLine, region.line + MOST_LINES - 1));
@@ -101,9 +103,9 @@ export class Excerpts {
   }
 
   /** A declaration that a finding points to, with its comment. Of a long one it takes the start, and the line that the finding repeats. */
-  ofDeclaration(file: string, region: Region, findingFile: string, finding: Region): ExcerptLine[] {
+  ofDeclaration(region: RelatedPlace, findingFile: string, finding: Region): ExcerptLine[] {
     const repeated = squeezed(this.linesOf(findingFile)[finding.line - 1] ?? "");
-    const lines = this.linesOf(file, findingFile);
+    const lines = this.linesOf(region.filePath, findingFile, region.archive);
     const at = (number: number) => lines[number - 1] ?? "";
     const above = range(Math.max(1, region.line - REACH), region.line - 1).reverse();
     const end = above.find((it) => !isBeforeName(at(it))) ?? 0;

@@ -4,7 +4,6 @@ import { packageVersion } from "../base/installation.js";
 import { count, listed, shorten } from "../base/phrases.js";
 import type { CheckResult } from "../engine/check.js";
 import { isInside, relativePosix } from "../io/disk.js";
-import { isEntryPath } from "../io/zip.js";
 import type { Region } from "../lint/results.js";
 import { defaultLevel, type Rule } from "../rule/rule.js";
 import { percentEncoded, printable, safeJson, withoutLinks } from "./escape.js";
@@ -49,7 +48,7 @@ function artifactOf(file: string, root: string): Sarif.ArtifactLocation {
 
 function resultOf(message: LocatedMessage, { root, rules }: CheckResult): Sarif.Result {
   const artifactLocation = artifactOf(message.filePath, root);
-  const related = message.related?.filter((it) => isInside(root, it.filePath) && !isEntryPath(it.filePath));
+  const related = message.related?.filter((it) => isInside(root, it.filePath) && it.archive === undefined);
   const fix = message.fix ?? message.suggestions?.[0]?.fix;
   return {
     ruleId: message.ruleId,

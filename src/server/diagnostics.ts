@@ -3,7 +3,6 @@ import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "vscode-languageserver/node.js";
 import { PACKAGE_ROOT } from "../base/installation.js";
 import type { LiveProject } from "../engine/live-project.js";
-import { isEntryPath } from "../io/zip.js";
 import type { Message } from "../lint/results.js";
 import { lsp, rangeOf } from "./protocol.js";
 
@@ -21,7 +20,7 @@ export function diagnosticOf(message: Message, project: LiveProject): Diagnostic
       : undefined,
     message: help === undefined ? message.message : `${message.message}\n${help}`,
     relatedInformation: related
-      ?.filter((it) => !isEntryPath(it.filePath))
+      ?.filter((it) => it.archive === undefined)
       .map((it) => ({ location: { uri: pathToFileURL(it.filePath).href, range: rangeOf(it) }, message: it.message })),
   };
 }

@@ -1,4 +1,5 @@
 import { Console } from "node:console";
+import { PassThrough } from "node:stream";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type * as Lsp from "vscode-languageserver/node.js";
 import { addIfNew } from "../base/collections.js";
@@ -7,6 +8,7 @@ import { packageVersion } from "../base/installation.js";
 import type { LiveOptions } from "../engine/live-project.js";
 import { editsTo, FIX_ALL, type Offer, offersIn, QUICK_FIX } from "./code-actions.js";
 import { diagnosticOf } from "./diagnostics.js";
+import { Lifecycle } from "./lifecycle.js";
 import { lsp, type OpenFile, textDocuments } from "./protocol.js";
 import { definitionAt, hoverAt } from "./resolved-docs.js";
 import { pathOf, Workspace } from "./workspace.js";
@@ -17,6 +19,12 @@ const POLL_MS = 2000;
 const DEBOUNCE_MS = 2;
 /** Messages that came just before the end of the input are still in the queue. */
 const LAST_MESSAGES_MS = 100;
+
+/** The command that stands for an action, for a client that takes no code action literals. */
+const APPLY = "javadoc-check.apply";
+
+const takesLiterals = (client: Lsp.ClientCapabilities) =>
+  client.textDocument?.codeAction?.codeActionLiteralSupport !== undefined;
 
 /** What a client may pass as `initializationOptions`. */
 interface ClientOptions {
@@ -50,12 +58,10 @@ class Server {
   ) {
     // eslint-disable-next-line @typescript-eslint/no-deprecated -- some clients send nothing else
     const uris = params.workspaceFolders?.map((it) => it.uri) ?? [params.rootUri ?? ""];
-    const plugins =
+    const isTrusted =
       options.plugins !== false && (params.initializationOptions as ClientOptions | null)?.trusted === true;
     const folders = uris.flatMap((it) => pathOf(it.replace(/(?<=\w)\/$/, "")) ?? []);
-    this.workspace = new Workspace({ ...options, plugins }, folders, (reason) =>
-      this.show(lsp().MessageType.Error, reason),
-    );
+    this.workspace = new Workspace(options, folders, isTrusted, (reason) => this.show(lsp().MessageType.Error, reason));
     this.client = params.capabilities;
   }
 
@@ -130,16 +136,21 @@ class Server {
       : { changes: { [uri]: edits } };
   }
 
-  actionsIn(open: OpenFile, { range, context: { only } }: Lsp.CodeActionParams): Lsp.CodeAction[] {
+  actionsIn(open: OpenFile, { range, context: { only } }: Lsp.CodeActionParams): (Lsp.CodeAction | Lsp.Command)[] {
     const { uri, version } = open.document;
     const asksLater = this.client.textDocument?.codeAction?.resolveSupport?.properties.includes("edit");
     const isWanted = ({ kind }: Offer) => only?.some((it) => `${kind}.`.startsWith(`${it}.`)) ?? true;
     return offersIn(open, range)
       .filter(isWanted)
-      .flatMap((offer): Lsp.CodeAction[] => {
+      .flatMap((offer): (Lsp.CodeAction | Lsp.Command)[] => {
         const { title, kind, diagnostics, isPreferred, id } = offer;
         const action = { title, kind, diagnostics, isPreferred };
-        if (asksLater) return [{ ...action, data: { uri, version, id } satisfies OfferData }];
+        const data: OfferData = { uri, version, id };
+        if (!takesLiterals(this.client))
+          return this.client.workspace?.applyEdit
+            ? [{ title, command: APPLY, arguments: [{ title, kind, data }] }]
+            : [];
+        if (asksLater) return [{ ...action, data }];
         const edit = this.editOf(open, offer);
         return edit ? [{ ...action, edit }] : [];
       });
@@ -156,6 +167,11 @@ class Server {
     if (!edit && action.kind === QUICK_FIX) this.show(lsp().MessageType.Warning, `Held back: ${reason}.`);
     return { ...action, edit };
   }
+
+  async execute({ command, arguments: [action] = [] }: Lsp.ExecuteCommandParams): Promise<void> {
+    const edit = command === APPLY && action ? (await this.resolve(action as Lsp.CodeAction)).edit : undefined;
+    if (edit) await this.connection.workspace.applyEdit(edit);
+  }
 }
 
 function listen(connection: Lsp.Connection, documents: Lsp.TextDocuments<TextDocument>, server: Server): void {
@@ -163,11 +179,13 @@ function listen(connection: Lsp.Connection, documents: Lsp.TextDocuments<TextDoc
   documents.onDidClose(() => server.checkSoon());
   documents.onDidSave(() => server.lookAtDisk());
   connection.onDidChangeWatchedFiles(() => server.lookAtDisk());
-  setInterval(() => server.lookAtDisk(), POLL_MS).unref();
+  const poll = setInterval(() => server.lookAtDisk(), POLL_MS).unref();
+  connection.onShutdown(() => clearInterval(poll));
   connection.onHover((it) => server.withFile(it.textDocument.uri, (open) => hoverAt(open, it.position)));
   connection.onDefinition((it) => server.withFile(it.textDocument.uri, (open) => definitionAt(open, it.position)));
   connection.onCodeAction((it) => server.withFile(it.textDocument.uri, (open) => server.actionsIn(open, it)));
   connection.onCodeActionResolve((it) => server.resolve(it));
+  connection.onExecuteCommand((it) => server.execute(it));
   documents.onWillSaveWaitUntil(async ({ document, reason }) => {
     // An automatic save comes in mid-sentence.
     if (reason === lsp().TextDocumentSaveReason.AfterDelay) return [];
@@ -179,37 +197,54 @@ function listen(connection: Lsp.Connection, documents: Lsp.TextDocuments<TextDoc
   });
 }
 
+/** A write fails only when the editor is gone, which ends the server anyway. */
+function writerTo(stream: NodeJS.WriteStream): Lsp.MessageWriter {
+  const writer = new (lsp().StreamMessageWriter)(stream);
+  const write = writer.write.bind(writer);
+  writer.write = (message) => write(message).catch(() => undefined);
+  return writer;
+}
+
+function capabilitiesFor({ capabilities, initializationOptions }: Lsp.InitializeParams): Lsp.ServerCapabilities {
+  const willSaveWaitUntil = (initializationOptions as ClientOptions | null)?.fixOnSave === true;
+  const change = lsp().TextDocumentSyncKind.Incremental;
+  const common: Lsp.ServerCapabilities = {
+    textDocumentSync: { openClose: true, change, save: true, willSaveWaitUntil },
+    hoverProvider: true,
+    definitionProvider: true,
+  };
+  if (takesLiterals(capabilities))
+    return { ...common, codeActionProvider: { codeActionKinds: [QUICK_FIX, FIX_ALL], resolveProvider: true } };
+  return capabilities.workspace?.applyEdit
+    ? { ...common, codeActionProvider: true, executeCommandProvider: { commands: [APPLY] } }
+    : common;
+}
+
 /** Serves on standard input and output, and returns the exit code that the protocol asks for. */
 export function serve(options: LiveOptions): Promise<number> {
-  const { createConnection, StreamMessageReader, StreamMessageWriter, TextDocuments, TextDocumentSyncKind } = lsp();
+  const { createConnection, StreamMessageReader, TextDocuments } = lsp();
   // What a plugin prints must not get into the protocol.
   globalThis.console = new Console(process.stderr);
-  const connection = createConnection(new StreamMessageReader(process.stdin), new StreamMessageWriter(process.stdout));
+  const writer = writerTo(process.stdout);
+  const lifecycle = new Lifecycle(writer);
+  // The library would close the connection at the end of the input, with messages still unanswered.
+  const input = process.stdin.pipe(new PassThrough(), { end: false });
+  const connection = createConnection(new StreamMessageReader(input), writer, { messageStrategy: lifecycle });
   const documents = new TextDocuments(textDocuments());
-  let isShutDown = false;
   connection.onInitialize((params) => {
     listen(connection, documents, new Server(connection, documents, options, params));
-    const willSaveWaitUntil = (params.initializationOptions as ClientOptions | null)?.fixOnSave === true;
-    return {
-      serverInfo: { name: "javadoc-check", version: packageVersion() },
-      capabilities: {
-        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true, willSaveWaitUntil },
-        hoverProvider: true,
-        definitionProvider: true,
-        codeActionProvider: { codeActionKinds: [QUICK_FIX, FIX_ALL], resolveProvider: true },
-      },
-    };
+    return { serverInfo: { name: "javadoc-check", version: packageVersion() }, capabilities: capabilitiesFor(params) };
   });
-  connection.onShutdown(() => void (isShutDown = true));
   documents.listen(connection);
   connection.listen();
   return new Promise((resolve) => {
     const end = () => {
       process.stdin.destroy();
-      resolve(isShutDown ? 0 : 1);
+      resolve(lifecycle.state === "shut down" ? 0 : 1);
     };
     // This takes the place of the library's handler, which would call `process.exit`.
     connection.onNotification("exit", end);
     process.stdin.on("end", () => setTimeout(end, LAST_MESSAGES_MS));
+    process.stdout.on("error", end);
   });
 }

@@ -32,6 +32,7 @@ export class Workspace {
     private readonly options: LiveOptions,
     /** Those of the editor. Only their plugins may be trusted. */
     private readonly folders: readonly string[],
+    private readonly isTrusted: boolean,
     private readonly onFailure: (reason: string) => void,
   ) {}
 
@@ -51,9 +52,9 @@ export class Workspace {
   private async rootFor(cwd: string, files: string[]): Promise<Root> {
     const [known, key] = [this.roots.get(cwd), files.toSorted().join("\0")];
     if (known?.key === key) return known;
-    const plugins = this.options.plugins === true && this.folders.includes(cwd);
+    const loadsPlugins = this.isTrusted && this.folders.includes(cwd);
     try {
-      return { key, project: await LiveProject.open({ ...this.options, cwd, plugins }, files, known?.project) };
+      return { key, project: await LiveProject.open({ ...this.options, cwd, loadsPlugins }, files, known?.project) };
     } catch (error) {
       const failure = reasonOf(error);
       if (failure !== known?.failure) this.onFailure(failure);

@@ -5,6 +5,8 @@ import type { SourceText } from "../text/source-text.js";
 export interface LoadedUnit {
   /** A file's path, or `archive!/entry`. */
   path: string;
+  /** The jar or zip that holds it, if it is a source in one. */
+  archive?: string;
   syntax: UnitSyntax;
   /** Absent when only signatures are known. */
   source?: SourceText;

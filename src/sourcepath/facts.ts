@@ -1,8 +1,8 @@
 // The present state of what traces stand for, as short texts that differ when it does.
 import path from "node:path";
 import { crc32 } from "node:zlib";
-import { javaFilesIn } from "../io/folders.js";
 import {
+  isCompactFile,
   isMethodSyntax,
   isTypeSyntax,
   type MemberSyntax,
@@ -11,9 +11,9 @@ import {
 } from "../java/declarations.js";
 import { namesInCode } from "../java/lexer.js";
 import type { LoadedUnit } from "./container.js";
-import { processedTypes } from "./generated-types.js";
+import { FOLDER_FACTS, isFolderFact } from "./folder-facts.js";
 import type { Loader, LoadFailure } from "./loader.js";
-import { isSmallFolder, typeNamesIn } from "./source-folder.js";
+import { typeNamesIn } from "./source-folder.js";
 
 const digest = (text: string) => `${text.length.toString(36)} ${crc32(text).toString(36)}`;
 const annotationsOf = (place: Placement | undefined) => place?.annotations.map((it) => it.name).join() ?? "";
@@ -37,8 +37,7 @@ function signatureOf(member: MemberSyntax): string {
     const nested = members.filter(isTypeSyntax).length;
     return common + JSON.stringify([typeParameters, superclass, interfaces, components, nested]);
   }
-  if (!isMethodSyntax(member))
-    return `${common} ${member.literal ?? ""} ${String(member.isNeverConstant)} ${String(member.hasCompanions)}`;
+  if (!isMethodSyntax(member)) return common + JSON.stringify([member.literal, member.constant, member.hasCompanions]);
   const { typeParameters, parameters, varargs, result, throws } = member;
   const variables = typeParameters.map((it) => `${it.name} ${it.bound ?? ""}`);
   const taken = parameters.map((it) => `${it.type}${it.isParameterized ? "<>" : ""} ${it.name}`);
@@ -50,9 +49,9 @@ const imports = ({ syntax }: LoadedUnit) =>
 const members = (unit: LoadedUnit) => digest(membersIn(unit).map(signatureOf).join("\n"));
 
 function comments(unit: LoadedUnit): string {
-  const text = unit.source?.text ?? "";
+  const code = unit.source?.text ?? "";
   const commentsOf = ({ place }: MemberSyntax, index: number) =>
-    place?.comments.map(({ start, end }) => `${index} ${text.slice(start, end)}`).join() ?? "";
+    place?.comments.map(({ start, end }) => `${index} ${code.slice(start, end)}`).join() ?? "";
   return digest(membersIn(unit).map(commentsOf).join(""));
 }
 
@@ -61,39 +60,38 @@ function outline(unit: LoadedUnit): string {
   // With these, whether a type is visible or complete turns on more than its header.
   const hidden = source?.text.includes("@hidden") ? comments(unit) : "";
   const lombok = source?.text.includes("lombok.") ? imports(unit) + members(unit) : "";
-  return digest([syntax.packageName, ...typesIn(syntax.types).map(signatureOf), hidden, lombok].join("\n"));
+  return digest(
+    [syntax.packageName, isCompactFile(syntax), ...typesIn(syntax.types).map(signatureOf), hidden, lombok].join("\n"),
+  );
 }
 
 function failure({ error, source }: LoadFailure): string {
   return JSON.stringify([error.message, source?.position(error.offset).line, typeNamesIn(source?.text ?? "")]);
 }
 
-const OF_FILE: Partial<Record<string, (unit: LoadedUnit) => string>> = { outline, imports, members, comments };
-const OF_FOLDER: Partial<Record<string, (loader: Loader, folder: string) => string>> = {
-  files: ({ disk }, folder) => digest(javaFilesIn(disk, folder).join()),
-  size: ({ disk }, folder) => String(isSmallFolder(disk, folder)),
-  processed: (loader, folder) =>
-    digest(JSON.stringify(javaFilesIn(loader.disk, folder).flatMap((it) => processedTypes(loader.textOrNothing(it))))),
-};
+const text = ({ source }: LoadedUnit) => digest(source?.written ?? "");
+
+const OF_FILE: Partial<Record<string, (unit: LoadedUnit) => string>> = { outline, imports, members, comments, text };
 
 /** Undefined for a trace that is no fact about a file or folder. */
 export function stateOf(kind: string, subject: string, loader: Loader): string | undefined {
+  if (isFolderFact(kind)) return digest(JSON.stringify(FOLDER_FACTS[kind](loader, subject)));
   const word = kind.startsWith("uses:") ? kind.slice("uses:".length) : undefined;
   const ofFile =
     word === undefined ? OF_FILE[kind] : (it: LoadedUnit) => String(namesInCode(it.source?.text ?? "").has(word));
-  if (!ofFile) return OF_FOLDER[kind]?.(loader, subject);
+  if (!ofFile) return undefined;
   const loaded = loader.load(subject);
-  return "error" in loaded ? digest(failure(loaded)) : ofFile(loaded);
+  return "error" in loaded ? digest(kind === "text" ? loader.textOrNothing(subject) : failure(loaded)) : ofFile(loaded);
 }
 
 /** The names under which a search could now come upon a file, as a type and as a subtype. */
-export function namesOffered(file: string, loader: Loader): { name: string[]; heirs: string[] } {
+export function namesOffered(file: string, loader: Loader): { name: string[]; subtypes: string[] } {
   const loaded = loader.load(file);
   const own = path.basename(file, ".java");
-  if ("error" in loaded) return { name: [own, ...typeNamesIn(loaded.source?.text ?? "")], heirs: [] };
+  if ("error" in loaded) return { name: [own, ...typeNamesIn(loaded.source?.text ?? "")], subtypes: [] };
   const supertypes = typesIn(loaded.syntax.types).flatMap((it) => [it.superclass ?? [], it.interfaces].flat());
   return {
     name: [own, ...loaded.syntax.types.map((it) => it.name)],
-    heirs: supertypes.flatMap((it) => it.name.split(".")),
+    subtypes: supertypes.flatMap((it) => it.name.split(".")),
   };
 }

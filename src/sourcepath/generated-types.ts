@@ -19,19 +19,22 @@ const MOST_INPUTS = 2000;
 
 const plain = (name: string) => name.replace(/[^a-z\d]/gi, "").toLowerCase();
 
-/** The types in a source that an annotation processor may name new ones after. */
-export function processedTypes(text: string): { type: string; mayShorten: boolean }[] {
+/** A type that an annotation processor may name new ones after. */
+export interface ProcessedType {
+  type: string;
+  mayShorten: boolean;
+}
+
+export function processedTypes(text: string): ProcessedType[] {
   if (!PROCESSOR.test(text)) return [];
   // Immutables can also drop an affix, and make `Change` of `ChangeDef` or `AbstractChange`.
   const mayShorten = text.includes("immutables");
   return Array.from(text.matchAll(TYPE_HEADER), ([, type = ""]) => ({ type, mayShorten }));
 }
 
-/** Whether an annotation processor could name a new type so, after one of the types in these sources. */
-export function isProcessorOutput(name: string, sources: string[]): boolean {
-  return sources
-    .flatMap(processedTypes)
-    .some(({ type, mayShorten }) => name.includes(type) || (mayShorten && type.includes(name)));
+/** Whether an annotation processor could give a new type this name, after one of these types. */
+export function isProcessorOutput(name: string, types: ProcessedType[]): boolean {
+  return types.some(({ type, mayShorten }) => name.includes(type) || (mayShorten && type.includes(name)));
 }
 
 /** The schemas and grammars beside one source root. */

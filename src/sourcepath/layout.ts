@@ -20,6 +20,7 @@ export interface LayoutOptions {
   files: readonly string[];
   /** The working folder, and the folders that the user named. */
   anchors: readonly string[];
+  isUntrusted: boolean;
   /** Absolute paths that exist. */
   sourcepath: readonly string[];
   classpath: readonly string[];

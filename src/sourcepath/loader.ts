@@ -2,7 +2,6 @@ import path from "node:path";
 import { memo } from "../base/collections.js";
 import { InputError, unlessRefused } from "../base/errors.js";
 import type { Disk } from "../io/disk.js";
-import { isEntryPath } from "../io/zip.js";
 import type { OutlineStore } from "../java/header-parser.js";
 import { declaredPackage } from "../java/package-line.js";
 import { readJava } from "../java/read.js";
@@ -17,6 +16,8 @@ export interface LoaderOptions {
   traces: Traces;
   packages: Map<string, string>;
   encodingOf: (file: string) => string | undefined;
+  /** Whether an error may quote a file that does not parse. */
+  mayQuote: (file: string) => boolean;
   /** Text to use in place of what is on disk. */
   overlay?: ReadonlyMap<string, string>;
   notify: (notice: string) => void;
@@ -30,11 +31,18 @@ export interface LoadFailure {
   source?: SourceText;
 }
 
+/** A source file in a jar or zip. */
+export interface ArchiveEntry {
+  archive: string;
+  /** @throws InputError */
+  readText: () => string;
+}
+
 const HEAD_BYTES = 8192;
 /** In a run on no more files than this, each is read only once, and its text kept. */
 const MOST_KEPT = 1000;
 
-/** Reads each source file once. */
+/** Reads each source file once, and tells the cache who has read what. */
 export class Loader {
   readonly disk: Disk;
   readonly traces: Traces;
@@ -65,7 +73,7 @@ export class Loader {
   }
 
   /** @throws InputError */
-  text(file: string): string {
+  private text(file: string): string {
     const replacement = this.options.overlay?.get(file);
     if (replacement !== undefined) return replacement;
     const known = this.kept.get(file) ?? this.units.get(file)?.source?.written;
@@ -78,6 +86,12 @@ export class Loader {
 
   /** "" for a file that cannot be read. */
   textOrNothing(file: string): string {
+    this.traces.of("text", file).use();
+    return this.textToIndex(file);
+  }
+
+  /** The same, for an index whose answers the cache checks, so that its user need not depend on every file in it. */
+  textToIndex(file: string): string {
     return unlessRefused(() => this.text(file)) ?? "";
   }
 
@@ -96,33 +110,42 @@ export class Loader {
     return packageIn(head.slice(0, head.lastIndexOf(";") + 1)) ?? packageIn(this.text(file));
   }
 
-  load(file: string, readText = () => this.text(file)): LoadedUnit | LoadFailure {
+  load(file: string): LoadedUnit | LoadFailure {
+    this.traces.of("text", file).use();
+    return this.parse(file);
+  }
+
+  /** Loads a file for a `Unit`, which tells the cache of whatever else is read. */
+  loadOutline(file: string): LoadedUnit | LoadFailure {
+    this.traces.of("outline", file).use();
+    return this.parse(file);
+  }
+
+  private parse(file: string, entry?: ArchiveEntry): LoadedUnit | LoadFailure {
     return memo(this.units, file, () => {
       let source: SourceText | undefined;
       try {
-        source = new SourceText(readText());
+        source = new SourceText(entry ? entry.readText() : this.text(file));
         if (source.badEscape !== undefined)
           throw new InputError(
             "javac takes `\\u` for a Unicode escape, even in a comment; write `&#92;u` there",
             source.badEscape,
           );
-        return {
-          path: file,
-          source,
-          syntax: readJava(source.text, path.basename(file, ".java"), this.options.outlines),
-        };
+        const syntax = readJava(source.text, path.basename(file, ".java"), this.options.outlines);
+        return { path: file, archive: entry?.archive, source, syntax };
       } catch (error) {
-        if (error instanceof InputError) return { error, source };
-        throw error;
+        if (!(error instanceof InputError)) throw error;
+        if (!source || this.options.mayQuote(entry?.archive ?? file)) return { error, source };
+        return { error: new InputError("it lies outside the project, and does not parse as Java") };
       }
     });
   }
 
   /** Loads a file that another one needs. A failure becomes a notice, and the file's type stays unknown. */
-  loadSupporting(file: string, readText?: () => string): LoadedUnit | undefined {
-    const loaded = this.load(file, readText);
-    const isTraced = !isEntryPath(file) && !file.endsWith("module-info.java");
-    if (isTraced) this.traces.of("outline", file).use();
+  loadSupporting(file: string, entry?: ArchiveEntry): LoadedUnit | undefined {
+    // The whole run depends on each archive and module descriptor.
+    const isTraced = !entry && !file.endsWith("module-info.java");
+    const loaded = isTraced ? this.loadOutline(file) : this.parse(file, entry);
     if (!("error" in loaded)) return loaded;
     const line = loaded.source ? `:${loaded.source.position(loaded.error.offset).line}` : "";
     this.skip(file + line, loaded.error.message, path.basename(file, ".java"), isTraced);

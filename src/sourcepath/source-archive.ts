@@ -40,8 +40,9 @@ export class SourceArchive implements Container {
   }
 
   private load(entry: string): LoadedUnit | undefined {
+    const { path: archive } = this.zip;
     return this.zip.has(entry)
-      ? this.loader.loadSupporting(entryPath(this.zip.path, entry), () => this.text(entry))
+      ? this.loader.loadSupporting(entryPath(archive, entry), { archive, readText: () => this.text(entry) })
       : undefined;
   }
 

@@ -1,17 +1,13 @@
 import path from "node:path";
 import { firstOf, memo } from "../base/collections.js";
-import type { Disk } from "../io/disk.js";
 import { javaFilesIn } from "../io/folders.js";
 import type { ModuleSyntax } from "../java/declarations.js";
 import type { Container, LoadedUnit } from "./container.js";
+import { askFolder } from "./folder-facts.js";
 import { GeneratorInputs, isProcessorOutput } from "./generated-types.js";
 import type { Loader } from "./loader.js";
 
-const SMALL_PACKAGE_FILES = 100;
 const TYPE_HEADER = /\b(?:class|interface|enum|record)\s+([\w$\x80-\uffff]+)/g;
-
-export const isSmallFolder = (disk: Disk, folder: string): boolean =>
-  disk.list(folder).files.size <= SMALL_PACKAGE_FILES;
 
 /** The types that a text seems to declare, found without parsing it. */
 export const typeNamesIn = (text: string): string[] => Array.from(text.matchAll(TYPE_HEADER), ([, name = ""]) => name);
@@ -100,17 +96,14 @@ export class SourceFolder implements Container {
     const index = () =>
       new SecondaryTypes(
         this.filesOf(packageName),
-        (file) => loader.textOrNothing(file),
+        (file) => loader.textToIndex(file),
         (file) => loader.loadSupporting(file),
       );
     return memo(this.secondaryTypes, packageName, index).find(packageName, name);
   }
 
   isSmallPackage(packageName: string): boolean {
-    const { disk, traces } = this.loader;
-    return this.foldersOf(packageName).every((folder) =>
-      traces.of("size", folder).record(() => isSmallFolder(disk, folder)),
-    );
+    return this.foldersOf(packageName).every((folder) => askFolder(this.loader, "size", folder));
   }
 
   hasPackage(packageName: string): boolean {
@@ -150,9 +143,8 @@ export class SourceFolder implements Container {
 
   /** Whether a generator could add a type of this name when the project is built. */
   mayGain(packageName: string, name: string): boolean {
-    for (const folder of this.foldersOf(packageName)) this.loader.traces.of("processed", folder).use();
-    const sources = this.filesOf(packageName).map((file) => this.loader.textOrNothing(file));
-    return isProcessorOutput(name, sources) || this.generatorInputs.mayProduce(name);
+    const processed = this.foldersOf(packageName).flatMap((folder) => askFolder(this.loader, "processed", folder));
+    return isProcessorOutput(name, processed) || this.generatorInputs.mayProduce(name);
   }
 
   get module(): ModuleSyntax | undefined {

@@ -1,34 +1,40 @@
 import { memo } from "../base/collections.js";
-import { Trace, UNTRACED } from "../base/trace.js";
+import { type Memory, Trace, UNTRACED } from "../base/trace.js";
 
-/** What other files can see of a source file. Its method bodies are none of it. */
-export const FILE_FACTS = ["outline", "imports", "members", "comments"] as const;
-export const FOLDER_FACTS = ["files", "size", "processed"] as const;
+/** What javadoc takes from a source file for the pages of other files. Method bodies are not part of it. */
+export const API_FACTS = ["outline", "imports", "members", "comments"] as const;
+/** Whoever reads more of a file than that depends on its whole `text`. */
+const FILE_FACTS = [...API_FACTS, "text"] as const;
 /** What the model works out about a file and remembers. */
-const DERIVED = ["names", "hierarchy", "erasures", "overriding", "links", "docs"] as const;
+const DERIVED = ["names", "hierarchy", "erasures", "overriding", "links", "docs", "audience", "siblings"] as const;
 
-export type FileTraces = Record<(typeof FILE_FACTS)[number] | (typeof DERIVED)[number], Trace>;
+export type FileFacts = Record<(typeof FILE_FACTS)[number], Trace>;
+export type FileMemory = Record<(typeof DERIVED)[number], Memory>;
 
 export type TraceKind =
-  | keyof FileTraces
-  | (typeof FOLDER_FACTS)[number]
+  | keyof FileFacts
+  | keyof FileMemory
+  /** The answers in `folder-facts.ts`. */
+  | "files"
+  | "size"
+  | "processed"
   /** Whether a file's code has a word. */
   | `uses:${string}`
   /** Which types have a simple name, and which extend one of that name. */
   | "name"
-  | "heirs"
+  | "subtypes"
   /** Holds for as long as a file's findings lead to it. */
   | "notice"
   | "findings";
 
-const fileTraces = (traceOf: (kind: keyof FileTraces) => Trace) =>
-  Object.fromEntries([...FILE_FACTS, ...DERIVED].map((kind) => [kind, traceOf(kind)])) as FileTraces;
-const NO_TRACES = fileTraces(() => UNTRACED);
+const tracesOf = <Kind extends TraceKind>(kinds: readonly Kind[], traceOf: (kind: Kind) => Trace) =>
+  Object.fromEntries(kinds.map((kind) => [kind, traceOf(kind)])) as Record<Kind, Trace>;
+const NO_FACTS = tracesOf(FILE_FACTS, () => UNTRACED);
+const NO_MEMORY = tracesOf(DERIVED, () => UNTRACED);
 
 /** Hands out the traces of one model. */
 export class Traces {
   private readonly byKind = new Map<TraceKind, Map<string, Trace>>();
-  private readonly byFile = new Map<string, FileTraces>();
 
   /** @param isOn false where no result will be kept */
   constructor(readonly isOn: boolean) {}
@@ -39,13 +45,14 @@ export class Traces {
     return memo(ofKind, subject, () => new Trace(kind, subject));
   }
 
-  /** @param isSource false for a library, whose facts do not change, though what its names mean may */
-  ofFile(file: string, isSource: boolean): FileTraces {
-    if (!this.isOn) return NO_TRACES;
-    const isFact = (kind: string) => (FILE_FACTS as readonly string[]).includes(kind);
-    return memo(this.byFile, file, () =>
-      fileTraces((kind) => (isSource || !isFact(kind) ? this.of(kind, file) : UNTRACED)),
-    );
+  /** @param isSourceFile false for a library, which the whole run depends on */
+  factsOf(file: string, isSourceFile: boolean): FileFacts {
+    return this.isOn && isSourceFile ? tracesOf(FILE_FACTS, (kind) => this.of(kind, file)) : NO_FACTS;
+  }
+
+  /** A library has one too, since what its names mean may change. */
+  memoryOf(file: string): FileMemory {
+    return this.isOn ? tracesOf(DERIVED, (kind) => this.of(kind, file)) : NO_MEMORY;
   }
 
   /** Those that took part in anything. */

@@ -219,3 +219,24 @@ describe("rules", () => {
     ]);
   });
 });
+
+test.each([
+  [25, ["Tests if a invalid input: '<' b.", "Tests if a < b."]],
+  [17, undefined],
+])("a repaired bare < is a change where javadoc %i shows other text for it", async (javadocVersion, texts) => {
+  const source = (sign) => ({ "A.java": `/** Tests if a ${sign} b. */ public class A {}` });
+  const { cwd } = workspace(source("<")).commit().write(source("&lt;"));
+  const [change] = (await pageDiff({ cwd, cache: false, revision: "HEAD", javadocVersion })).changes;
+  expect(change && [change.before, change.after]).toEqual(texts);
+});
+
+test("a constant changes every page that shows it, also through another constant", async () => {
+  const base = (load) => ({ "p/Base.java": `package p; class Base { static final float LOAD = ${load}; }` });
+  const project = workspace({
+    ...base("0.75f"),
+    "p/Size.java": "package p; class Size { static final float TWICE = 2 * Base.LOAD; }",
+    "p/Table.java": "package p; /** Grows at {@value Size#TWICE}. */ public class Table {}",
+  });
+  const { changes } = await diffOf(project.commit().write(base("0.5f")));
+  expect(changes.at(-1)).toMatchObject({ before: "Grows at 1.5f.", after: "Grows at 1.0f." });
+});

@@ -89,6 +89,11 @@ describe("suppressions", () => {
       `public class A { void m() {\n// javadoc-check-disable-next\nint x; }\n${CUT} public int a; }`,
       ["2 unused-suppression", "4 first-sentence-cut"],
     ],
+    ["// javadoc-check-baseline.json accepts this.\n/* javadoc-check-fix is the hook. */ class A {}", []],
+    [
+      "// javadoc-check-disable-line\n// javadoc-check-disabel-next\n// javadoc-check-ignore\nclass A {}",
+      ["1 unused-suppression", "2 unused-suppression", "3 unused-suppression"],
+    ],
     ['@SuppressWarnings("javadoc-check:missing-doc") class A {}', []],
     [`class B { String s = "// javadoc-check-disable-file"; }\n${CUT} public class A {}`, ["2 first-sentence-cut"]],
   ])("%j", async (code, expected) => {

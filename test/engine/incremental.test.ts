@@ -113,3 +113,56 @@ test("a file that is not named counts as much as one that is", async () => {
   expect(await project.recheck(options)).toBe(1);
   expect(await project.recheck(options)).toBe(0);
 });
+
+const STORE_WITHOUT_PAGE =
+  "package p;\nclass Base {\n  /** Counts, e.g. items. */\n  public int count() { return 0; }\n}";
+
+test.each([
+  [
+    "a new subtype gives a comment a page",
+    { "p/Base.java": STORE_WITHOUT_PAGE },
+    { "p/Shop.java": "package p;\npublic class Shop extends Base {}" },
+  ],
+  [
+    "a hidden subtype takes that page away",
+    { "p/Base.java": STORE_WITHOUT_PAGE, "p/Shop.java": "package p;\n/** Sells. */ public class Shop extends Base {}" },
+    { "p/Shop.java": "package p;\n/** Sells.\n @hidden */ public class Shop extends Base {}" },
+  ],
+  [
+    "an interface that other files have already looked at becomes hidden",
+    {
+      "p/A.java": "package p; /** Counts. */ public interface A { /** Counts the items. */ int count(); }",
+      "p/Aa.java": "package p; /** Links to {@link A}. */ public class Aa {}",
+      "p/B.java": "package p; /** Links to {@link A}. */ public class B {}",
+    },
+    { "p/A.java": "package p; /** Counts.\n @hidden */ public interface A { /** Counts the items. */ int count(); }" },
+  ],
+  [
+    "a rule has read a method body in another file",
+    {
+      "p/IronFerry.java": "package p; public class IronFerry { void go() { } }",
+      "p/OakBarge.java": "package p; public class OakBarge {}",
+      "p/IronFerryTest.java": "package p; /** Tests {@link OakBarge}. */ class IronFerryTest { IronFerry it; }",
+    },
+    { "p/IronFerry.java": "package p; public class IronFerry { void go() { new OakBarge(); } }" },
+  ],
+  [
+    "a folder's name ends in an exclamation mark",
+    { "new!/p/Store.java": STORE, "new!/p/Cache.java": SHOP["p/Cache.java"] },
+    { "new!/p/Store.java": STORE.replace("items", "goods") },
+  ],
+])("the findings of an unchanged file follow when %s", async (_, files, edits) => {
+  const project = cachedProject(files);
+  const options = { rules: { "unpublished-reference": "warn" } };
+  await project.recheck(options);
+  const before = await project.findings(options);
+  project.edit(edits);
+  await project.recheck(options);
+  expect(await project.findings(options)).not.toEqual(before);
+});
+
+test("nothing is stored while a file could change again within one tick of the clock", async () => {
+  const project = cachedProject(SHOP);
+  vi.spyOn(Date, "now").mockReturnValue(fs.statSync(project.at("p/Sign.java")).ctimeMs);
+  expect([await project.recheck(), await project.recheck()]).toEqual([5, 5]);
+});

@@ -78,3 +78,20 @@ test("a copy of a Markdown comment stays while a javadoc that cannot read it may
   expect(await changedBy(files)).toEqual([]);
   expect(await changedBy(files, { javadocVersion: 25 })).toEqual(["B.java"]);
 });
+
+test.each([
+  ["ends the comment", "*/ int planted; /*"],
+  ["ends it with a Unicode escape", String.raw`*\u002f int planted; \u002f*`],
+])("a plugin's fix that %s is not applied, though it stands inside the comment", async (_, text) => {
+  const plugin = `export default { name: "plant", severity: "warn", on: "comment", docs: { summary: "" },
+    check({ doc, report }) {
+      const { start } = doc.description;
+      report({ at: doc, message: "Plant it.", fix: { edits: [{ start, end: start, text: ${JSON.stringify(text)} }], unsafe: true } });
+    } };`;
+  const files = {
+    "A.java": "class A { /** Runs. */ void m() {} }",
+    ".checkrc": '{ "plugins": ["./a.mjs"] }',
+    "a.mjs": plugin,
+  };
+  expect(await changedBy(files, { fixUnsafe: true })).toEqual([]);
+});

@@ -1,4 +1,4 @@
-// Installs the package as users do. This needs the npm registry, git, pre-commit and Neovim.
+// Installs the package as users do. This needs the npm registry, git, pre-commit, Neovim and a second Node.
 import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
@@ -79,6 +79,25 @@ describe("installing", () => {
     expect(
       succeed(user, process.execPath, ["--test", "--test-reporter=tap", "plugin/require-since.test.mjs"]),
     ).toContain("# pass 2");
+  });
+
+  test("the packed file gives the same report on another Node release", () => {
+    const { OTHER_NODE } = process.env;
+    expect(OTHER_NODE, "Set OTHER_NODE to the path of another Node release.").toBeTruthy();
+    const [packer, user] = [snapshot(), workspace({ "package.json": "{}" })];
+    expect(succeed(user, OTHER_NODE, ["--version"]).trim()).not.toBe(process.version);
+    succeed(user, "npm", ["install", packer.at(succeed(packer, "npm", ["pack", "--silent"]).trim())]);
+    fs.cpSync(path.join(ROOT, "test/fixtures/cases/build-maven-per-module"), user.at("app"), { recursive: true });
+    const [own, other] = [process.execPath, OTHER_NODE].map((node) => {
+      const { status, signal, stdout } = run(user, node, [
+        "node_modules/javadoc-check/dist/cli.cjs",
+        "--no-cache",
+        "app",
+      ]);
+      return { status, signal, stdout };
+    });
+    expect(own.stdout).toContain("missing-source");
+    expect(other).toEqual(own);
   });
 
   test("from a git URL into a project", () => {

@@ -277,3 +277,13 @@ describe("summaries, as javadoc 25 shows them", () => {
     expect([method.description.text, method.return.text]).toEqual(["Use it. @return {@inheritDoc}", "real"]);
   });
 });
+
+test.each([
+  [17, "Text."],
+  [25, undefined],
+])("javadoc %i inherits from a @hidden method: %s", async (javadocVersion, text) => {
+  const code =
+    "public class A { /** Text.\n@hidden */ public void m() {} public static class Z extends A { public void m() {} } }";
+  const [method] = await workspace({ "A.java": code }).explain({ targets: ["Z#m"], javadocVersion });
+  expect(method.description?.text).toBe(text);
+});

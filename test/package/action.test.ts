@@ -55,3 +55,14 @@ test("the example workflow may upload in a private repository", () => {
 test("the pre-commit hooks ask for a Node that is new enough", () => {
   expect(yaml(".pre-commit-hooks.yaml").map((hook) => parseInt(hook.language_version) > 20)).toEqual([true, true]);
 });
+
+test.skipIf(process.platform === "win32")("the Action's args reach the page diff where they apply", () => {
+  const source = (text) => ({ "A.java": `class A { /** ${text} */ int a; }` });
+  const project = workspace(source("Old.")).commit().write(source("New."));
+  const { status } = runAction(project, {
+    INPUT_ARGS: "--since HEAD --visibility package --max-warnings=0 --statistics --format json",
+    INPUT_PAGE_DIFF: "HEAD",
+    GITHUB_STEP_SUMMARY: project.at("summary"),
+  });
+  expect([status, project.read("summary")]).toEqual([0, expect.stringMatching(/^### Published Javadoc\n.*New/s)]);
+});

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { startEditor } from "../support/editor.js";
+import { startEditor, takingLiterals } from "../support/editor.js";
 import { CLI, COPIED, workspace } from "../support/workspace.js";
 
 const [STORE, CACHE] = Object.keys(COPIED);
@@ -106,7 +106,7 @@ test("an unsafe fix is marked so, and is not among all fixes", async () => {
 });
 
 test("an edit that is asked for later is refused once the text has changed", async () => {
-  const capabilities = { textDocument: { codeAction: { resolveSupport: { properties: ["edit"] } } } };
+  const capabilities = takingLiterals({ resolveSupport: { properties: ["edit"] } });
   const { editor } = await editing({}, { capabilities });
   await editor.open(CACHE);
   const [action] = await editor.ask("codeAction", CACHE, "Counts");
@@ -153,4 +153,17 @@ test.each([
   const { editor } = await editing(files, { initializationOptions });
   await editor.open(STORE);
   expect(editor.rules(STORE)).toEqual(rules);
+});
+
+test("a client that takes no code action literals gets commands, if it can apply an edit", async () => {
+  const { editor } = await editing({}, { capabilities: { workspace: { applyEdit: true } } });
+  await editor.open(CACHE);
+  const [command] = await editor.ask("codeAction", CACHE, "Counts");
+  expect(Object.keys(command)).toEqual(["title", "command", "arguments"]);
+  await editor.request("workspace/executeCommand", command);
+  expect(editor.applied(CACHE, editor.edits[0].changes[editor.uriOf(CACHE)])).toBe(UNCOPIED);
+
+  const { editor: plain } = await editing({}, { capabilities: {} });
+  await plain.open(CACHE);
+  expect(await plain.ask("codeAction", CACHE, "Counts")).toEqual([]);
 });

@@ -6,8 +6,17 @@ import { pathToFileURL } from "node:url";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node.js";
 
+/** The capabilities of a client that takes code action literals. */
+export const takingLiterals = (more = {}) => ({
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } }, ...more } },
+});
+
 /** Starts the language server, and speaks to it as an editor does. */
-export async function startEditor(cli, cwd, { initializationOptions = {}, capabilities = {}, node = [] } = {}) {
+export async function startEditor(
+  cli,
+  cwd,
+  { initializationOptions = {}, capabilities = takingLiterals(), node = [] } = {},
+) {
   const server = spawn(process.execPath, [...node, cli, "--lsp"], { cwd, stdio: ["pipe", "pipe", "ignore"] });
   const connection = createMessageConnection(
     new StreamMessageReader(server.stdout),
@@ -17,6 +26,8 @@ export async function startEditor(cli, cwd, { initializationOptions = {}, capabi
   let onNews = () => undefined;
   connection.onNotification("textDocument/publishDiagnostics", (it) => onNews(published.set(it.uri, it)));
   connection.onNotification("window/showMessage", (it) => onNews(shown.push(it.message)));
+  const edits = [];
+  connection.onRequest("workspace/applyEdit", ({ edit }) => ({ applied: edits.push(edit) > 0 }));
   connection.listen();
   const uriOf = (name) => pathToFileURL(path.resolve(cwd, name)).href;
   const until = (holds) =>
@@ -31,6 +42,7 @@ export async function startEditor(cli, cwd, { initializationOptions = {}, capabi
   const editor = {
     pid: server.pid,
     shown,
+    edits,
     until,
     uriOf,
     notify: (method, params) => connection.sendNotification(method, params),

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { memo, once, onceEach } from "../../base/collections.js";
 import { type Disk, relativePosix } from "../../io/disk.js";
+import type { Bounds } from "../bounds.js";
 import type { BuildTool } from "../builds.js";
 import { SIDE_FOLDER } from "../conventions.js";
 import {
@@ -185,9 +186,10 @@ export class Gradle implements BuildTool {
 
   constructor(
     private readonly disk: Disk,
+    bounds: Bounds,
     notify: (notice: string) => void,
   ) {
-    this.scripts = new Scripts(disk, notify);
+    this.scripts = new Scripts(disk, bounds, notify);
   }
 
   /** That of the nearest settings script. Without one, a build script is a build of its own. */

@@ -1,9 +1,10 @@
 import path from "node:path";
 import { memo } from "../../base/collections.js";
-import { InputError } from "../../base/errors.js";
+import { InputError, unlessRefused } from "../../base/errors.js";
 import type { Disk } from "../../io/disk.js";
 import { decode } from "../../text/encoding.js";
 import { SourceText } from "../../text/source-text.js";
+import type { Bounds } from "../bounds.js";
 import { type Token, tokenize } from "./tokens.js";
 
 const PROPERTY = /^[ \t]*([\w.-]+)[ \t]*[=:][ \t]*(.*?)[ \t]*$/gm;
@@ -15,6 +16,7 @@ export class Scripts {
 
   constructor(
     readonly disk: Disk,
+    private readonly bounds: Bounds,
     private readonly notify: (notice: string) => void,
   ) {}
 
@@ -27,7 +29,7 @@ export class Scripts {
     return memo(this.tokens, file, () => {
       let text: string | undefined;
       try {
-        text = decode(this.disk.read(file)).text;
+        text = decode(this.bounds.read(file)).text;
         return tokenize(text, file.endsWith(".kts"));
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
@@ -42,8 +44,13 @@ export class Scripts {
   properties(folder: string): [string, string][] {
     return memo(this.propertiesByFolder, folder, () => {
       const file = path.join(folder, "gradle.properties");
-      const text = this.disk.exists(file) ? this.disk.textOrNothing(file) : "";
-      return Array.from(text.matchAll(PROPERTY), ([, key = "", value = ""]) => [key, value]);
+      const text = this.disk.exists(file)
+        ? unlessRefused(
+            () => decode(this.bounds.read(file)).text,
+            (reason) => this.notify(`Cannot use ${file}: ${reason}.`),
+          )
+        : undefined;
+      return Array.from(text?.matchAll(PROPERTY) ?? [], ([, key = "", value = ""]) => [key, value]);
     });
   }
 }

@@ -2,7 +2,8 @@ import os from "node:os";
 import path from "node:path";
 import { firstOf, memo } from "../../base/collections.js";
 import { unlessRefused } from "../../base/errors.js";
-import type { Disk } from "../../io/disk.js";
+import { type Disk, realPath } from "../../io/disk.js";
+import { Bounds } from "../bounds.js";
 import type { BuildOptions } from "../builds.js";
 import { Pom } from "./pom.js";
 import { profileState } from "./profiles.js";
@@ -15,17 +16,22 @@ export interface Artifact {
   classifier?: string;
 }
 
+const settingsFile = () => path.join(os.homedir(), ".m2", "settings.xml");
+
 /** Reads poms from the project and from the local repository. It never goes online. */
 export class MavenRepository {
   private readonly poms = new Map<string, Pom | undefined>();
   private readonly documents = new Map<string, XmlElement | undefined>();
+  private readonly bounds: Bounds;
   private location?: string;
 
   constructor(
     private readonly disk: Disk,
     private readonly options: BuildOptions,
     private readonly notify: (notice: string) => void,
-  ) {}
+  ) {
+    this.bounds = new Bounds(disk, options.anchors, options.isUntrusted);
+  }
 
   private get folder(): string {
     return (this.location ??= this.locate());
@@ -36,8 +42,8 @@ export class MavenRepository {
     const config = this.disk.stat(configFile) ? this.attempt(configFile, (bytes) => bytes.toString()) : undefined;
     const flags = [process.env.MAVEN_ARGS, config, process.env.MAVEN_OPTS].join(" ");
     const [, quoted, bare] = /-Dmaven\.repo\.local=(?:"([^"]+)"|(\S+))/.exec(flags) ?? [];
-    const settingsFile = path.join(os.homedir(), ".m2", "settings.xml");
-    const settings = this.disk.stat(settingsFile) && this.attempt(settingsFile, (bytes) => parseXml(bytes, "settings"));
+    const settings =
+      this.disk.stat(settingsFile()) && this.attempt(settingsFile(), (bytes) => parseXml(bytes, "settings"));
     const configured =
       quoted ?? bare ?? textsAt(settings, "localRepository").find(Boolean) ?? "${user.home}/.m2/repository";
     return path.resolve(
@@ -47,8 +53,10 @@ export class MavenRepository {
   }
 
   private attempt<T>(file: string, parse: (bytes: Buffer) => T): T | undefined {
+    // The user's own Maven folder lies outside every project.
+    const isMavens = file === settingsFile() || (file.endsWith(".pom") && realPath(file).endsWith(".pom"));
     return unlessRefused(
-      () => parse(this.disk.read(file)),
+      () => parse((isMavens ? this.disk : this.bounds).read(file)),
       (reason) => this.notify(`Cannot use ${file}: ${reason}.`),
     );
   }

@@ -14,6 +14,11 @@ const CONVERSION = /^[^%]*%[-#+ 0,(]*\d*(?:\.\d+)?(?:[bBhHsScCdoxXeEfgGaA]|[tT][
 /** `{@value}` may have a format before its reference. */
 export const valueReference = (content: string): string => content.replace(FORMAT, "").trim();
 
+export function valueFormat(content: string): string | undefined {
+  const [, quoted, bare] = FORMAT.exec(content) ?? [];
+  return quoted ?? bare;
+}
+
 /** The syntax that a node or tag uses, if it came after javadoc 8, with the release that brought it. */
 export function newerSyntax(it: DocNode | BlockTag, text: string): { syntax: string; since: number } | undefined {
   const entry = (syntax: string, since?: number) => (since === undefined ? undefined : { syntax, since });
@@ -42,8 +47,8 @@ export function inlineFault({ name, argument }: InlineTag): string | undefined {
   if (name === "systemProperty" && !/^.[\p{ID_Continue}.]*$/u.test(content))
     return "a name may hold only letters, digits, `_` and periods";
   if (name === "snippet") return snippetFault(argument);
-  const format = name === "value" ? FORMAT.exec(content) : null;
-  return format && !CONVERSION.test(format[1] ?? format[2] ?? "")
+  const format = name === "value" ? valueFormat(content) : undefined;
+  return format !== undefined && !CONVERSION.test(format)
     ? "its format needs exactly one conversion, such as `%x`"
     : undefined;
 }

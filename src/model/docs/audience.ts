@@ -1,9 +1,7 @@
-import path from "node:path";
-import { memo } from "../../base/collections.js";
 import { sectionsOf } from "../../doc/tree.js";
 import { type Declaration, isMethod, isType, type Member, type Method, type Type } from "../types/declarations.js";
 import { isVisible } from "../types/settings.js";
-import { SubtypeIndex } from "../types/subtypes.js";
+import { subtypesOf } from "../types/subtypes.js";
 import type { Codebase } from "./codebase.js";
 import { isThrowsKey, ownParts, type Part, signatureKeys } from "./parts.js";
 
@@ -33,10 +31,12 @@ function partsShownBy(method: Method): Set<Part> {
   return parts;
 }
 
+const isOpenToOtherPackages = (it: Declaration | undefined): boolean =>
+  !it || (isType(it) && isVisible(it.access, "protected") && isOpenToOtherPackages(it.parent));
+
 /** Tells which comments readers of the published pages get to see. */
 export class Audience {
-  private readonly indexes = new Map<string, SubtypeIndex>();
-  private readonly heirs = new Map<Type, Type[]>();
+  private readonly subtypes = new Map<Type, Type[]>();
 
   constructor(private readonly codebase: Codebase) {}
 
@@ -47,8 +47,8 @@ export class Audience {
     const section = sectionsOf(declaration.doc).find((it) => it.start <= offset && offset < it.end);
     const isThisText = (part: Part) => part.owner === declaration && (!section || part.section.start === section.start);
     const owner = declaration.parent;
-    return this.publishedHeirsOf(owner).some((heir) => {
-      const override = [heir, ...heir.hierarchy.ancestors.map((it) => it.type)]
+    return this.publishedSubtypesOf(owner).some((subtype) => {
+      const override = [subtype, ...subtype.hierarchy.ancestors.map((it) => it.type)]
         .flatMap((type) => type.membersNamed(declaration.name).filter(isMethod))
         .find((it) => it.overridden.includes(declaration as Method));
       // Javadoc copies the members of a class that has no page for want of access onto the pages of its subclasses.
@@ -57,32 +57,11 @@ export class Audience {
     });
   }
 
-  private publishedHeirsOf(owner: Type): Type[] {
-    return memo(this.heirs, owner, () => {
-      const descendants = this.indexAround(owner).descendantsOf(this.codebase, [owner]);
-      return descendants.filter((it) => it.isPublished && it.hierarchy.find(owner)?.type === owner);
+  private publishedSubtypesOf(owner: Type): Type[] {
+    return owner.unit.memory.audience.memo(this.subtypes, owner, () => {
+      const index = this.codebase.subtypeIndexAround(owner.unit.path, isOpenToOtherPackages(owner));
+      const subtypes = subtypesOf([owner], index, this.codebase);
+      return subtypes.filter((it) => it.isPublished && it.hierarchy.find(owner)?.type === owner);
     });
-  }
-
-  /** A type that is not public can be extended only in its package, which saves reading the rest. */
-  private indexAround(type: Type): SubtypeIndex {
-    const { layout, loader } = this.codebase;
-    const folder = path.dirname(type.unit.path);
-    const isPublic = (it: Declaration | undefined): boolean =>
-      !it || (isType(it) && isVisible(it.access, "protected") && isPublic(it.parent));
-    if (!isPublic(type))
-      return memo(this.indexes, `package ${folder}`, () => new SubtypeIndex(loader, [folder], false));
-    const { module } = layout.placeOf(type.unit.path);
-    const isOneRun = layout.runOf(module).aggregate.value;
-    const roots = () => (isOneRun ? layout.ownRoots : layout.rootsOf(module)).filter((it) => !layout.isTest(it));
-    return memo(
-      this.indexes,
-      isOneRun ? "all" : `module ${module.folder}`,
-      () =>
-        new SubtypeIndex(
-          loader,
-          roots().map((it) => it.path),
-        ),
-    );
   }
 }

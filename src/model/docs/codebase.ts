@@ -1,5 +1,6 @@
 import path from "node:path";
 import { memo } from "../../base/collections.js";
+import type { SimilarNames } from "../../base/similar-names.js";
 import { type BuildOptions, Builds } from "../../build/builds.js";
 import { type BuildModule, type Sourced, sourced } from "../../build/description.js";
 import { EditorConfig } from "../../build/editorconfig.js";
@@ -11,6 +12,7 @@ import { Layout, type LayoutOptions } from "../../sourcepath/layout.js";
 import { Loader, type LoadFailure } from "../../sourcepath/loader.js";
 import { Roles } from "../../sourcepath/roles.js";
 import type { SourceFolder } from "../../sourcepath/source-folder.js";
+import { SubtypeIndex } from "../../sourcepath/subtype-index.js";
 import { Traces } from "../../sourcepath/traces.js";
 import { isKnownEncoding } from "../../text/encoding.js";
 import type { Declaration } from "../types/declarations.js";
@@ -44,10 +46,13 @@ export class Codebase {
   readonly layout: Layout;
   readonly roles: Roles;
   readonly audience = new Audience(this);
+  /** @internal */
+  readonly namesByFolder = new Map<string, SimilarNames>();
   readonly notify: Environment["notify"];
   private readonly editorConfig: EditorConfig;
   private readonly projects = new Map<BuildModule, Project>();
   private readonly scopes = new Map<SourceFolder, Map<View, Scope>>();
+  private readonly subtypeIndexes = new Map<string, SubtypeIndex>();
   private readonly encodings = new Map<BuildModule, Sourced<string> | undefined>();
 
   constructor(
@@ -72,6 +77,7 @@ export class Codebase {
         files: options.files,
         traces: new Traces(environment.isTraced),
         encodingOf: (file) => this.encodingOf(file)?.value,
+        mayQuote: (file) => this.builds.bounds.admits(file),
       },
       earlier?.loader,
       edited,
@@ -131,8 +137,7 @@ export class Codebase {
   }
 
   open(file: string): Unit | LoadFailure {
-    this.loader.traces.of("outline", file).use();
-    const loaded = this.loader.load(file);
+    const loaded = this.loader.loadOutline(file);
     if ("error" in loaded) return loaded;
     const root = this.layout.rootOf(file);
     return this.scopeOf(root, this.viewOf(root, file)).unitOf(loaded);
@@ -142,6 +147,26 @@ export class Codebase {
   declarationsIn(file: string): Declaration[] {
     const unit = this.open(file);
     return "error" in unit ? [] : unit.declarations;
+  }
+
+  /**
+   * Covers the files of one javadoc run.
+   *
+   * @param isPublic false for a type that only its own package can extend, which saves reading the rest
+   */
+  subtypeIndexAround(file: string, isPublic: boolean): SubtypeIndex {
+    const { layout, loader, subtypeIndexes } = this;
+    const folder = path.dirname(file);
+    if (!isPublic) return memo(subtypeIndexes, `package ${folder}`, () => new SubtypeIndex(loader, [folder], false));
+    const { module } = layout.placeOf(file);
+    const isOneRun = layout.runOf(module).aggregate.value;
+    return memo(subtypeIndexes, isOneRun ? "all" : `module ${module.folder}`, () => {
+      const roots = (isOneRun ? layout.ownRoots : layout.rootsOf(module)).filter((it) => !layout.isTest(it));
+      return new SubtypeIndex(
+        loader,
+        roots.map((it) => it.path),
+      );
+    });
   }
 
   /** The view in which a file is checked. */

@@ -29,7 +29,7 @@ export class Fingerprinter {
   ) {}
 
   of(part: Part): string {
-    return part.owner.unit.traces.docs.memo(this.known, part, () => this.ofNodes(part.nodes, part));
+    return part.owner.unit.memory.docs.memo(this.known, part, () => this.ofNodes(part.nodes, part));
   }
 
   /** Of some nodes from a part. */

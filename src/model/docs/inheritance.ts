@@ -29,7 +29,7 @@ export class Inheritance {
 
   /** The overridden methods whose comments are consulted, in order. */
   searched(method: Method): Method[] {
-    return method.unit.traces.docs.memo(this.orders, method, () => searchedMethods(method, this.settings, this.order));
+    return method.unit.memory.docs.memo(this.orders, method, () => searchedMethods(method, this.settings, this.order));
   }
 
   /** The supertype that `{@inheritDoc Name}` names, if it is one. */
@@ -49,7 +49,7 @@ export class Inheritance {
 
   private firstIn(methods: Method[], key: PartKey): readonly Part[] {
     for (const method of methods) {
-      const parts = method.place ? ownParts(method).get(key) : undefined;
+      const parts = method.unit.hasSource ? ownParts(method).get(key) : undefined;
       if (parts) return parts;
     }
     return NOTHING;
@@ -139,7 +139,7 @@ export class Inheritance {
   /** A lone `{@inheritDoc}` becomes as many rows as the parent has. Undefined if an expansion fails. */
   private rowsOf(part: Part): Part[] | undefined {
     if (!containsTag(part.nodes, "inheritDoc")) return [part];
-    return part.owner.unit.traces.docs.memo(this.rows, part, () => {
+    return part.owner.unit.memory.docs.memo(this.rows, part, () => {
       const content = part.nodes.filter((node) => !isBlank(node));
       const expansions = content
         .filter((node) => isTag(node, "inheritDoc"))

@@ -1,6 +1,9 @@
 import { parseReference } from "../../doc/reference.js";
+import { valueFormat, valueReference } from "../../doc/tags/syntax.js";
+import { formattedValue, shownValue } from "../../doc/tags/value.js";
+import { expressionTokens } from "../../java/constant-expression.js";
+import { constantValueOf } from "../types/constants.js";
 import { type Declaration, isMethod, type Type } from "../types/declarations.js";
-import { valueReference } from "../../doc/tags/syntax.js";
 import { resolveReference } from "./references.js";
 
 /** The text that javadoc gives a link without a label, on the page of a type. */
@@ -19,10 +22,15 @@ export function linkLabel(written: string, context: Declaration, page: Type | un
   return type.qualifiedName === page?.qualifiedName || name === type.name ? shown : `${type.label}.${shown}`;
 }
 
-/** The constant that `{@value}` shows, if it is written as one literal. Otherwise its name. */
+/** The constant that `{@value}` shows. Where its value is unknown, its initializer or its name stands in. */
 export function valueText(content: string, context: Declaration): string {
-  const written = valueReference(content);
+  const [written, format] = [valueReference(content), valueFormat(content)];
   const target = written === "" ? undefined : resolveReference(written, context);
   const field = target ? (target.kind === "member" ? target.member : undefined) : context;
-  return (field?.kind === "field" ? field.literal : undefined) ?? field?.name ?? written;
+  if (field?.kind !== "field" || !field.constant) return field?.name ?? written;
+  const constant = constantValueOf(field);
+  if (!constant) return expressionTokens(field.constant.initializer).join(" ");
+  return format === undefined
+    ? shownValue(constant, context.unit.project.settings.javadocVersion)
+    : formattedValue(constant, format);
 }

@@ -1,4 +1,4 @@
-import { memo } from "../../base/collections.js";
+import { addTo } from "../../base/collections.js";
 import { type BlockTag, type DocNode, isBlank, isTag, isThrowsTag, type Section } from "../../doc/tree.js";
 import { type Declaration, isMethod, type Method } from "../types/declarations.js";
 import { resolveType } from "../types/names.js";
@@ -54,8 +54,7 @@ function collectParts(owner: Declaration): Map<PartKey, Part[]> {
   const parts = new Map<PartKey, Part[]>();
   const { doc } = owner;
   if (!doc) return parts;
-  const add = (key: PartKey, nodes: DocNode[], section: Section) =>
-    memo(parts, key, () => []).push({ key, owner, nodes, section });
+  const add = (key: PartKey, nodes: DocNode[], section: Section) => addTo(parts, key, { key, owner, nodes, section });
   if (doc.description.nodes.length > 0) add("description", doc.description.nodes, doc.description);
   if (!isMethod(owner)) return parts;
   for (const tag of doc.tags) {
@@ -69,11 +68,8 @@ function collectParts(owner: Declaration): Map<PartKey, Part[]> {
 
 /** The parts in a declaration's own comment. An exception may have several. */
 export function ownParts(owner: Declaration): ReadonlyMap<PartKey, Part[]> {
-  const { comments, docs } = owner.unit.traces;
-  comments.use();
-  if (!owner.place?.comments.length) return NO_PARTS;
-  docs.use();
-  return (owner.derived ??= docs.record(() => collectParts(owner))) as Map<PartKey, Part[]>;
+  if (!owner.hasComment) return NO_PARTS;
+  return owner.unit.memory.docs.record(() => (owner.derived ??= collectParts(owner))) as Map<PartKey, Part[]>;
 }
 
 /** The parts that javadoc inherits unasked, exceptions aside. */

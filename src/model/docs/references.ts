@@ -1,9 +1,7 @@
-import { memo } from "../../base/collections.js";
 import { JDK_INDEX_RELEASE } from "../../classes/jdk-index.js";
 import { parseReference, type Reference } from "../../doc/reference.js";
 import { valueReference } from "../../doc/tags/syntax.js";
 import { type BlockTag, type DocComment, isThrowsTag, sectionsOf, walk } from "../../doc/tree.js";
-import type { Import } from "../../java/declarations.js";
 import type { Range } from "../../text/source-text.js";
 import { type Declaration, enclosingType, isMethod, type Method, type Type } from "../types/declarations.js";
 import { erase, isPrimitive } from "../types/erasure.js";
@@ -17,7 +15,7 @@ import {
   resolveType,
 } from "../types/names.js";
 import type { Scope } from "../types/scope.js";
-import { simpleNameOf, type Unit } from "../types/unit.js";
+import { type ImportedName, simpleNameOf, type Unit } from "../types/unit.js";
 
 export type Target =
   | MemberLookup
@@ -76,8 +74,9 @@ export function resolveReference(text: string, context: Declaration): Target {
   const usesOwnVariable =
     isMethod(context) && context.typeParameters.some(({ name }) => text.split(/\W/).includes(name));
   const holder = usesOwnVariable || isStaticMember(context) ? context : (enclosingType(context) ?? context);
-  return context.unit.traces.links.memo(
-    memo(targets, holder, () => new Map<string, Target>()),
+  const { links } = context.unit.memory;
+  return links.memo(
+    links.memo(targets, holder, () => new Map<string, Target>()),
     text,
     () => {
       const reference = parseReference(text);
@@ -139,7 +138,7 @@ function resolveMember(reference: Reference, name: string, context: Declaration,
     // A constructor is found only in the type where the search starts.
     if (first && name === owner.name) continue;
     if (lookup.kind !== "no-member") return lookup;
-    first ??= lookup;
+    if (!first) first = lookup;
   }
   return first ?? UNKNOWN;
 }
@@ -174,21 +173,21 @@ function missingType(name: string, context: Declaration): Target | undefined {
   }
   if (segments.length > 1 && /^[a-z]/.test(head))
     return isAbsentFromPackage(segments, context) ? missing([]) : undefined;
-  const mayBeType = ({ isStatic, name: imported }: Import) =>
+  const mayBeType = ({ isStatic, name: imported }: ImportedName) =>
     !isStatic || findQualifiedName(imported.slice(0, -head.length - 1), unit.scope)?.hierarchy.isComplete !== true;
   if (unit.singleImportsOf(head).some(mayBeType) || !seesOnlyKnownTypes(context)) return undefined;
-  const onDemand = unit.syntax.imports.filter((it) => it.kind === "on-demand").map((it) => it.name);
+  const onDemand = unit.imports.filter((it) => it.kind === "on-demand").map((it) => it.name);
   if (mayBeGenerated(head, context, [unit.packageName, ...onDemand])) return undefined;
   if (/^[A-Z]/.test(head) && unit.singleImportsOf(head).length === 0 && unit.usesInCode(head)) return undefined;
   return missing([
-    ...unit.syntax.imports.slice(0, MOST_CANDIDATES).map((it) => simpleNameOf(it.name)),
+    ...unit.imports.slice(0, MOST_CANDIDATES).map((it) => simpleNameOf(it.name)),
     ...unit.types.slice(0, MOST_CANDIDATES).map((it) => it.name),
   ]);
 }
 
 function mayBeGenerated(name: string, { unit }: Declaration, packages: string[]): boolean {
   if (/^AutoValue_|[a-z]_$/.test(name)) return true;
-  if (GENERATED_NAME.test(name) && unit.syntax.imports.some((it) => PROCESSOR_IMPORT.test(it.name))) return true;
+  if (GENERATED_NAME.test(name) && unit.imports.some((it) => PROCESSOR_IMPORT.test(it.name))) return true;
   return /^[A-Z]/.test(name) && packages.some((it) => unit.scope.mayGain(it, name));
 }
 
@@ -198,12 +197,12 @@ function knowsAllMembers(type: Type, name: string): boolean {
 
 /** A project may add to a library's package. Then its code names types of that package which we do not find. */
 function isAlsoInLibrary(packageName: string, name: string, unit: Unit): boolean {
-  const isForeign = ({ kind, isStatic, name: imported }: Import) =>
+  const isForeign = ({ kind, isStatic, name: imported }: ImportedName) =>
     kind === "single" &&
     !isStatic &&
     imported === `${packageName}.${simpleNameOf(imported)}` &&
     !findQualifiedName(imported, unit.scope);
-  return unit.syntax.imports.some(isForeign) || unit.usesInCode(`${packageName}.${name}`);
+  return unit.imports.some(isForeign) || unit.usesInCode(`${packageName}.${name}`);
 }
 
 function isAbsentFromPackage(segments: string[], context: Declaration): boolean {
@@ -218,7 +217,7 @@ function isAbsentFromPackage(segments: string[], context: Declaration): boolean 
   const packageName = segments.slice(0, typeIndex).join(".");
   const name = segments[typeIndex] ?? "";
   if (
-    context.unit.syntax.imports.some((it) => it.name === `${packageName}.${name}`) ||
+    context.unit.imports.some((it) => it.name === `${packageName}.${name}`) ||
     mayBeGenerated(name, context, [packageName])
   )
     return false;
@@ -231,7 +230,7 @@ function findPackageBelow(name: string, scope: Scope): boolean {
 
 /** Whether every type that a simple name could mean here is known. */
 function seesOnlyKnownTypes(context: Declaration): boolean {
-  const { scope, packageName, syntax } = context.unit;
+  const { scope, packageName, imports } = context.unit;
   for (let type = enclosingType(context); type; type = enclosingType(type.parent)) {
     if (!type.hierarchy.isComplete || type.mayGainMembers || type.isLocal) return false;
   }
@@ -239,7 +238,7 @@ function seesOnlyKnownTypes(context: Declaration): boolean {
     scope.knowsAllOf(name) || findQualifiedName(name, scope)?.hierarchy.isComplete === true;
   return (
     scope.knowsAllOf(packageName) &&
-    syntax.imports.every(
+    imports.every(
       ({ kind, name }) =>
         kind === "single" || (kind === "module" ? scope.packagesOfModule(name).isComplete : isKnown(name)),
     )

@@ -1,4 +1,4 @@
-import { addIfNew, memo } from "../../base/collections.js";
+import { addIfNew } from "../../base/collections.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
 import { firstSentence } from "../../doc/first-sentence.js";
@@ -10,6 +10,8 @@ import { Fingerprinter } from "./fingerprint.js";
 import type { Inheritance } from "./inheritance.js";
 import { linkLabel, valueText } from "./link-text.js";
 import type { Part, PartKey } from "./parts.js";
+
+const FIRST_VERSION_WITH_INVALID_INPUT = 18;
 
 export function withinTextLimit(text: string): string {
   if (text.length <= LIMITS.expandedText) return text;
@@ -42,8 +44,20 @@ export class Renderer {
   }
 
   private spaced(part: Part, on: Declaration): string {
-    const onPage = memo(this.texts, enclosingType(on) ?? on, () => new Map<Part, string>());
-    return on.unit.traces.docs.memo(onPage, part, () => this.nodesText(part.nodes, part, on));
+    const { docs } = on.unit.memory;
+    const onPage = docs.memo(this.texts, enclosingType(on) ?? on, () => new Map<Part, string>());
+    return docs.memo(onPage, part, () => this.nodesText(part.nodes, part, on));
+  }
+
+  /** Newer releases print a notice in place of a bare `<` or `&`. */
+  private withInvalidInput(nodes: DocNode[]): DocNode[] {
+    if (this.inheritance.settings.javadocVersion < FIRST_VERSION_WITH_INVALID_INPUT) return nodes;
+    return nodes.map((node) => {
+      if (node.kind === "tag" && node.children.length > 0)
+        return { ...node, children: this.withInvalidInput(node.children) };
+      const isBare = node.kind === "broken" && (node.problem === "less-than" || node.problem === "ampersand");
+      return isBare ? { ...node, value: `invalid input: '${node.value}'` } : node;
+    });
   }
 
   private nodesText(nodes: DocNode[], { owner, key }: Part, on: Declaration): string {
@@ -68,7 +82,7 @@ export class Renderer {
         expanded = withinTextLimit(expanded + text);
         return text;
       };
-    return spacedText(nodes, tagRenderer(key));
+    return spacedText(this.withInvalidInput(nodes), tagRenderer(key));
   }
 
   /** The first sentence. An `{@inheritDoc}` in it gives the parent's first sentence, and ends it. */
@@ -99,7 +113,7 @@ export class Renderer {
         if (source && addIfNew(visited, source)) visit(source.nodes, source, key);
         else if (isTag(node, "return")) visit(node.children, holder, "return");
         else if (!source && (node.kind === "tag" ? node.name !== "inheritDoc" : spacedText([node]).trim() !== ""))
-          memo(found, holder.owner, () => holder);
+          found.set(holder.owner, found.get(holder.owner) ?? holder);
       }
     };
     visit(part.nodes, part, part.key);

@@ -20,7 +20,7 @@ const interfaceLists = new WeakMap<Type, Type[]>();
 
 /** Each interface before its own superinterfaces, and a type's interfaces before its superclass's. */
 function allInterfaces(type: Type): Type[] {
-  return type.unit.traces.hierarchy.memo(interfaceLists, type, () => {
+  return type.unit.memory.hierarchy.memo(interfaceLists, type, () => {
     const seen = new Map<string, Type>();
     const visit = (current: Type) => {
       const { interfaces, superclass } = current.hierarchy;

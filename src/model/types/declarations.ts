@@ -1,6 +1,5 @@
 import path from "node:path";
 import { groupBy, memo } from "../../base/collections.js";
-import { parseDocComment } from "../../doc/parse.js";
 import type { DocComment } from "../../doc/tree.js";
 import {
   type Annotation,
@@ -30,9 +29,6 @@ const NOWHERE: Range = { start: 0, end: 0 };
 const NONE: readonly never[] = [];
 
 abstract class Declared {
-  /** Absent when there is no source. */
-  readonly place: Placement | undefined;
-  readonly annotations: readonly Annotation[];
   /** @internal What the layer above has made of the comment. It stands here so that a plugin's copy of the library shares it. */
   derived?: unknown;
   private parsedDoc?: DocComment;
@@ -46,11 +42,23 @@ abstract class Declared {
     readonly unit: Unit,
     /** The type around a member, or the member around a local class. */
     readonly parent: Member | undefined,
-    place: Placement | undefined,
+    private readonly placement: Placement | undefined,
     readonly modifiers: readonly string[],
-  ) {
-    this.place = unit.source && place;
-    this.annotations = place?.annotations ?? NONE;
+  ) {}
+
+  /** Absent when there is no source. */
+  get place(): Placement | undefined {
+    return this.unit.source && this.placement;
+  }
+
+  get annotations(): readonly Annotation[] {
+    this.unit.facts.text.use();
+    return this.placement?.annotations ?? NONE;
+  }
+
+  /** @internal As they are written. */
+  get annotationNames(): string[] {
+    return this.placement?.annotations.map((it) => it.name) ?? [];
   }
 
   /** Names it for good: `shop.Store#find(K)`. */
@@ -64,7 +72,7 @@ abstract class Declared {
   }
 
   hasAnnotation(simpleName: string): boolean {
-    return this.annotations.some((annotation) => simpleNameOf(annotation.name) === simpleName);
+    return this.placement?.annotations.some((it) => simpleNameOf(it.name) === simpleName) ?? false;
   }
 
   /** Of these comments, those that the configured javadoc takes for doc comments. */
@@ -75,10 +83,15 @@ abstract class Declared {
 
   /** The comment that javadoc reads. */
   get doc(): DocComment | undefined {
-    this.unit.traces.comments.use();
-    if (this.parsedDoc || !this.place?.comments.length) return this.parsedDoc;
-    const span = this.docCommentsAmong(this.place.comments).at(-1);
-    return (this.parsedDoc = span && parseDocComment(this.unit.text, span));
+    if (!this.hasComment || this.parsedDoc) return this.parsedDoc;
+    const span = this.docCommentsAmong(this.placement?.comments).at(-1);
+    return (this.parsedDoc = span && this.unit.commentAt(span));
+  }
+
+  /** @internal Whether javadoc has a doc comment for it in any style. This parses nothing. */
+  get hasComment(): boolean {
+    this.unit.facts.comments.use();
+    return this.unit.hasSource && (this.placement?.comments.length ?? 0) > 0;
   }
 
   /** @internal Frees the parsed comment, unless something derived holds on to it. It is parsed again if needed. */
@@ -92,9 +105,8 @@ abstract class Declared {
 
   /** Every `{@inheritDoc}` in its comment, with what becomes of it. */
   get inheritDocUses(): readonly InheritDocUse[] {
-    const { traces, project } = this.unit;
-    traces.docs.use();
-    return (this.uses ??= traces.docs.record(() => project.inheritDocUsesOf(this as Declared as Declaration)));
+    const { memory, project } = this.unit;
+    return memory.docs.record(() => (this.uses ??= project.inheritDocUsesOf(this as Declared as Declaration)));
   }
 
   get localTypes(): readonly Type[] {
@@ -104,10 +116,12 @@ abstract class Declared {
       : NONE);
   }
 
-  /** @internal */
-  localTypesNamed(name: string): readonly Type[] {
-    if (this.localTypes.length === 0) return NONE;
-    return (this.localsByName ??= groupBy(this.localTypes, (type) => type.name)).get(name) ?? NONE;
+  /** @internal The local class that a name means inside another one of this member. It is in scope from its declaration on. */
+  localTypeAt(name: string, inner: Declared): Type | undefined {
+    if (!this.locals?.length) return undefined;
+    const startOf = (it: Declared) => it.placement?.range.start ?? 0;
+    const namesakes = (this.localsByName ??= groupBy(this.locals, (type) => type.name)).get(name);
+    return namesakes?.findLast((it) => startOf(it) <= startOf(inner));
   }
 
   get access(): Visibility {
@@ -193,7 +207,7 @@ export class Type extends Declared {
 
   /** @internal */
   constructor(
-    /** @internal */ readonly syntax: TypeSyntax,
+    private readonly syntax: TypeSyntax,
     unit: Unit,
     parent?: Member,
   ) {
@@ -215,16 +229,21 @@ export class Type extends Declared {
     return this.parent instanceof Type ? `${this.parent.label}.${this.name}` : this.name;
   }
 
+  /** @internal */
+  get header(): Pick<TypeSyntax, "superclass" | "interfaces" | "hiddenNames"> {
+    return this.syntax;
+  }
+
   get isInterface(): boolean {
     return this.kind === "interface" || this.kind === "annotation";
   }
 
   get hasSource(): boolean {
-    return this.unit.source !== undefined;
+    return this.unit.hasSource;
   }
 
   get members(): Member[] {
-    this.unit.traces.members.use();
+    this.unit.facts.members.use();
     return this.declared;
   }
 
@@ -244,7 +263,7 @@ export class Type extends Declared {
   }
 
   membersNamed(name: string): readonly Member[] {
-    this.unit.traces.members.use();
+    this.unit.facts.members.use();
     return this.declaredAs(name);
   }
 
@@ -265,7 +284,7 @@ export class Type extends Declared {
 
   /** Lombok adds members that the source does not show. */
   get mayGainMembers(): boolean {
-    return (this.isLombokType ??= usesLombok(this));
+    return this.unit.memory.hierarchy.record(() => (this.isLombokType ??= usesLombok(this)));
   }
 
   get hierarchy(): Hierarchy {
@@ -320,9 +339,7 @@ export class Method extends Declared {
 
   /** Every known method that this one overrides or implements, with or without source. */
   get overridden(): readonly Method[] {
-    const { overriding } = this.unit.traces;
-    overriding.use();
-    return (this.overriddenMethods ??= overriding.record(() => overriddenBy(this)));
+    return this.unit.memory.overriding.record(() => (this.overriddenMethods ??= overriddenBy(this)));
   }
 
   get isRecordAccessor(): boolean {
@@ -343,6 +360,8 @@ export class Field extends Declared {
   readonly kind: "field" | "initializer";
   /** The initializer as written, when it is one literal. */
   readonly literal?: string;
+  /** @internal */
+  readonly constant: FieldSyntax["constant"];
   /** Whether other fields are declared with it, and share its comment. */
   readonly hasCompanions: boolean;
   /** Whether it is certain to be no compile-time constant. */
@@ -357,6 +376,7 @@ export class Field extends Declared {
     super(syntax.name, owner.unit, owner, place, syntax.modifiers);
     this.kind = syntax.kind;
     this.literal = syntax.literal;
+    this.constant = syntax.constant;
     this.isNeverConstant = syntax.isNeverConstant ?? false;
     this.hasCompanions = syntax.hasCompanions ?? false;
   }

@@ -1,7 +1,7 @@
 import { firstOf } from "../../base/collections.js";
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
-import type { Trace } from "../../base/trace.js";
+import type { Memory } from "../../base/trace.js";
 import type { Supertype, TypeKind, TypeParameter } from "../../java/declarations.js";
 import { UNKNOWABLE_TYPE } from "../../java/read.js";
 import { enclosingType, type Type } from "./declarations.js";
@@ -35,9 +35,7 @@ export class Ancestor {
   }
 
   get bindings(): Bindings {
-    const { erasures } = this.subtype.unit.traces;
-    erasures.use();
-    return (this.bound ??= this.isRaw ? NO_BINDINGS : erasures.record(() => this.bind()));
+    return this.subtype.unit.memory.erasures.record(() => (this.bound ??= this.isRaw ? NO_BINDINGS : this.bind()));
   }
 
   private bind(): Bindings {
@@ -84,25 +82,25 @@ export class Hierarchy {
   private hasUnreadableParent = false;
   private readonly ownUnknown: string[] = [];
   private walked?: Walk;
-  private memberTypes?: Map<string, Type | undefined>;
-  private readonly trace: Trace;
+  private readonly memberTypes = new Map<string, Type | undefined>();
+  private readonly memory: Memory;
 
   constructor(private readonly type: Type) {
-    this.trace = type.unit.traces.hierarchy;
+    this.memory = type.unit.memory.hierarchy;
   }
 
   /** The superclass first, then the interfaces as declared. `Object` is left out. */
   private get direct(): Link[] {
-    this.trace.use();
-    if (this.links) return this.links;
+    return this.memory.record(() => this.links ?? this.resolveOnce());
+  }
+
+  private resolveOnce(): Link[] {
     if (this.isResolving) return [];
     if (resolvingDepth > LIMITS.hierarchyDepth) throw tooDeep();
     this.isResolving = true;
     resolvingDepth++;
     try {
-      return (this.links = this.trace
-        .record(() => this.resolveLinks())
-        .filter((link) => link.type.qualifiedName !== OBJECT));
+      return (this.links = this.resolveLinks().filter((link) => link.type.qualifiedName !== OBJECT));
     } finally {
       this.isResolving = false;
       resolvingDepth--;
@@ -111,7 +109,7 @@ export class Hierarchy {
 
   private resolveLinks(): Link[] {
     const { type } = this;
-    const { superclass, interfaces } = type.syntax;
+    const { superclass, interfaces } = type.header;
     const { scope } = type.unit;
     const implicitName = superclass ? undefined : IMPLICIT_SUPERTYPES[type.kind];
     const implicit =
@@ -153,8 +151,7 @@ export class Hierarchy {
   }
 
   private walk(): Walk {
-    this.trace.use();
-    return this.walked ?? this.trace.record(() => this.walkAfresh());
+    return this.memory.record(() => this.walked ?? this.walkAfresh());
   }
 
   private walkAfresh(): Walk {
@@ -233,8 +230,6 @@ export class Hierarchy {
       });
     const own = type.memberType(name);
     if (own) return own;
-    return this.walked
-      ? this.trace.memo((this.memberTypes ??= new Map<string, Type | undefined>()), name, inherit)
-      : inherit();
+    return this.walked ? this.memory.memo(this.memberTypes, name, inherit) : inherit();
   }
 }

@@ -1,4 +1,3 @@
-import type { Annotation } from "../../java/declarations.js";
 import { isType, type Type } from "./declarations.js";
 
 const STANDARD_ANNOTATION = /^(?:Override|Deprecated|SuppressWarnings)$/;
@@ -7,12 +6,12 @@ const STANDARD_ANNOTATION = /^(?:Override|Deprecated|SuppressWarnings)$/;
 export function usesLombok(type: Type): boolean {
   const { unit, parent } = type;
   if (!unit.mentions("lombok.")) return false;
-  const importsAll = unit.syntax.imports.some((it) => it.kind === "on-demand" && /^lombok\b/.test(it.name));
-  const isLombok = ({ name }: Annotation) =>
+  const importsAll = unit.imports.some((it) => it.kind === "on-demand" && /^lombok\b/.test(it.name));
+  const isLombok = (name: string) =>
     name.startsWith("lombok.") ||
     (importsAll && !STANDARD_ANNOTATION.test(name)) ||
     unit.singleImportsOf(name.split(".")[0] ?? "").some((it) => it.name.startsWith("lombok."));
-  if ([type, ...type.members].some((declaration) => declaration.annotations.some(isLombok))) return true;
+  if ([type, ...type.members].some((declaration) => declaration.annotationNames.some(isLombok))) return true;
   // A hand-written builder class is completed by the annotation on its outer class.
   return type.name.endsWith("Builder") && parent !== undefined && isType(parent) && parent.mayGainMembers;
 }

@@ -126,7 +126,7 @@ export function findMember(type: Type, name: string, given?: GivenType[]): Membe
   if (callable) return { kind: "member", type: callable.owner, name, member: callable, through: type };
   const isNewerRelease = type.unit.project.settings.jdkApi[1] > JDK_INDEX_RELEASE;
   const mayHaveIt = ({ type: it }: { type: Type }) =>
-    it.syntax.hiddenNames?.some((hidden) => hidden === name || hidden === "*") === true ||
+    it.header.hiddenNames?.some((hidden) => hidden === name || hidden === "*") === true ||
     (isNewerRelease && it.unit.library?.kind === "jdk" && it.name !== "Object");
   if (!type.hierarchy.isComplete || type.mayGainMembers || views.some(mayHaveIt)) return { kind: "unknown" };
   return { kind: "no-member", type, name, overloads };

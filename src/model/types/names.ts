@@ -1,8 +1,8 @@
 import { firstOf } from "../../base/collections.js";
-import type { Import, TypeParameter } from "../../java/declarations.js";
+import type { TypeParameter } from "../../java/declarations.js";
 import { type Declaration, isMethod, isType, type Method, type Type } from "./declarations.js";
 import type { Scope } from "./scope.js";
-import { simpleNameOf, type Unit } from "./unit.js";
+import { type ImportedName, simpleNameOf, type Unit } from "./unit.js";
 
 export interface TypeVariable {
   kind: "variable";
@@ -64,10 +64,8 @@ function variableNamed(name: string, context: Declaration | undefined): TypeVari
 function declaredAround(name: string, context: Declaration, inHeader: boolean): Resolved | undefined {
   let inner: Declaration | undefined;
   for (let current: Declaration | undefined = context; current; inner = current, current = current.parent) {
-    // A local class is in scope from its declaration on.
-    const from = inner?.place?.range.start ?? -1;
     const found =
-      current.localTypesNamed(name).findLast((local) => (local.place?.range.start ?? 0) <= from) ??
+      (inner && current.localTypeAt(name, inner)) ??
       ownVariable(name, current) ??
       (isType(current) && !(inHeader && current === context) ? current.hierarchy.memberType(name) : undefined);
     if (found) return found;
@@ -79,7 +77,7 @@ function resolveSimpleName(name: string, context: Declaration, inHeader: boolean
   const { unit } = context;
   return (
     declaredAround(name, context, inHeader) ??
-    unit.traces.names.memo(unit.resolvedNames, name, () => {
+    unit.memory.names.memo(unit.resolvedNames, name, () => {
       // Imports that lead back to this name find this entry and stop.
       unit.resolvedNames.set(name, unknown(name));
       return resolveInUnit(name, unit, true);
@@ -103,8 +101,8 @@ function resolveInUnit(name: string, unit: Unit, searchesPackage: boolean): Reso
     type && (type.access === "public" || (type.access !== "private" && type.unit.packageName === packageName))
       ? type
       : undefined;
-  const through = (kind: Import["kind"]) =>
-    firstOf(unit.syntax.imports, (it) => (it.kind === kind ? importable(findOnDemand(it, name, scope)) : undefined));
+  const through = (kind: ImportedName["kind"]) =>
+    firstOf(unit.imports, (it) => (it.kind === kind ? importable(findOnDemand(it, name, scope)) : undefined));
   const imported = through("on-demand");
   const implicit = importable(scope.findType("java.lang", name));
   // A type in another type's file hides an imported one, but the search for it reads the whole package.
@@ -114,13 +112,9 @@ function resolveInUnit(name: string, unit: Unit, searchesPackage: boolean): Reso
     imported ??
     implicit ??
     through("module") ??
-    (isCompactFile(unit) ? importable(findInModule("java.base", name, scope)) : undefined) ??
+    (unit.isCompact ? importable(findInModule("java.base", name, scope)) : undefined) ??
     unknown(name)
   );
-}
-
-function isCompactFile(unit: Unit): boolean {
-  return unit.syntax.types[0]?.place?.nameRange.end === 0;
 }
 
 function findInModule(module: string, name: string, scope: Scope): Type | undefined {
@@ -130,7 +124,7 @@ function findInModule(module: string, name: string, scope: Scope): Type | undefi
   });
 }
 
-function findOnDemand({ kind, isStatic, name: from }: Import, name: string, scope: Scope): Type | undefined {
+function findOnDemand({ kind, isStatic, name: from }: ImportedName, name: string, scope: Scope): Type | undefined {
   if (kind === "module") return findInModule(from, name, scope);
   if (!isStatic && scope.hasPackage(from)) return scope.findType(from, name);
   return findQualifiedName(from, scope)?.hierarchy.memberType(name);
@@ -162,10 +156,9 @@ function findBinaryName(name: string, scope: Scope): Type | undefined {
 }
 
 /** @internal Whether a name that did not resolve may be that of a type whose file cannot be used. */
-export function mayBeUnreadable(name: string, { scope, packageName, syntax, traces }: Unit): boolean {
-  traces.imports.use();
+export function mayBeUnreadable(name: string, { scope, packageName, imports }: Unit): boolean {
   const [head = "", ...rest] = name.split(".");
-  const inReach = [packageName, ...syntax.imports.filter((it) => it.kind === "on-demand").map((it) => it.name)];
+  const inReach = [packageName, ...imports.filter((it) => it.kind === "on-demand").map((it) => it.name)];
   return (
     inReach.some((it) => scope.isUnreadable(it, head)) ||
     rest.some((segment, index) => scope.isUnreadable([head, ...rest.slice(0, index)].join("."), segment))

@@ -1,4 +1,4 @@
-import { groupBy, memo } from "../../base/collections.js";
+import { groupBy } from "../../base/collections.js";
 import { isMethod, type Method } from "./declarations.js";
 import { type Bindings, erase, type Erasure, INFERRED, sameErasure, simpleErasure } from "./erasure.js";
 import type { Ancestor } from "./hierarchy.js";
@@ -14,7 +14,7 @@ export function canOverride(method: Method): boolean {
 
 export function erasedParameters(method: Method, bindings?: Bindings): Erasure[] {
   const compute = () => method.parameters.map(({ type }) => erase(type, method, bindings));
-  return bindings?.size ? compute() : method.unit.traces.erasures.memo(erasures, method, compute);
+  return bindings?.size ? compute() : method.unit.memory.erasures.memo(erasures, method, compute);
 }
 
 export function sameParameters(a: Erasure[], b: Erasure[]): boolean {
@@ -33,9 +33,10 @@ function candidatesIn(ancestor: Ancestor, method: Method): readonly Method[] {
   if (named.length <= FEW_OVERLOADS || [...ancestor.bindings.values()].includes(INFERRED))
     return named.filter(isMethod);
   const keyOf = (it: Method, bindings?: Bindings) => erasedParameters(it, bindings).map(simpleErasure).join();
-  const indexes = memo(overloadIndexes, ancestor, () => new Map<string, Map<string, Method[]>>());
+  const { overriding } = method.unit.memory;
+  const indexes = overriding.memo(overloadIndexes, ancestor, () => new Map<string, Map<string, Method[]>>());
   const lookUp = (name: string, bindings?: Bindings) =>
-    method.unit.traces.overriding
+    overriding
       .memo(indexes, name, () => groupBy(named.filter(isMethod), (it) => keyOf(it, bindings)))
       .get(keyOf(method)) ?? [];
   return [...lookUp(method.name, ancestor.bindings), ...lookUp(`raw ${method.name}`)];

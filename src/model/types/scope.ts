@@ -73,7 +73,7 @@ export class Scope {
       // A search that meets a file of no use is repeated, so that each file which needs it gets the notice.
       if (failures.get(name) === earlierFailures) known.set(name, type);
     }
-    type?.unit.traces.outline.use();
+    type?.unit.facts.outline.use();
     return type;
   }
 

@@ -1,10 +1,14 @@
+import path from "node:path";
 import { groupBy } from "../../base/collections.js";
+import { SimilarNames } from "../../base/similar-names.js";
+import { parseDocComment } from "../../doc/parse.js";
+import type { DocComment } from "../../doc/tree.js";
 import { isInside } from "../../io/disk.js";
-import { isEntryPath } from "../../io/zip.js";
-import type { Import, UnitSyntax } from "../../java/declarations.js";
+import { type CommentSpan, type Import, isCompactFile, type UnitSyntax } from "../../java/declarations.js";
 import { namesInCode } from "../../java/lexer.js";
 import type { Library, LoadedUnit } from "../../sourcepath/container.js";
-import type { FileTraces } from "../../sourcepath/traces.js";
+import { askFolder } from "../../sourcepath/folder-facts.js";
+import type { FileFacts, FileMemory } from "../../sourcepath/traces.js";
 import type { SourceText } from "../../text/source-text.js";
 import { type Declaration, Namespace, Type } from "./declarations.js";
 import type { Project } from "./doc-layer.js";
@@ -15,23 +19,28 @@ const RARE_TAG = /@(?:hidden|inheritDoc|snippet|value)/g;
 
 export const simpleNameOf = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
 
-/** A source file, or a class known only by its signatures. */
+/** An import without its place in the file. */
+export type ImportedName = Omit<Import, "range" | "comments">;
+
+/**
+ * A source file, or a class known only by its signatures. The rest of the model sees a file only through this class
+ * and its declarations, whose getters tell the cache what was read.
+ */
 export class Unit {
   readonly path: string;
   readonly packageName: string;
-  readonly source?: SourceText;
+  /** The jar or zip that holds its source, if one does. */
+  readonly archive?: string;
   /** Where the signatures come from, if there is no source. */
   readonly library?: Library;
   readonly types: Type[];
   readonly project: Project;
   /** @internal */
-  readonly syntax: UnitSyntax;
+  readonly facts: FileFacts;
   /** @internal */
-  readonly traces: FileTraces;
+  readonly memory: FileMemory;
   /** @internal Simple names already resolved through the imports and the package. */
   readonly resolvedNames = new Map<string, Resolved>();
-  /** Also present where javadoc has only the classes of this source. */
-  private readonly code?: SourceText;
   private importsByName?: Map<string, Import[]>;
   private typesByName?: Map<string, Type[]>;
   private all?: Declaration[];
@@ -41,34 +50,81 @@ export class Unit {
 
   /** @internal */
   constructor(
-    loaded: LoadedUnit,
+    private readonly loaded: LoadedUnit,
     /** @internal */ readonly scope: Scope,
     outer?: Type,
   ) {
+    const { traces } = scope.project.codebase.loader;
     this.path = loaded.path;
-    this.syntax = loaded.syntax;
     this.packageName = loaded.syntax.packageName;
-    this.code = loaded.source;
-    this.source = loaded.library ? undefined : loaded.source;
+    this.archive = loaded.archive;
     this.library = loaded.library;
     this.project = scope.project;
-    this.traces = scope.project.codebase.loader.traces.ofFile(this.path, this.isOnDisk);
+    this.facts = traces.factsOf(this.path, this.isOnDisk);
+    this.memory = traces.memoryOf(this.path);
     this.types = loaded.syntax.types.map((syntax) => new Type(syntax, this, outer));
+  }
+
+  /** Whether javadoc has its source, and so its comments. */
+  get hasSource(): boolean {
+    return !this.isCompiled && !this.library;
+  }
+
+  get source(): SourceText | undefined {
+    this.facts.text.use();
+    return this.hasSource ? this.loaded.source : undefined;
   }
 
   /** The file's text with Unicode escapes translated. Every range indexes this. */
   get text(): string {
-    return this.code?.text ?? "";
+    this.facts.text.use();
+    return this.code;
+  }
+
+  /** Also present where javadoc has only the classes of this source. */
+  private get code(): string {
+    return this.loaded.source?.text ?? "";
+  }
+
+  /** @internal */
+  get syntax(): UnitSyntax {
+    this.facts.text.use();
+    return this.loaded.syntax;
+  }
+
+  /** @internal */
+  get imports(): readonly ImportedName[] {
+    this.facts.imports.use();
+    return this.loaded.syntax.imports;
+  }
+
+  /** @internal */
+  get isCompact(): boolean {
+    return isCompactFile(this.loaded.syntax);
+  }
+
+  /** @internal */
+  commentAt(span: CommentSpan): DocComment {
+    this.facts.comments.use();
+    return parseDocComment(this.code, span);
   }
 
   /** @internal Whether it names types as a class file does, with no imports. */
   get isCompiled(): boolean {
-    return this.code === undefined;
+    return this.loaded.source === undefined;
   }
 
   /** @internal Whether it is a source file of its own, and no part of a library. */
   get isOnDisk(): boolean {
-    return !this.isCompiled && !isEntryPath(this.path);
+    return !this.isCompiled && this.archive === undefined;
+  }
+
+  /** @internal The names of the Java files in its folder, without their extension. */
+  get namesInFolder(): SimilarNames {
+    const { loader, namesByFolder } = this.project.codebase;
+    const folder = path.dirname(this.path);
+    const names = () => askFolder(loader, "files", folder).map((it) => path.basename(it, ".java"));
+    return loader.traces.of("siblings", folder).memo(namesByFolder, folder, () => new SimilarNames(names()));
   }
 
   /** Whether the build gives this file to javadoc. Tests, excluded files and unexported packages have no pages. */
@@ -78,9 +134,8 @@ export class Unit {
 
   /** Every declaration, outer ones first, with those of local and anonymous classes. */
   get declarations(): Declaration[] {
-    this.traces.members.use();
-    if (this.all) return this.all;
     const { packageName, packagePlace, module } = this.syntax;
+    if (this.all) return this.all;
     const all: Declaration[] = [];
     if (packagePlace) all.push(new Namespace("package", packageName, this, packagePlace));
     if (module?.place) all.push(new Namespace("module", module.name, this, module.place));
@@ -95,8 +150,9 @@ export class Unit {
 
   /** @internal Searches the text once, which saves looking at every declaration of most files. */
   mentions(text: "@hidden" | "lombok." | "@inheritDoc" | "@snippet" | "@value"): boolean {
-    if (text === "lombok.") return (this.mentionsLombok ??= this.text.includes(text));
-    return (this.rareTags ??= new Set(this.text.match(RARE_TAG))).has(text);
+    (text === "lombok." || text === "@hidden" ? this.facts.outline : this.facts.comments).use();
+    if (text === "lombok.") return (this.mentionsLombok ??= this.code.includes(text));
+    return (this.rareTags ??= new Set(this.code.match(RARE_TAG))).has(text);
   }
 
   /** The top-level type of this package that has a file of this name. */
@@ -107,7 +163,7 @@ export class Unit {
   /** Whether it is in a package that its module keeps to itself. */
   get isUnexported(): boolean {
     const { root } = this.scope;
-    const module = isInside(root.path, this.path) && !isEntryPath(this.path) ? root.module : undefined;
+    const module = isInside(root.path, this.path) && this.archive === undefined ? root.module : undefined;
     return module !== undefined && !module.exports.includes(this.packageName);
   }
 
@@ -118,10 +174,10 @@ export class Unit {
   }
 
   /** @internal */
-  singleImportsOf(name: string): Import[] {
-    this.traces.imports.use();
+  singleImportsOf(name: string): ImportedName[] {
+    this.facts.imports.use();
     this.importsByName ??= groupBy(
-      this.syntax.imports.filter((it) => it.kind === "single"),
+      this.loaded.syntax.imports.filter((it) => it.kind === "single"),
       (it) => simpleNameOf(it.name),
     );
     return this.importsByName.get(name) ?? [];
@@ -130,6 +186,6 @@ export class Unit {
   /** Whether the code has a simple name, or a type's full name. One that it has must exist, whether or not we find it. */
   usesInCode(name: string): boolean {
     if (this.isOnDisk) this.project.codebase.loader.traces.of(`uses:${name}`, this.path).use();
-    return (this.words ??= namesInCode(this.text)).has(name);
+    return (this.words ??= namesInCode(this.code)).has(name);
   }
 }

@@ -38,7 +38,7 @@ function dataOf(result: CheckResult): PageData {
       related: it.related?.slice(0, MOST_RELATED).map((place) => ({
         label: printable(place.message),
         place: `${nameOf(place.filePath)}:${place.line}`,
-        excerpt: excerpts.ofDeclaration(place.filePath, place, filePath, it).map(sourceLine),
+        excerpt: excerpts.ofDeclaration(place, filePath, it).map(sourceLine),
       })),
       fix: lines && { isSafe: it.fix !== undefined, removed: lines.removed.map(shown), added: lines.added.map(shown) },
     };

@@ -79,7 +79,7 @@ function findingLines(file: string, message: Message, excerpts: Excerpts, { colu
       .flatMap((it) => [
         hanging("  See ", `${bold(printable(it.message))}:`, columns),
         `  ${placeOf(it.filePath, it.line)}`,
-        ...frame(excerpts.ofDeclaration(it.filePath, it, file, message), undefined, columns),
+        ...frame(excerpts.ofDeclaration(it, file, message), undefined, columns),
       ]),
     ...(help === undefined ? [] : [hanging("  Help: ", withCode(printable(help)), columns)]),
     ...(fix

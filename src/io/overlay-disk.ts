@@ -3,15 +3,17 @@ import path from "node:path";
 import { memo } from "../base/collections.js";
 import { InputError } from "../base/errors.js";
 import { Disk, type Listing, upwardsFrom } from "./disk.js";
-import type { OldContents } from "./git-changes.js";
 
-/** The disk as it was at a revision: the present one, with the changed files as they were. */
-export class EarlierDisk extends Disk {
-  /** By folder, what it had then and may lack now. A name that maps to true is a folder. */
+/** The bytes of each file, or undefined if it does not exist. */
+export type FileContents = Map<string, Buffer | undefined>;
+
+/** The real disk with some files replaced, as it was at a git revision. */
+export class OverlayDisk extends Disk {
+  /** By folder, what it has here and may lack on the real disk. A name that maps to true is a folder. */
   private readonly entries = new Map<string, Map<string, boolean>>();
-  private readonly earlierListings = new Map<string, Listing>();
+  private readonly ownListings = new Map<string, Listing>();
 
-  constructor(private readonly contents: OldContents) {
+  constructor(private readonly contents: FileContents) {
     super();
     for (const [file, bytes] of contents)
       for (const entry of bytes ? upwardsFrom(file) : [])
@@ -35,30 +37,30 @@ export class EarlierDisk extends Disk {
   }
 
   override list(folder: string): Listing {
-    return memo(this.earlierListings, folder, () => {
-      const now = super.list(folder);
-      const then = [...(this.entries.get(folder) ?? [])].filter(([name]) => name !== "");
+    return memo(this.ownListings, folder, () => {
+      const real = super.list(folder);
+      const own = [...(this.entries.get(folder) ?? [])].filter(([name]) => name !== "");
       const named = (areFolders: boolean) =>
-        then.filter(([, isFolder]) => isFolder === areFolders).map(([name]) => name);
+        own.filter(([, isFolder]) => isFolder === areFolders).map(([name]) => name);
       const files = new Set([
-        ...[...now.files].filter((it) => !this.contents.has(path.join(folder, it))),
+        ...[...real.files].filter((it) => !this.contents.has(path.join(folder, it))),
         ...named(false),
       ]);
-      return { ...now, files, folders: [...new Set([...now.folders, ...named(true)])].sort() };
+      return { ...real, files, folders: [...new Set([...real.folders, ...named(true)])].sort() };
     });
   }
 
-  private earlier(file: string): Buffer | undefined {
+  private replaced(file: string): Buffer | undefined {
     const bytes = this.contents.get(file);
     if (!bytes && this.contents.has(file)) throw new InputError("it does not exist");
     return bytes;
   }
 
   override read(file: string, mostBytes?: number): Buffer {
-    return this.earlier(file) ?? super.read(file, mostBytes);
+    return this.replaced(file) ?? super.read(file, mostBytes);
   }
 
   override readSource(file: string, length?: number): Buffer {
-    return this.earlier(file)?.subarray(0, length) ?? super.readSource(file, length);
+    return this.replaced(file)?.subarray(0, length) ?? super.readSource(file, length);
   }
 }
