@@ -4,7 +4,7 @@ const LINKS = new Set(["link", "linkplain", "see"]);
 
 /** Why a declaration of the project has no page, if it has none. */
 function whyUnpublished(target: Declaration): string | undefined {
-  if (!target.place || target.isPublished) return undefined;
+  if (!target.unit.hasSource || target.isPublished) return undefined;
   if (target.isVisible) return "its file is not published";
   let cause = target;
   while (cause.parent && isType(cause.parent) && !cause.parent.isVisible) cause = cause.parent;
