@@ -29,6 +29,13 @@ const UNTRACED_MEMORY = [
   "ImportSpecifier[imported.name=/^(memo|once|onceEach)$/]",
   "AssignmentExpression[operator='??=']:not(CallExpression[callee.property.name='record'] *)",
 ];
+const RULE_STATE = [
+  "Program > VariableDeclaration[kind='let']",
+  "Program > VariableDeclaration > VariableDeclarator > CallExpression[callee.name='once']",
+  "NewExpression[callee.name=/^Weak/]",
+];
+const KEEP_NO_STATE =
+  "A rule keeps nothing between calls, since the cache would not know what a later call depends on.";
 const USE_MEMORY = "Remember a value through `unit.memory`, so that the cache knows what its later users depend on.";
 
 export default defineConfig(
@@ -72,6 +79,9 @@ export default defineConfig(
   {
     files: ["rules/**/*.ts"],
     ignores: ["rules/index.ts"],
-    rules: forbid(String.raw`^(?!\./|(?:\.\./)+src/rule/api\.js$)`, "Rules import only the rule API."),
+    rules: {
+      ...forbid(String.raw`^(?!\.)|/src/(?!rule/api\.js$)`, "Rules import only the rule API."),
+      "no-restricted-syntax": ["error", ...RULE_STATE.map((selector) => ({ selector, message: KEEP_NO_STATE }))],
+    },
   },
 );

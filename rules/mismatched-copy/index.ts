@@ -1,11 +1,34 @@
-import { type Declaration, defineRule, type Finding, isMethod, plainText, replace } from "../../src/rule/api.js";
-import type { Passage } from "./passage.js";
-import { search, SIGNALS } from "./search.js";
-import type { Contradiction } from "./signal.js";
-import { subjectsOf } from "./subject.js";
+// Glossary:
+//   passage    The summary of a comment, or the text of one tag.
+//   twin       A passage of another declaration that has the same first sentence.
+//   signal     One way in which a passage can contradict its declaration. Each has an option.
+//   exception  A named test for wording that looks like a contradiction, and is none.
+//
+// `signals/` stands on `copies/`, which finds passages and their twins, and on `reading/`, which reads English and code.
+import {
+  type Declaration,
+  defineRule,
+  type Finding,
+  firstOf,
+  isMethod,
+  plainText,
+  replace,
+} from "../../src/rule/api.js";
+import { passagesOf } from "./copies/comments.js";
+import type { Passage } from "./copies/passage.js";
+import type { Contradiction, Signal } from "./signal.js";
+import { SIGNALS } from "./signals/index.js";
+
+function contradictionIn(passage: Passage, signals: Signal[]): Contradiction | undefined {
+  // A description that opens with `<p>` has no sentence to compare.
+  if (passage.sentence === "") return undefined;
+  return firstOf(signals, ({ on, reads, find }) =>
+    reads.includes(passage.kind) && on.includes(passage.declaration.kind) ? find(passage) : undefined,
+  );
+}
 
 function findingOf(passage: Passage, { at, claim, rightWord, twin }: Contradiction): Finding {
-  const about = passage.subject.declaration;
+  const about = passage.declaration;
   const nameOf = (it: Declaration) => (it.parent !== about.parent ? it.label : isMethod(it) ? it.signature : it.name);
   const origin = twin ? `; it looks pasted from \`${nameOf(twin)}\`` : "; correct it";
   const range = { start: at.start, end: at.end };
@@ -47,6 +70,7 @@ export default defineRule({
   /** Returns the maximum value. */
   int getMaximumValue();
 }`,
+    optionExamples: Object.fromEntries(SIGNALS.map((it) => [it.name, it.example])),
   },
   options: Object.fromEntries(
     SIGNALS.map(({ name, description, isOptIn }) => [
@@ -55,8 +79,10 @@ export default defineRule({
     ]),
   ),
   check({ declaration: type, options, report }) {
-    search(subjectsOf(type), options, (passage, found) => {
-      if (!isGenerated(passage.subject.declaration)) report(findingOf(passage, found));
-    });
+    const signals = SIGNALS.filter((it) => options[it.name]);
+    for (const passage of passagesOf(type)) {
+      const found = contradictionIn(passage, signals);
+      if (found && !isGenerated(passage.declaration)) report(findingOf(passage, found));
+    }
   },
 });

@@ -1,10 +1,10 @@
 import type { Declaration, Range } from "../../src/rule/api.js";
-import type { Group, Kind, Passage } from "./passage.js";
-import type { Subject } from "./subject.js";
+import type { Passage, PassageKind } from "./copies/passage.js";
+import type { Token } from "./reading/tokens.js";
 
 export interface Contradiction {
   at: Range;
-  /** Follows the name of the passage: "says X, but ...". */
+  /** Follows the name of the passage in the message: "says X, but ...". */
   claim: string;
   /** What belongs at `at`, where that is certain. */
   rightWord?: string;
@@ -12,41 +12,22 @@ export interface Contradiction {
   twin?: Declaration;
 }
 
-/** In place of a cue. */
-export const ANY = /^/;
+export interface Signal {
+  /** Also the name of its option. */
+  name: string;
+  description: string;
+  /** Members of a class that get one finding from it. */
+  example: string;
+  /** For one that is too often wrong to be on by default. */
+  isOptIn?: true;
+  on: readonly Declaration["kind"][];
+  reads: readonly PassageKind[];
+  find: (passage: Passage) => Contradiction | undefined;
+}
 
 export const CALLABLES = ["method", "constructor"] as const;
 export const WITH_PARAMETERS = [...CALLABLES, "record"] as const;
 export const TYPES = ["class", "interface", "enum", "record", "annotation"] as const;
 export const MEMBERS = [...CALLABLES, "field"] as const;
 
-/** One way in which a passage can contradict its declaration. */
-export interface Signal {
-  /** Also the name of its option. */
-  name: string;
-  description: string;
-  /** For one that is too often wrong to run unasked. */
-  isOptIn?: true;
-  /** The kinds of passage that it is for, each with a cue that its sentence must match. */
-  reads: Partial<Record<Kind, RegExp>>;
-  /** The kinds of declaration that it is for. */
-  on: readonly Declaration["kind"][];
-  /** The sorts of value that it is for, if not all. */
-  about?: number;
-  /** The roles of a declaration that it is for, if not all. */
-  roles?: number;
-  /** Narrows those down. */
-  suits?: (subject: Subject, passage: Passage) => boolean;
-  /** For a signal that needs other passages with the same text: a quick test, made for one passage of them all. */
-  needs?: (group: Group, passage: Passage) => boolean;
-  find: (passage: Passage, subject: Subject) => Contradiction | undefined;
-}
-
-/** A signal for one kind of passage. Objects of one shape are much faster to read in a loop. */
-export interface Step extends Pick<Signal, "suits" | "needs" | "find"> {
-  /** Stands for its signal among those that read this kind. */
-  bit: number;
-  cue: RegExp | undefined;
-  about: number;
-  roles: number;
-}
+export const claimOf = (token: Token, name: string): string => `says "${token.text}", but the name is \`${name}\``;

@@ -67,10 +67,5 @@ export function once<T>(compute: () => T): () => T {
 /** A function that computes its value only once for each argument. */
 export function onceEach<K, V>(compute: (key: K) => V): (key: K) => V {
   const known = new Map<K, V>();
-  return (key) => {
-    // Not `memo`, whose callback would be allocated on every call.
-    let value = known.get(key);
-    if (value === undefined && !known.has(key)) known.set(key, (value = compute(key)));
-    return value as V;
-  };
+  return (key) => memo(known, key, () => compute(key));
 }

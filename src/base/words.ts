@@ -10,38 +10,6 @@ export function nameWords(name: string): string[] {
   return (name.match(/[^\0-\x7f]/.test(name) ? WORD : ASCII_WORD) ?? []).map((word) => word.toLowerCase());
 }
 
-const LOWER = 1;
-const UPPER = 2;
-const DIGIT = 3;
-/** A code stays a machine integer while the next letter is added. */
-const CODE_MASK = 0x3ffffff;
-
-const codeOfWord = (word: string) =>
-  Array.from(word).reduce((code, it) => (code * 31 + it.charCodeAt(0)) & CODE_MASK, 0);
-
-/** A number for each of `nameWords`, for a quick test that makes no strings. Two words may get the same. */
-export function wordCodes(name: string): number[] {
-  const codes: number[] = [];
-  let code = 0;
-  let before = 0;
-  for (let at = 0; at < name.length; at++) {
-    const char = name.charCodeAt(at);
-    if (char > 127) return nameWords(name).map(codeOfWord);
-    const kind =
-      char >= 97 && char <= 122 ? LOWER : char >= 65 && char <= 90 ? UPPER : char >= 48 && char <= 57 ? DIGIT : 0;
-    const next = kind === UPPER && at + 1 < name.length ? name.charCodeAt(at + 1) : 0;
-    const goesOn = kind === LOWER ? before === LOWER || before === UPPER : kind === before && (next < 97 || next > 122);
-    if (before !== 0 && !goesOn) {
-      codes.push(code);
-      code = 0;
-    }
-    if (kind !== 0) code = (code * 31 + (char | 32)) & CODE_MASK;
-    before = kind;
-  }
-  if (before !== 0) codes.push(code);
-  return codes;
-}
-
 export interface WordChange {
   /** The unchanged word before it. */
   after: string;

@@ -1,6 +1,5 @@
 import { compareText } from "../base/collections.js";
 import { InputError, reasonOf } from "../base/errors.js";
-import type { Trace } from "../base/trace.js";
 import { pluginFailure } from "../config/plugin-guard.js";
 import type { ActiveRule, RuleSet } from "../config/rule-set.js";
 import type { DocComment } from "../doc/tree.js";
@@ -20,10 +19,8 @@ export interface Comparison extends Revision {
 
 type Check = (declaration: Declaration, doc: DocComment | undefined) => void;
 
-/** The rules at work on one parsed file, in three stages. */
+/** The rules at work on one parsed file. */
 export class FileCheck {
-  /** Why it cannot be checked. No stage runs after this is set. */
-  failure?: InputError;
   private current?: Declaration;
   private readonly active: ReadonlyMap<string, ActiveRule>;
   private isOpen = false;
@@ -34,53 +31,39 @@ export class FileCheck {
     private readonly unit: Unit,
     private readonly role: Role,
     private readonly rules: RuleSet,
-    private readonly trace: Trace,
     private readonly changes?: Comparison,
   ) {
     this.active = rules.forFile(unit.path, role === "test");
     this.checks = [...this.active.values()].map((it) => ({ on: it.rule.on ?? "method", check: this.checkOf(it) }));
   }
 
-  checkDeclarations(): void {
-    const { checks, unit } = this;
-    // By whether a declaration is a method, and whether it has a comment.
-    const applicable = [[], ["method"], ["comment"], ["method", "comment"]].map((subjects) =>
-      checks.filter(({ on }) => on === "declaration" || subjects.includes(on)).map((it) => it.check),
-    );
-    const readsComments = checks.some(({ on }) => on === "comment");
-    this.collect(() => {
-      for (const declaration of unit.declarations) {
-        this.current = declaration;
-        const doc = readsComments ? declaration.doc : undefined;
-        for (const check of applicable[Number(declaration.kind === "method") + (doc ? 2 : 0)] ?? [])
-          check(declaration, doc);
-      }
-    });
-  }
-
-  /** These rules read many comments at once, which `checkDeclarations` has parsed. */
-  checkTypes(): void {
-    for (const { check } of this.checks.filter(({ on }) => on === "type"))
-      this.collect(() => {
-        for (const type of this.unit.declarations.filter(isType)) check((this.current = type), undefined);
-      });
-  }
-
-  /** The findings, in order. */
-  finish(): Problem[] {
+  /** The findings in order, or the reason why the file cannot be checked. */
+  run(): Problem[] | InputError {
     const concernsRun = (it: Problem) => this.changes?.concerns(this.unit.path, it.declaration) ?? true;
-    const problems = this.attempt(() => this.unsuppressed().filter(concernsRun)) ?? [];
-    return problems.sort((a, b) => a.at.start - b.at.start || compareText(a.ruleId, b.ruleId));
-  }
-
-  private attempt<T>(stage: () => T): T | undefined {
     try {
-      return this.failure ? undefined : this.trace.record(stage);
+      this.collect();
+      return this.unsuppressed()
+        .filter(concernsRun)
+        .sort((a, b) => a.at.start - b.at.start || compareText(a.ruleId, b.ruleId));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       // The fault may lie in a supertype's file, where its offset means nothing here.
-      this.failure = new InputError(error.message, this.current?.nameRange.start);
-      return undefined;
+      return new InputError(error.message, this.current?.nameRange.start);
+    }
+  }
+
+  private checkDeclarations(): void {
+    const readsComments = this.checks.some(({ on }) => on === "comment");
+    for (const declaration of this.unit.declarations) {
+      this.current = declaration;
+      const doc = readsComments ? declaration.doc : undefined;
+      const applies = {
+        declaration: true,
+        method: declaration.kind === "method",
+        comment: doc !== undefined,
+        type: isType(declaration),
+      };
+      for (const { on, check } of this.checks) if (applies[on]) check(declaration, doc);
     }
   }
 
@@ -109,11 +92,12 @@ export class FileCheck {
     return [...kept, ...unused.filter((problem) => !suppressions.covers(problem))];
   }
 
-  private collect(runChecks: () => void): void {
+  private collect(): void {
     const { choices, guard } = this.rules;
     try {
       this.isOpen = true;
-      this.attempt(choices.plugins.length > 0 ? () => guard.limit(runChecks) : runChecks);
+      if (choices.plugins.length > 0) guard.limit(() => this.checkDeclarations());
+      else this.checkDeclarations();
     } finally {
       this.isOpen = false;
     }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { InputError } from "../base/errors.js";
+import { InputError } from "../base/errors.js";
 import type { RuleSet } from "../config/rule-set.js";
 import type { Codebase } from "../model/docs/codebase.js";
 import { type Range, SourceText } from "../text/source-text.js";
@@ -16,19 +16,7 @@ export interface LintedFile {
   problems: Problem[];
 }
 
-/** A file that has been through the rules on declarations. One that is passed over or refused has no check. */
-interface BegunFile extends LintedFile {
-  file: string;
-  check?: FileCheck;
-}
-
 const NO_TEXT = new SourceText("");
-
-/**
- * The rules on types take files in a row, so that their code stays in the processor's caches. A row ends once it has
- * this many characters, as its parsed comments are held until then.
- */
-const ROW_LENGTH = 100_000;
 
 export type Progress = (done: number, total: number) => void;
 
@@ -56,10 +44,7 @@ export class Linter {
   }
 
   result(file: string): CheckedFile {
-    return this.resultFrom(file, this.lint(file));
-  }
-
-  private resultFrom(file: string, { source, problems }: LintedFile): CheckedFile {
+    const { source, problems } = this.lint(file);
     const { codebase } = this;
     const messages = problems.map((problem) => {
       const isOwn = this.rules.known.get(problem.ruleId)?.plugin === undefined;
@@ -77,61 +62,31 @@ export class Linter {
   }
 
   findingsOf(files: readonly string[], onFile?: () => void): Findings {
-    const results: CheckedFile[] = [];
-    for (const row of this.beginInRows(files)) {
-      for (const { check } of row) check?.checkTypes();
-      for (const begun of row) {
-        results.push(this.resultFrom(begun.file, this.finish(begun)));
-        onFile?.();
-      }
-    }
+    const results = files.map((file) => {
+      const result = this.result(file);
+      onFile?.();
+      return result;
+    });
     return { results, dependencies: tracedBy(this.codebase.loader) };
   }
 
   lint(file: string): LintedFile {
-    const begun = this.begin(file);
-    begun.check?.checkTypes();
-    return this.finish(begun);
-  }
-
-  private *beginInRows(files: readonly string[]): Generator<BegunFile[]> {
-    const row: BegunFile[] = [];
-    let length = 0;
-    for (const file of files) {
-      const begun = this.begin(file);
-      row.push(begun);
-      length += begun.source.text.length;
-      if (length < ROW_LENGTH) continue;
-      yield row.splice(0);
-      length = 0;
-    }
-    yield row;
-  }
-
-  private begin(file: string): BegunFile {
     const { codebase, rules } = this;
-    const trace = codebase.loader.traces.of("findings", file);
-    return trace.record(() => {
-      const role = codebase.roles.of(file).value;
-      if (role === "generated" || role === "data") return { file, source: NO_TEXT, problems: [] };
-      const unit = codebase.open(file);
-      const source = unit.source ?? NO_TEXT;
-      if ("error" in unit) return { file, ...this.refused(file, source, unit.source ? "parse" : "read", unit.error) };
-      const check = new FileCheck(unit, role, rules, trace, this.changes);
-      check.checkDeclarations();
-      return { file, source, problems: [], check };
-    });
-  }
-
-  private finish({ file, source, problems, check }: BegunFile): LintedFile {
-    const { loader } = this.codebase;
+    const { loader } = codebase;
     return loader.traces.of("findings", file).record(() => {
-      const found = check?.finish() ?? problems;
+      const role = codebase.roles.of(file).value;
+      const unit = role === "generated" || role === "data" ? undefined : codebase.open(file);
       if (loader.guessedEncodings.has(file))
         loader.noteForFile(
           `Some files in ${path.dirname(file)} are not UTF-8. Unless they are Windows-1252 or Latin-1, pass --encoding.`,
         );
-      return check?.failure ? this.refused(file, source, "check", check.failure) : { source, problems: found };
+      const source = unit?.source ?? NO_TEXT;
+      if (!unit) return { source, problems: [] };
+      if ("error" in unit) return this.refused(file, source, unit.source ? "parse" : "read", unit.error);
+      const outcome = new FileCheck(unit, role, rules, this.changes).run();
+      return outcome instanceof InputError
+        ? this.refused(file, source, "check", outcome)
+        : { source, problems: outcome };
     });
   }
 

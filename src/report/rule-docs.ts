@@ -3,11 +3,13 @@ import { defaultLevel, type Rule } from "../rule/rule.js";
 const kindOf = ({ needsPage }: Rule) =>
   needsPage ? " A page rule: it looks only at text that a published page shows." : "";
 
-function sections({ docs, options = {} }: Rule, code: (java: string) => string): [string, string][] {
+/** @param isBrief leaves out the examples for options, as a SARIF report does */
+function sections({ docs, options = {} }: Rule, code: (java: string) => string, isBrief: boolean): [string, string][] {
   const optionLines = Object.entries(options).map(([name, schema]) => {
     const values = schema.enum ? `${schema.enum.map((it) => `\`"${it}"\``).join(" or ")}; ` : "";
     return `- \`${name}\` (${values}default \`${JSON.stringify(schema.default)}\`): ${schema.description}`;
   });
+  const examples = Object.entries(isBrief ? {} : (docs.optionExamples ?? {}));
   const all: [string, string | undefined][] = [
     ["Why it matters", docs.why],
     ["Details", docs.details],
@@ -15,16 +17,21 @@ function sections({ docs, options = {} }: Rule, code: (java: string) => string):
     ["Use instead", docs.good && code(docs.good)],
     ["Fix", docs.fix],
     ["Options", optionLines.join("\n")],
+    ["What each option finds", examples.map(([name, java]) => `\`${name}\`\n\n${code(java)}`).join("\n\n")],
   ];
   return all.filter((section): section is [string, string] => Boolean(section[1]));
 }
 
-export function ruleMarkdown(rule: Rule): string {
-  const body = sections(rule, (java) => `\`\`\`java\n${java}\n\`\`\``).map(([title, text]) => `## ${title}\n\n${text}`);
+export function ruleMarkdown(rule: Rule, isBrief = false): string {
+  const body = sections(rule, (java) => `\`\`\`java\n${java}\n\`\`\``, isBrief).map(
+    ([title, text]) => `## ${title}\n\n${text}`,
+  );
   return `${[`# ${rule.name}`, `${rule.docs.summary} Default: \`${defaultLevel(rule)}\`.${kindOf(rule)}`, ...body].join("\n\n")}\n`;
 }
 
-export function ruleText(rule: Rule): string {
-  const body = sections(rule, (java) => java.replace(/^(?=.)/gm, "    ")).map(([title, text]) => `${title}:\n${text}`);
+export function ruleText(rule: Rule, isBrief = false): string {
+  const body = sections(rule, (java) => java.replace(/^(?=.)/gm, "    "), isBrief).map(
+    ([title, text]) => `${title}:\n${text}`,
+  );
   return `${[`${rule.name} (default: ${defaultLevel(rule)})`, rule.docs.summary + kindOf(rule), ...body].join("\n\n")}\n`;
 }

@@ -22,7 +22,7 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
     id: rule.name,
     shortDescription: { text: shorten(summary, LONGEST_DESCRIPTION) },
     fullDescription: { text: shorten(`${summary} ${why}`, LONGEST_DESCRIPTION) },
-    help: { text: ruleText(rule), markdown: ruleMarkdown(rule) },
+    help: { text: ruleText(rule, true), markdown: ruleMarkdown(rule, true) },
     defaultConfiguration: { enabled: level !== "off", level: level === "error" ? "error" : "warning" },
     properties: { tags: ["documentation"] },
   };

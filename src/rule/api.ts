@@ -75,9 +75,9 @@ export { FIRST_VERSION_WITH_MARKDOWN, FIRST_VERSION_WITH_NEW_SEARCH } from "../m
 export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
 export type { Unit } from "../model/types/unit.js";
 export { namesakesOf } from "../model/types/namesakes.js";
-export { groupBy, memo, onceEach } from "../base/collections.js";
+export { firstOf, groupBy, once } from "../base/collections.js";
 export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
 export { count, listed, listedParts, shorten, withoutPackage } from "../base/phrases.js";
 export { parseReference } from "../doc/reference.js";
 export type { Range } from "../text/source-text.js";
-export { changedWords, nameWords, wordCodes, words } from "../base/words.js";
+export { changedWords, nameWords, words } from "../base/words.js";

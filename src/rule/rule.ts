@@ -47,6 +47,8 @@ export interface RuleDocs {
   /** What it leaves alone, and other particulars. */
   details?: string;
   fix?: string;
+  /** By option, members of a class in which that option finds something. */
+  optionExamples?: Record<string, string>;
 }
 
 export type OptionValue = boolean | number | string | readonly string[];

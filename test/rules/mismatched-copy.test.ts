@@ -1,79 +1,26 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
+import { SIGNALS } from "../../rules/mismatched-copy/signals/index.js";
 import { members, ruleTests } from "../support/rules.js";
 import { workspace } from "../support/workspace.js";
 
-const SIGNALS = {
-  ownClass: ["class OakBarge {}\n/** Creates a new OakBarge. */ Test() {}", "this constructs `Test`"],
-  testedClass: [
-    "class OakBarge {} class IronFerry {}\n/** Tests {@link OakBarge}. */ class IronFerryTest { IronFerry it; }",
-    "this tests `IronFerry`",
-  ],
-  ownName: ["/** The class OakBarge. */ class IronFerry {}", "calls it `OakBarge`, but this is `IronFerry`"],
-  bareName: ["/** CargoKinds */ enum CargoType {}", "calls it `CargoKinds`"],
-  resultType: ["/** @return a {@link StringBuilder} */ abstract Thread a();", "the result is `Thread`"],
-  booleanResult: ["/** @return true if it floats */ abstract long a();", "the result is `long`"],
-  plainResult: ["/** @return this builder */ abstract int a();", 'says "this", but the result is `int`'],
-  containerType: ["/** @return an array of ports */ abstract java.util.List<String> a();", 'says "array"'],
-  parameterType: ["/** @param depth the long value */ abstract void a(float depth);", "the parameter is `float`"],
-  opposite: ["abstract int firstStop();\n/** Returns the first stop. */ abstract int lastStop();", 'says "first"'],
-  oppositeParameter: ["/** @param y the x-coordinate */ abstract void a(int x, int y);", 'says "x"'],
-  ordinal: [
-    "/** @param leg1 the first leg\n@param leg2 the first leg */ abstract void a(int leg1, int leg2);",
-    "as another parameter",
-  ],
-  accessor: ["/** Sets the speed. */ abstract int getSpeed();", "this is a getter"],
-  constantValue: [
-    '/** Is {@code "fore"}. */ String BOW = "fore";\n/** Is {@code "fore"}. */ String STERN = "aft";',
-    "the value is `aft`",
-  ],
-  siblingText: [
-    "/** Counts the cabin doors. */ abstract int cabinDoors();\n/** Counts the cabin doors. */ abstract int hatchDoors();",
-    "pasted from `cabinDoors()`",
-  ],
-  siblingParameter: [
-    "/** @param cargo the cargo weight\n@param fuel the cargo weight */ abstract void a(int cargo, int fuel);",
-    "the text of `@param cargo`",
-  ],
-  foreignField: [
-    "int keelDepth, width;\n/** @return the keelDepth */ int getWidth() { return width; }",
-    'says "keelDepth"',
-  ],
-  twinType: [
-    "/** Rounds a double value. */ abstract void a(double it);\n/** Rounds a double value. */ abstract void a(float it);",
-    "this one has `float`",
-  ],
-  foreignParameter: [
-    "/** @return all of {@code crew} */ abstract int a(String crew);\n/** @return all of {@code crew} */ abstract int b(String port);",
-    "names `crew`",
-  ],
-  missingParameter: [
-    "/** @throws Error if {@code crew} is null */ abstract void a(String port);",
-    "`crew`, which is no parameter",
-  ],
-  nullPrimitive: ["/** @return the berth, or null if it is at sea */ abstract int a();", "the result is `int`"],
-  selfLink: ["/** @see #getSpeed() */ abstract int getSpeed();", "to `getSpeed` itself"],
-  parentLink: [
-    "/** @see Object#toString() */ public int hashCode() { return 1; }",
-    "leads to `toString`, but this overrides `hashCode`",
-  ],
-};
 const messagesIn = (files, options = {}) =>
   workspace(files).messages({ only: ["mismatched-copy"], rules: { "mismatched-copy": ["warn", options] } });
 
-test.each(Object.entries(SIGNALS))("%s reports, and its option turns it off", async (signal, [code, part]) => {
-  const files = { "Test.java": members(code) };
-  expect((await messagesIn(files, { [signal]: true })).map((it) => it.message.replaceAll("`", ""))).toEqual([
-    expect.stringContaining(part.replaceAll("`", "")),
-  ]);
-  expect(await messagesIn(files, { [signal]: false })).toEqual([]);
+/** The example of `foreignClass` needs another class in the package. */
+const exampleOf = ({ example }) => ({ "Test.java": members(example), "OakBarge.java": "class OakBarge {}" });
+
+test.each(SIGNALS)("$name reports its example, and its option turns it off", async (signal) => {
+  const found = await messagesIn(exampleOf(signal), { [signal.name]: true });
+  expect(found.map((it) => [it.message, it.suggestions?.[0].fix.text])).toMatchSnapshot();
+  expect(found).toHaveLength(1);
+  expect(await messagesIn(exampleOf(signal), { [signal.name]: false })).toEqual([]);
 });
 
-test("these signals, apart from bareName and siblingParameter, are on by default", async () => {
+test("three signals are off by default", async () => {
   const silent = [];
-  for (const [signal, [code]] of Object.entries(SIGNALS))
-    if ((await messagesIn({ "Test.java": members(code) })).length === 0) silent.push(signal);
-  expect(silent).toEqual(["bareName", "siblingParameter"]);
+  for (const signal of SIGNALS) if ((await messagesIn(exampleOf(signal))).length === 0) silent.push(signal.name);
+  expect(silent).toEqual(["bareName", "siblingParameter", "foreignClass"]);
 });
 
 const CASES = {
