@@ -134,11 +134,11 @@ export default defineRule({
       project.inheritance.showsGeneratedDoc(method)
     )
       return;
-    const asked = method.inheritDocUses.filter((use) => use.tag.argument === "" && use.outcome.kind === "found");
-    const unasked = [...signatureKeys(method), ...declaredExceptionKeys(method)].filter(
+    const explicit = method.inheritDocUses.filter((use) => use.tag.argument === "" && use.outcome.kind === "found");
+    const implicit = [...signatureKeys(method), ...declaredExceptionKeys(method)].filter(
       (key) => !ownParts(method).has(key),
     );
-    const ambiguities = [...new Set([...asked.flatMap((use) => use.key ?? []), ...unasked])]
+    const ambiguities = [...new Set([...explicit.flatMap((use) => use.key ?? []), ...implicit])]
       .flatMap((key) => ambiguityOf(method, key, options.unrelated) ?? [])
       .filter((it) => !arisesEarlier(method, it));
     const [first] = ambiguities;
@@ -152,7 +152,7 @@ export default defineRule({
       ? `javadoc ${project.otherInheritance.order} takes other text from \`${rival.label}\``
       : `\`${rival.label}\` offers other text`;
     report({
-      at: asked.find((use) => use.key === first.key)?.range ?? method.nameRange,
+      at: explicit.find((use) => use.key === first.key)?.range ?? method.nameRange,
       message: `Shows ${parts} of \`${chosen.label}\`, but ${conflict}; ${canDirect ? "choose with `{@inheritDoc Type}`" : "write the text out"}.`,
       related: [chosen, rival],
       fix: canDirect ? directTags(method, ambiguities) : undefined,

@@ -12,7 +12,7 @@ import {
 const NEED_TEXT = new Set(
   "author deprecated exception param return see serialData since throws version apiNote implNote implSpec".split(" "),
 );
-const INHERITED_UNASKED = new Set(["exception", "param", "return", "throws"]);
+const INHERITED_IMPLICITLY = new Set(["exception", "param", "return", "throws"]);
 
 export default defineRule({
   name: "empty-tag",
@@ -49,9 +49,9 @@ export default defineRule({
       if (/[^\w$.<>]/.test(tag.argument) && !/^<?[\p{L}\p{N}_$.]+>?$/u.test(tag.argument)) continue;
       // The text of `@return\n@inheritDoc` is only misspelled.
       if (misspelledTags.has(doc.tags[index + 1]?.start)) continue;
-      const key = isMethod(declaration) && INHERITED_UNASKED.has(tag.name) ? keyOf(tag, declaration) : undefined;
+      const key = isMethod(declaration) && INHERITED_IMPLICITLY.has(tag.name) ? keyOf(tag, declaration) : undefined;
       // A tag that fits nothing in the signature has a finding of its own.
-      if (isMethod(declaration) && INHERITED_UNASKED.has(tag.name) && !key) continue;
+      if (isMethod(declaration) && INHERITED_IMPLICITLY.has(tag.name) && !key) continue;
       const blocked =
         key && isMethod(declaration)
           ? project.inheritance.inherited(declaration, key).find((it) => it.nodes.length > 0)

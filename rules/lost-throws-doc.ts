@@ -19,7 +19,7 @@ export default defineRule({
   needsPage: true,
   docs: {
     summary: "The parent documents an unchecked exception that is missing from the override's page.",
-    why: "Javadoc inherits `@throws` unasked only for exceptions in the override's own `throws` clause. The others vanish without a warning.",
+    why: "Javadoc inherits `@throws` implicitly only for exceptions in the override's own `throws` clause. The others vanish without a warning.",
     details:
       "It is off by default, since an override may well never throw what its parent allows. Methods with neither a page nor a comment are left alone.",
     fix: "Adds `@throws X {@inheritDoc}`.",

@@ -79,7 +79,7 @@ export default defineRule({
       const takesType = project.settings.oldestJavadoc >= FIRST_VERSION_WITH_NEW_SEARCH;
       const meant = (takesType ? misspelling.meant : undefined) ?? "{@inheritDoc}";
       const written = `\`${shorten(misspelling.written)}\``;
-      // With no description before it, javadoc inherits unasked, and only the tag is at fault.
+      // With no description before it, javadoc inherits implicitly, and only the tag is at fault.
       const harm = doc.tags.some((tag) => tag.start === misspelling.start)
         ? `takes ${written} for an unknown tag, which fails the build`
         : `does not recognise ${written}, and inherits nothing there`;

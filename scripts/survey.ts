@@ -1,6 +1,8 @@
-// Prints the findings in a folder of checkouts by rule and role, and how they differ from an earlier run.
+// Prints the findings on real checkouts by rule and role, and how they differ from an earlier run. It clones the commits
+// of survey-repositories.json into FOLDER, or with --unlisted takes whichever checkouts are there. It builds nothing.
 //
-//   npm run survey -- FOLDER [--save FILE] [--against FILE] [--list RULE|errors]
+//   npm run survey -- FOLDER [--unlisted] [--save FILE] [--against FILE] [--list RULE|errors]
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -21,11 +23,40 @@ interface Row {
 const ROLES = ["published", "internal", "test"];
 const text = { type: "string" } as const;
 const { values, positionals } = parseArgs({
-  options: { save: text, against: text, list: text },
+  options: { save: text, against: text, list: text, unlisted: { type: "boolean" } },
   allowPositionals: true,
 });
 const [folder] = positionals;
-if (folder === undefined) throw new Error("Name a folder that has one checkout in each subfolder.");
+if (folder === undefined) throw new Error("Name a folder for the checkouts.");
+
+/** Returns the name of its subfolder. */
+function checkOut(parent: string, url: string, commit: string): string {
+  const name = path.posix.basename(url);
+  const cwd = path.join(parent, name);
+  const git = (...args: string[]) => execFileSync("git", args, { cwd, encoding: "utf8" }).trim();
+  if (!fs.existsSync(cwd)) {
+    fs.mkdirSync(cwd, { recursive: true });
+    try {
+      git("init", "--quiet");
+      git("fetch", "--quiet", "--depth=1", url, commit);
+      git("checkout", "--quiet", commit);
+    } catch (error) {
+      fs.rmSync(cwd, { recursive: true });
+      throw error;
+    }
+  }
+  if (git("rev-parse", "HEAD") !== commit)
+    throw new Error(`${cwd} is not at ${commit}. Move it away, or pass --unlisted.`);
+  return name;
+}
+
+const listed = JSON.parse(fs.readFileSync(new URL("survey-repositories.json", import.meta.url), "utf8")) as Record<
+  string,
+  string
+>;
+const names = values.unlisted
+  ? fs.readdirSync(folder).filter((it) => fs.statSync(path.join(folder, it)).isDirectory())
+  : Object.entries(listed).map(([url, commit]) => checkOut(folder, url, commit));
 
 // As on a fresh CI runner, no parent pom and no jar is at hand.
 process.env.MAVEN_ARGS = `-Dmaven.repo.local=${path.join(os.tmpdir(), "no-maven-repository")}`;
@@ -49,8 +80,8 @@ const rows: Row[] = [];
 const checkouts: (string | number)[][] = [
   ["Checkout", "published", "internal", "test", "generated", "data", "Errors / warnings"],
 ];
-for (const entry of fs.readdirSync(folder, { withFileTypes: true }).filter((it) => it.isDirectory())) {
-  const { results, roles, notices } = await check({ cwd: path.join(folder, entry.name), config: false, cache: false });
+for (const name of names) {
+  const { results, roles, notices } = await check({ cwd: path.join(folder, name), config: false, cache: false });
   const roleOf = new Map(Object.entries(roles!).flatMap(([role, files]) => files.map((file) => [file, role])));
   const found = results.flatMap(({ filePath, messages }) =>
     messages.map(({ line, declaration, ruleId, severity, message }) => ({
@@ -64,8 +95,8 @@ for (const entry of fs.readdirSync(folder, { withFileTypes: true }).filter((it) 
     })),
   );
   rows.push(...found);
-  checkouts.push([entry.name, ...Object.values(roles!).map((it) => it.length), tally(found)]);
-  for (const notice of notices) console.error(`${entry.name}: ${notice}`);
+  checkouts.push([name, ...Object.values(roles!).map((it) => it.length), tally(found)]);
+  for (const notice of notices) console.error(`${name}: ${notice}`);
 }
 
 table(checkouts);

@@ -109,18 +109,18 @@ export class Revisions {
 
   private readonly subtypes = once(() => SubtypeIndex.ofAll(this.models.now));
 
-  private withDescendants(files: readonly string[]): string[] {
+  private withSubtypes(files: readonly string[]): string[] {
     const { then, now } = this.models;
     return files.length === 0 ? [] : [now, then].flatMap((it) => withSubtypeFiles(files, this.subtypes(), it));
   }
 
   /** The changed files, and those whose types descend from theirs now or did then. Method bodies reach no other file. */
-  readonly heirsOfChanges = once(() => {
+  readonly changedAndSubtypes = once(() => {
     const farReaching = [...this.changed].filter((it) => this.differs(it, API_FACTS));
-    return new Set([...this.changed, ...this.withDescendants(farReaching)]);
+    return new Set([...this.changed, ...this.withSubtypes(farReaching)]);
   });
 
-  /** The unchanged files that a changed build treats otherwise, and their heirs. */
+  /** The unchanged files that a changed build treats otherwise, and their subtypes. */
   private reachedByBuild(): string[] {
     if (this.buildFiles.length === 0) return [];
     const { then, now } = this.models;
@@ -135,7 +135,7 @@ export class Revisions {
     const recast = files.filter(
       (it) => then.roles.hasPages(it) !== now.roles.hasPages(it) || then.roles.isUnread(it) !== now.roles.isUnread(it),
     );
-    return [...this.withDescendants(recast), ...files.filter((it) => now.roles.hasPages(it) && hasOtherSettings(it))];
+    return [...this.withSubtypes(recast), ...files.filter((it) => now.roles.hasPages(it) && hasOtherSettings(it))];
   }
 
   /** Every file whose pages may differ. A page also shows the values and signatures of members that it refers to. */
@@ -144,6 +144,6 @@ export class Revisions {
     const citers = withOtherMembers.flatMap((it) => this.subtypes().citersOf(path.basename(it, ".java")));
     // A constant may be computed from one in any other file.
     if (withOtherMembers.length > 0) citers.push(...this.subtypes().filesWithValues);
-    return new Set([...this.heirsOfChanges(), ...this.withDescendants(citers), ...this.reachedByBuild()]);
+    return new Set([...this.changedAndSubtypes(), ...this.withSubtypes(citers), ...this.reachedByBuild()]);
   });
 }

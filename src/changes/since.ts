@@ -28,7 +28,7 @@ function lossesByPlace(revisions: Revisions): Map<string, { file: string; loss: 
 
 /** What has changed since a git revision, and which declarations that affects. */
 export class Changes implements Comparison {
-  /** The changed files, their heirs, and those that have lost text by an edit to the build. */
+  /** The changed files, their subtypes, and those that have lost text by an edit to the build. */
   readonly files: Set<string>;
   readonly changed: Set<string>;
   private readonly pairing: Pairing;
@@ -43,7 +43,7 @@ export class Changes implements Comparison {
     this.changed = revisions.changed;
     this.pairing = pairingOf(then, now, this.changed);
     this.losses = findsLosses ? lossesByPlace(revisions) : new Map<string, never>();
-    this.files = new Set([...revisions.heirsOfChanges(), ...[...this.losses.values()].flat().map((it) => it.file)]);
+    this.files = new Set([...revisions.changedAndSubtypes(), ...[...this.losses.values()].flat().map((it) => it.file)]);
   }
 
   readonly earlier = (method: Method): Method | undefined => this.pairing.earlier.of(method);

@@ -1,5 +1,5 @@
 import type * as V8 from "node:v8";
-import { BATCH_SIZE } from "../engine/job.js";
+import { BATCH_SIZE } from "../engine/batches.js";
 
 /** Below this the optimising compiler hardly runs, and setting a flag costs more than it saves. */
 const FEWEST_FILES = 20;

@@ -3,17 +3,19 @@ import { codeOf, reasonOf, UsageError } from "../base/errors.js";
 
 const DEFAULT_SECONDS = 20;
 
-function patienceMs(): number {
+function timeLimitMs(): number {
   const seconds = Number(process.env.JAVADOC_CHECK_PLUGIN_TIMEOUT);
   return Math.min(Math.ceil((seconds > 0 ? seconds : DEFAULT_SECONDS) * 1000), 2 ** 31 - 1);
 }
 
-const stalled = () => `did not finish in ${patienceMs() / 1000} s (JAVADOC_CHECK_PLUGIN_TIMEOUT sets the limit)`;
+const stalled = () => `did not finish in ${timeLimitMs() / 1000} s (JAVADOC_CHECK_PLUGIN_TIMEOUT sets the limit)`;
 
-/** Waits for a plugin, but not for ever. */
-export async function withPatience<T>(work: Promise<T>, failure: (reason: string) => Error): Promise<T> {
+/** Waits for a plugin until the time limit. */
+export async function withTimeLimit<T>(work: Promise<T>, failure: (reason: string) => Error): Promise<T> {
   let timer: NodeJS.Timeout | undefined;
-  const limit = new Promise<never>((_, reject) => (timer = setTimeout(() => reject(failure(stalled())), patienceMs())));
+  const limit = new Promise<never>(
+    (_, reject) => (timer = setTimeout(() => reject(failure(stalled())), timeLimitMs())),
+  );
   try {
     return await Promise.race([work, limit]);
   } finally {
@@ -34,7 +36,7 @@ export function pluginFailure({ plugin, ruleId, file }: PluginCall, what: string
   return new UsageError(message, { cause });
 }
 
-/** Sees to it that a plugin which hangs, or fails after its check has returned, fails the run. */
+/** Fails the run if a plugin hangs, or if it throws after its check has returned. */
 export class PluginGuard {
   private latest?: PluginCall;
   private failure?: UsageError;
@@ -44,13 +46,23 @@ export class PluginGuard {
   /** Runs the checks of one file, and stops them if they take too long. */
   limit(work: () => void): void {
     const vm = require("node:vm") as typeof Vm;
-    const context = Object.assign((this.context ??= vm.createContext()), { work });
+    let thrown: { error: unknown } | undefined;
+    // Node 20 aborts if a worker is stopped while an error leaves the script, so errors are carried out by hand.
+    const run = () => {
+      try {
+        work();
+      } catch (error) {
+        thrown = { error };
+      }
+    };
+    const context = Object.assign((this.context ??= vm.createContext()), { run });
     try {
-      vm.runInContext("work()", context, { timeout: patienceMs() });
+      vm.runInContext("run()", context, { timeout: timeLimitMs() });
     } catch (error) {
       const isStall = codeOf(error) === "ERR_SCRIPT_EXECUTION_TIMEOUT";
       throw isStall && this.latest ? pluginFailure(this.latest, stalled()) : error;
     }
+    if (thrown) throw thrown.error;
   }
 
   /** Calls a check. An `async` one is fine, as long as it reports before it first waits. */
@@ -75,7 +87,7 @@ export class PluginGuard {
 
   /** @throws UsageError if a check that was still running fails */
   async settle(): Promise<void> {
-    for (const [settled, call] of this.pending) await withPatience(settled, (reason) => pluginFailure(call, reason));
+    for (const [settled, call] of this.pending) await withTimeLimit(settled, (reason) => pluginFailure(call, reason));
     if (this.failure) throw this.failure;
   }
 }

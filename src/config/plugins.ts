@@ -5,7 +5,7 @@ import { builtInRules } from "../../rules/index.js";
 import { reasonOf, UsageError } from "../base/errors.js";
 import { statOf } from "../io/disk.js";
 import { LEVELS, type Rule } from "../rule/rule.js";
-import { withPatience } from "./plugin-guard.js";
+import { withTimeLimit } from "./plugin-guard.js";
 import { isObject } from "./validate.js";
 
 export interface KnownRule {
@@ -44,7 +44,7 @@ async function loadPlugin(plugin: string, folder: string): Promise<Rule[]> {
       default?: unknown;
       rules?: unknown;
     }>;
-    const module = await withPatience(loading, (reason) => new Error(`it ${reason}`));
+    const module = await withTimeLimit(loading, (reason) => new Error(`it ${reason}`));
     const exported = module.default ?? module.rules;
     const rules = [isObject(exported) && "rules" in exported ? exported.rules : exported].flat();
     const flaw = rules.map(flawOf).find(Boolean);

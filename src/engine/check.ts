@@ -1,4 +1,4 @@
-import { compareText, once } from "../base/collections.js";
+import { compareText } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
 import { count } from "../base/phrases.js";
 import { Changes } from "../changes/since.js";
@@ -6,13 +6,12 @@ import type { FoundFiles } from "../config/find-files.js";
 import type { RuleSet } from "../config/rule-set.js";
 import type { RuleSettings } from "../config/schema.js";
 import type { CommonOptions } from "../config/settings.js";
-import { fixInBatches } from "../fix/batches.js";
 import { findingKey } from "../fix/candidate.js";
 import { Rewriter } from "../fix/rewrite.js";
 import type { InterruptListener } from "../io/signals.js";
-import type { Coverage } from "../lint/baseline.js";
+import type { Baseline, WasChecked } from "../lint/baseline.js";
 import type { FileDetails } from "../lint/file-details.js";
-import { Linter, type Progress, refusal } from "../lint/linter.js";
+import { type Progress, refusal } from "../lint/linter.js";
 import {
   type CheckedFile,
   type Counts,
@@ -22,7 +21,6 @@ import {
   messageOf,
   resultOf,
 } from "../lint/results.js";
-import type { Codebase } from "../model/docs/codebase.js";
 import type { Rule } from "../rule/rule.js";
 import { type Role, ROLES } from "../sourcepath/roles.js";
 import { SourceText } from "../text/source-text.js";
@@ -81,41 +79,49 @@ type Fixes = Pick<CheckResult, "fixed" | "patch"> & { withheld: ReadonlySet<stri
 
 const NO_FIXES: Fixes = { withheld: new Set() };
 
-/** One call of `check`. */
+/** Whoever names so few files has just changed them, and would only wait for their findings to be stored. */
+const FEW_FILES = 20;
+
+/** One call of `check`: it chooses the files, has the checker check and fix them, and applies the baseline. */
 class Run {
   private readonly found: FoundFiles;
-  private files: string[];
-  private changes?: Changes;
-  private checker?: Checker;
+  private readonly baseline?: Baseline;
+  private readonly files: string[];
+  private readonly changes?: Changes;
+  private readonly isFixing: boolean;
+  private readonly checker: Checker;
 
   constructor(
     private readonly options: CheckOptions,
     private readonly session: Session,
     private readonly rules: RuleSet,
   ) {
+    const { since, fix, fixUnsafe, diff, threads, onProgress } = options;
     this.found = session.findFiles(options.paths ?? []);
-    this.files = this.found.files;
+    this.baseline = session.openBaseline(options.baseline, options.updateBaseline);
+    const { files } = this.found;
+    const findsLosses = () => files.some((file) => rules.forFile(file).has("lost-doc"));
+    this.changes =
+      since === undefined ? undefined : new Changes(session.revisions("--since", since, files), findsLosses());
+    this.files = files.filter((file) => this.changes?.files.has(file) ?? true);
+    this.isFixing = fix === true || fixUnsafe === true || diff === true;
+    this.checker = new Checker(session, session.codebaseOptions(this.files), rules, {
+      threads,
+      onProgress,
+      usesStoredFindings: session.usesCache && (files.length > FEW_FILES || session.namesFolder),
+      expectsEdits: this.isFixing && !diff,
+      comparison: this.changes,
+    });
   }
 
   async complete(): Promise<Pick<CheckResult, "results" | "roles" | "details" | "fixed" | "patch" | "baseline">> {
-    const { since, fix, fixUnsafe, diff, updateBaseline = false } = this.options;
-    const baseline = this.session.openBaseline(this.options.baseline, updateBaseline);
-    if (since !== undefined) {
-      const findsLosses = this.files.some((file) => this.rules.forFile(file).has("lost-doc"));
-      const changes = (this.changes = new Changes(this.session.revisions("--since", since, this.files), findsLosses));
-      this.files = this.files.filter((file) => changes.files.has(file));
-    }
-    const isFixing = fix === true || fixUnsafe === true || diff === true;
-    if (!this.changes)
-      this.checker = new Checker(this.session, this.files, this.rules, {
-        ...this.options,
-        expectsEdits: isFixing && !diff,
-      });
-    let checked = await this.lint();
-    const { withheld, ...fixes } = isFixing ? await this.fix(checked) : NO_FIXES;
+    const { baseline, checker } = this;
+    const { updateBaseline = false } = this.options;
+    let checked = await checker.results();
+    const { withheld, ...fixes } = this.isFixing ? await this.fix(checked) : NO_FIXES;
     if (fixes.fixed?.files.length) {
-      this.checker?.revise(fixes.fixed.files);
-      checked = await this.lint();
+      checker.noteRewritten(fixes.fixed.files);
+      checked = await checker.results();
     }
     const files = {
       roles: filesByRole(checked),
@@ -125,25 +131,15 @@ class Run {
     await this.rules.guard.settle();
     const results = this.withoutSilencedRefusals(all).sort((a, b) => compareText(a.filePath, b.filePath));
     if (!baseline) return { results, ...files, ...fixes };
-    const covers = this.coverage(all);
-    if (updateBaseline) await baseline.update(results, covers, this.options.onInterrupt);
-    const { results: fresh, ...counts } = baseline.filter(results, covers);
+    const wasChecked = this.whatWasChecked(all);
+    if (updateBaseline) await baseline.update(results, wasChecked, this.options.onInterrupt);
+    const { results: fresh, ...counts } = baseline.filter(results, wasChecked);
     return {
       results: fresh,
       ...files,
       ...fixes,
       baseline: { file: baseline.file, ...counts, updated: updateBaseline },
     };
-  }
-
-  private get codebase(): Codebase {
-    return this.checker?.codebase ?? this.session.codebase(this.files);
-  }
-
-  private async lint(): Promise<CheckedFile[]> {
-    return (
-      this.checker?.results() ?? new Linter(this.codebase, this.rules, this.changes).findingsOf(this.files).results
-    );
   }
 
   private unreadableFolders(): FileResult[] {
@@ -165,22 +161,18 @@ class Run {
   }
 
   private async fix(checked: CheckedFile[]): Promise<Fixes> {
-    const { fixUnsafe: unsafe = false, fixErrorsOnly: errorsOnly = false, diff, only } = this.options;
+    const { fixUnsafe: unsafe = false, fixErrorsOnly: errorsOnly = false, diff } = this.options;
     const hasFix = (it: Message) =>
       (it.fix ?? (unsafe ? it.suggestions : undefined)) && (!errorsOnly || it.severity === 2);
     const fixable = checked.filter((it) => it.messages.some(hasFix)).map((it) => it.filePath);
-    const base = once(() => this.codebase);
     const rewriter = new Rewriter(
-      (file) => base().encodingOf(file)?.value,
+      (file) => this.checker.codebase.encodingOf(file)?.value,
       [this.session.settings.project.projectRoot, ...this.found.named],
       this.session.notify,
     );
-    const rules = this.rules.withOthers();
-    const linterOver = (texts: ReadonlyMap<string, string>) =>
-      new Linter(base().withOverlay(texts), rules, this.changes);
     const mayRewrite = (file: string, text: string) => rewriter.admit(file, text);
-    const options = { files: new Set(this.files), unsafe, errorsOnly, only, mayRewrite };
-    const { texts, applied, withheld } = fixInBatches(fixable, linterOver, options);
+    const options = { files: new Set(this.files), unsafe, errorsOnly, mayRewrite };
+    const { texts, applied, withheld } = this.checker.fix(fixable, options);
     await this.rules.guard.settle();
     const changed = [...texts].sort(([a], [b]) => compareText(a, b));
     if (withheld.size > 0)
@@ -208,7 +200,7 @@ class Run {
     );
   }
 
-  private coverage(results: FileResult[]): Coverage {
+  private whatWasChecked(results: FileResult[]): WasChecked {
     const { changes, rules } = this;
     const checked = new Set(
       results

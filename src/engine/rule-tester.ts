@@ -5,12 +5,10 @@ import path from "node:path";
 import { builtInRules } from "../../rules/index.js";
 import { RuleSet } from "../config/rule-set.js";
 import type { CommonOptions } from "../config/settings.js";
-import { fixInBatches } from "../fix/batches.js";
 import { realPath } from "../io/disk.js";
-import { Linter } from "../lint/linter.js";
 import type { Message } from "../lint/results.js";
-import { Codebase } from "../model/docs/codebase.js";
 import type { OptionValue, Rule } from "../rule/rule.js";
+import { Checker } from "./checker.js";
 import { Session } from "./session.js";
 
 export interface RuleTest extends Pick<CommonOptions, "javadocVersion" | "visibility"> {
@@ -38,24 +36,18 @@ function lintAndFix(rule: Rule, test: RuleTest, cwd: string): { messages: Messag
   }
   const file = path.join(cwd, fileName);
   const session = new Session({ cwd, config: false, cache: false, javadocVersion, visibility });
-  const known = new Map([...builtInRules, rule].map((it) => [it.name, { rule: it }]));
+  // The other rules are known, so that a suppression may name them, but they are off.
+  const others = builtInRules.map((it): Rule => ({ ...it, severity: "off" }));
+  const known = new Map([...others, rule].map((it) => [it.name, { rule: it }]));
   const rules = new RuleSet(known, {
     folder: cwd,
     plugins: [],
     forced: { [rule.name]: ["error", options] },
     only: [rule.name],
   });
-  const linter = new Linter(
-    new Codebase({ ...session.codebaseOptions([file]), projectRoot: cwd }, session.environment()),
-    rules,
-  );
-  const { texts } = fixInBatches([file], () => linter, {
-    files: new Set([file]),
-    unsafe,
-    errorsOnly: false,
-    mayRewrite: () => true,
-  });
-  return { messages: linter.result(file).messages, fixed: texts.get(file) ?? code };
+  const checker = new Checker(session, { ...session.codebaseOptions([file]), projectRoot: cwd }, rules);
+  const { texts } = checker.fix([file], { files: new Set([file]), unsafe, errorsOnly: false, mayRewrite: () => true });
+  return { messages: checker.resultsOf([file]).flatMap((it) => it.messages), fixed: texts.get(file) ?? code };
 }
 
 /**

@@ -8,8 +8,8 @@ import { type CommonOptions, resolveSettings, type Settings } from "../config/se
 import { Disk, isAbsent } from "../io/disk.js";
 import { Baseline, DEFAULT_BASELINE } from "../lint/baseline.js";
 import { type Environment, Codebase, type CodebaseOptions } from "../model/docs/codebase.js";
-import { OutlineCache } from "./outline-cache.js";
-import { PomCache } from "./pom-cache.js";
+import { OutlineCache } from "../cache/outline-cache.js";
+import { PomCache } from "../cache/pom-cache.js";
 
 export interface RuleOptions {
   plugins?: boolean;

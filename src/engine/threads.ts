@@ -3,9 +3,9 @@ import path from "node:path";
 import type * as WorkerThreads from "node:worker_threads";
 import { reasonOf, UsageError } from "../base/errors.js";
 import { PACKAGE_ROOT } from "../base/installation.js";
-import type { Findings } from "../lint/ledger.js";
+import type { CheckedBatch } from "../cache/known-findings.js";
 import { type Environment, Codebase } from "../model/docs/codebase.js";
-import { BATCH_SIZE, batchesOf } from "./job.js";
+import { BATCH_SIZE, batchesOf } from "./batches.js";
 import type { Reply, Task, TaskOutput } from "./worker.js";
 
 /** A thread must load and warm up the parser again, which pays only for this many files. */
@@ -54,7 +54,7 @@ export async function lintInThreads(
   threadCount: number,
   environment: Environment,
   onFiles: (amount: number) => void,
-): Promise<Findings[]> {
+): Promise<CheckedBatch[]> {
   const batches = batchesOf(files, Math.min(BATCH_SIZE, Math.ceil(files.length / threadCount)));
   // Reads the package lines once, for all threads.
   new Codebase(task.job.project, environment);

@@ -5,11 +5,11 @@ import { RuleSet } from "../config/rule-set.js";
 import { Disk } from "../io/disk.js";
 import type { Observed } from "../io/observations.js";
 import type { AnyOutline } from "../java/header-parser.js";
-import type { Findings } from "../lint/ledger.js";
+import { checkBatch, type CheckedBatch } from "../cache/known-findings.js";
 import { Linter } from "../lint/linter.js";
 import { Codebase } from "../model/docs/codebase.js";
-import type { Job } from "./job.js";
-import { OutlineCache } from "./outline-cache.js";
+import type { Job } from "../cache/result-cache.js";
+import { OutlineCache } from "../cache/outline-cache.js";
 
 export interface Task {
   job: Job;
@@ -19,7 +19,7 @@ export interface Task {
   isTraced: boolean;
 }
 
-export interface TaskOutput extends Findings {
+export interface TaskOutput extends CheckedBatch {
   notices: string[];
   seen: Observed;
   packages: Map<string, string>;
@@ -40,9 +40,9 @@ async function runTask({ job, files, packages, usesCache, isTraced }: Task): Pro
   outlines ??= new OutlineCache(usesCache);
   outlines.added.clear();
   const codebase = new Codebase(project, { disk, outlines, packages, isTraced, notify: (it) => notices.push(it) });
-  const findings = new Linter(codebase, rules).findingsOf(files);
+  const batch = checkBatch(new Linter(codebase, rules), files);
   await rules.guard.settle();
-  return { ...findings, notices, seen: disk.seen, packages, outlines: outlines.added };
+  return { ...batch, notices, seen: disk.seen, packages, outlines: outlines.added };
 }
 
 parentPort?.on("message", (task: Task) => {

@@ -11,7 +11,7 @@ import { findQualifiedName } from "../model/types/names.js";
 import { simpleNameOf } from "../model/types/unit.js";
 
 /** Where the targets are looked for. */
-export interface Workspace {
+export interface Sources {
   settings: Settings;
   findFiles(paths: readonly string[]): FoundFiles;
   codebase(files: readonly string[]): Codebase;
@@ -21,7 +21,7 @@ export interface Workspace {
 export class TargetFinder {
   readonly errors: string[] = [];
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(private readonly sources: Sources) {}
 
   private typesIn(codebase: Codebase, file: string): Type[] {
     const unit = codebase.open(file);
@@ -32,9 +32,9 @@ export class TargetFinder {
   }
 
   inPaths(paths: string[]): Method[] {
-    const { files, unreadableFolders } = this.workspace.findFiles(paths);
+    const { files, unreadableFolders } = this.sources.findFiles(paths);
     for (const [folder, reason] of unreadableFolders) this.errors.push(`${folder}: ${reason}.`);
-    const codebase = this.workspace.codebase(files);
+    const codebase = this.sources.codebase(files);
     const byPosition = (a: Method, b: Method) => a.nameRange.start - b.nameRange.start;
     return files
       .filter((file) => codebase.roles.of(file).value !== "data")
@@ -46,8 +46,8 @@ export class TargetFinder {
   }
 
   private typesNamed(name: string): Type[] {
-    const { settings } = this.workspace;
-    const codebase = this.workspace.codebase([]);
+    const { settings } = this.sources;
+    const codebase = this.sources.codebase([]);
     const roots = [...codebase.layout.ownRoots, codebase.layout.rootOf(path.join(settings.cwd, "module-info.java"))];
     const qualified = firstOf(roots, (root) => findQualifiedName(name, codebase.scopeOf(root)));
     if (qualified?.hasSource) return [qualified];
@@ -58,7 +58,7 @@ export class TargetFinder {
     const declares = new RegExp(
       `\\b(?:class|interface|enum|record)\\s+${simpleNameOf(name).replaceAll("$", "\\$")}(?![\\w$])`,
     );
-    const { files } = this.workspace.findFiles([settings.project.projectRoot]);
+    const { files } = this.sources.findFiles([settings.project.projectRoot]);
     const types = files
       .filter((file) => declares.test(codebase.loader.textOrNothing(file)))
       .flatMap((file) => this.typesIn(codebase, file))

@@ -21,10 +21,9 @@ export function fixInBatches(
   let codebase: Codebase;
   const reach = new Reach(() => codebase);
   for (let from = 0; from < fixable.length; from += FILES_PER_BATCH) {
-    const earlier = new Map(outcome.texts);
-    const linter = linterOver(earlier);
+    const linter = linterOver(outcome.texts);
     ({ codebase } = linter);
-    const { texts, applied, withheld } = new Fixer(linter, earlier, reach, options).run(
+    const { texts, applied, withheld } = new Fixer(linter, reach, options).run(
       fixable.slice(from, from + FILES_PER_BATCH),
     );
     for (const [file, text] of texts) outcome.texts.set(file, text);

@@ -2,7 +2,7 @@ import { groupBy } from "../base/collections.js";
 import { unlessRefused } from "../base/errors.js";
 import { codeTokens } from "../java/lexer.js";
 import { withinLineLimit } from "../lint/line-limit.js";
-import { applyEdits, extentOf, type Problem } from "../lint/results.js";
+import { applyEdits, extentOf, type RuleFinding } from "../lint/results.js";
 import type { Fix } from "../rule/rule.js";
 import { SourceText } from "../text/source-text.js";
 
@@ -10,19 +10,19 @@ import { SourceText } from "../text/source-text.js";
 export interface Candidate {
   file: string;
   source: SourceText;
-  problem: Problem;
+  finding: RuleFinding;
   fix: Fix;
 }
 
 /** Names the findings of one rule on one declaration, in a way that edits do not change. */
 export const findingKey = (file: string, ruleId: string, declaration = ""): string =>
   [file, ruleId, declaration].join("\n");
-export const keyOf = (file: string, { ruleId, declaration }: Problem): string =>
+export const keyOf = (file: string, { ruleId, declaration }: RuleFinding): string =>
   findingKey(file, ruleId, declaration?.id);
 
 /** The text of one file with these fixes applied. */
 export function editedText(candidates: Candidate[]): string {
-  const edits = [...groupBy(candidates, (it) => it.problem.declaration)].flatMap(([declaration, inComment]) => {
+  const edits = [...groupBy(candidates, (it) => it.finding.declaration)].flatMap(([declaration, inComment]) => {
     const all = inComment.flatMap((it) => it.fix.edits);
     return inComment.every((it) => it.fix.rewraps) ? withinLineLimit(all, declaration) : all;
   });
@@ -31,11 +31,11 @@ export function editedText(candidates: Candidate[]): string {
 
 function withoutOverlaps(candidates: Candidate[]): Candidate[] {
   let last: Candidate | undefined;
-  const commentOf = ({ problem }: Candidate) => problem.declaration?.place?.range.start;
+  const commentOf = ({ finding }: Candidate) => finding.declaration?.place?.range.start;
   return candidates.filter((candidate) => {
     // Two fixes in one comment can each be right and together wrong, unless they are small repairs by one rule.
     const isOtherFix =
-      last?.problem.ruleId !== candidate.problem.ruleId || last.problem.declaration !== candidate.problem.declaration;
+      last?.finding.ruleId !== candidate.finding.ruleId || last.finding.declaration !== candidate.finding.declaration;
     if (
       last &&
       ((commentOf(last) === commentOf(candidate) && isOtherFix) ||
@@ -48,8 +48,8 @@ function withoutOverlaps(candidates: Candidate[]): Candidate[] {
 }
 
 /** Whether every edit lies between the delimiters of its comment, and can neither end that nor hide an escape. */
-function staysInComment({ problem, fix, source }: Candidate): boolean {
-  const comment = problem.declaration?.place?.comments.at(-1);
+function staysInComment({ finding, fix, source }: Candidate): boolean {
+  const comment = finding.declaration?.place?.comments.at(-1);
   const isHarmless = ({ start, end, text }: Fix["edits"][number]) =>
     comment?.style === "classic" &&
     start >= comment.start + 3 &&

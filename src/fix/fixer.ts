@@ -1,6 +1,6 @@
 import { groupBy } from "../base/collections.js";
 import type { Linter } from "../lint/linter.js";
-import { applyEdits, type Problem } from "../lint/results.js";
+import { applyEdits, type RuleFinding } from "../lint/results.js";
 import type { Fix } from "../rule/rule.js";
 import { type Candidate, compatible, keyOf } from "./candidate.js";
 import type { Reach } from "./reach.js";
@@ -15,7 +15,7 @@ export interface FixOptions {
   /** The rules whose findings are fixed. The linter's other rules only judge the fixes. */
   only?: readonly string[];
   /** Narrows the fixes to some findings. */
-  accepts?: (problem: Problem) => boolean;
+  accepts?: (finding: RuleFinding) => boolean;
   /** Asked once a file has a fix to apply, with its text as the model has it. */
   mayRewrite: (file: string, text: string) => boolean;
 }
@@ -47,45 +47,43 @@ export class Fixer {
   /** Fixes that uncovered a finding which no later round could fix. */
   private readonly banned = new Set<string>();
 
-  /** @param texts those that the linter's model has in place of what is on disk */
   constructor(
     linter: Linter,
-    texts: ReadonlyMap<string, string>,
     private readonly reach: Reach,
     private readonly options: FixOptions,
   ) {
-    this.original = new Draft(linter, texts);
+    this.original = new Draft(linter);
   }
 
   run(fixable: readonly string[]): FixOutcome {
     for (const file of fixable) this.files.add(file);
     for (;;) {
       const { draft, applied, uncovered } = this.applyRounds();
-      const left = new Set([...this.files].flatMap((file) => draft.lint(file).problems.map((it) => keyOf(file, it))));
+      const left = new Set([...this.files].flatMap((file) => draft.lint(file).findings.map((it) => keyOf(file, it))));
       const culprits = [...uncovered]
         .filter(([key]) => left.has(key))
-        .map(([, { file, problem }]) => keyOf(file, problem));
+        .map(([, { file, finding }]) => keyOf(file, finding));
       for (const key of culprits) this.banned.add(key);
       if (culprits.length > 0) continue;
-      const withheld = new Set(this.candidatesIn(draft).map(({ file, problem }) => keyOf(file, problem)));
+      const withheld = new Set(this.candidatesIn(draft).map(({ file, finding }) => keyOf(file, finding)));
       return { texts: this.withoutOrphanedImports(draft, applied), applied, withheld };
     }
   }
 
-  private isWanted(file: string, problem: Problem): boolean {
-    const { fix, severity, ruleId } = problem;
+  private isWanted(file: string, finding: RuleFinding): boolean {
+    const { fix, severity, ruleId } = finding;
     const { unsafe, errorsOnly, only, files, accepts, mayRewrite } = this.options;
     if (!fix?.edits.length || (fix.unsafe && !unsafe) || (errorsOnly && severity !== 2)) return false;
-    if (!(only?.includes(ruleId) ?? true) || !files.has(file) || accepts?.(problem) === false) return false;
+    if (!(only?.includes(ruleId) ?? true) || !files.has(file) || accepts?.(finding) === false) return false;
     return mayRewrite(file, this.original.linter.codebase.loader.textOrNothing(file));
   }
 
   private candidatesIn(draft: Draft): Candidate[] {
     return [...this.files].flatMap((file) => {
-      const { source, problems } = draft.lint(file);
-      return problems
+      const { source, findings } = draft.lint(file);
+      return findings
         .filter((it) => this.isWanted(file, it))
-        .map((problem) => ({ file, source, problem, fix: problem.fix as Fix }));
+        .map((finding) => ({ file, source, finding, fix: finding.fix as Fix }));
     });
   }
 
@@ -95,12 +93,12 @@ export class Fixer {
     const uncovered = new Map<string, Candidate>();
     /** By file, the fixes that have failed since it or an ancestor last changed. */
     const failed = new Map<string, Set<string>>();
-    const nameOf = ({ problem }: Candidate) => `${keyOf(problem.message, problem)} ${problem.at.start}`;
+    const nameOf = ({ finding }: Candidate) => `${keyOf(finding.message, finding)} ${finding.at.start}`;
     const isOpen = (it: Candidate) =>
-      !this.banned.has(keyOf(it.file, it.problem)) && !failed.get(it.file)?.has(nameOf(it));
+      !this.banned.has(keyOf(it.file, it.finding)) && !failed.get(it.file)?.has(nameOf(it));
     const affectedBy = (fixes: Candidate[]) => this.reach.filesOf(fixes, this.original.linter.codebase);
-    const willBeFixed = (file: string, problem: Problem) =>
-      this.isWanted(file, problem) && !this.banned.has(keyOf(file, problem));
+    const willBeFixed = (file: string, finding: RuleFinding) =>
+      this.isWanted(file, finding) && !this.banned.has(keyOf(file, finding));
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const open = this.candidatesIn(draft).filter(isOpen);
       const isOfKind = KINDS.find((test) => open.some((it) => test(it.fix)));

@@ -20,7 +20,7 @@ const wordingOf = (section: Section | BlockTag) =>
 /** The sections that the findings stand in. Undefined if one is about the declaration as a whole. */
 function namedSections(declaration: Declaration, fixes: Candidate[]): Section[] | undefined {
   const sections = declaration.doc ? sectionsOf(declaration.doc) : [];
-  const named = fixes.map(({ problem: { at }, fix }) =>
+  const named = fixes.map(({ finding: { at }, fix }) =>
     fix.spansSections ? [] : sections.filter((it) => it.start <= at.end && at.start <= it.end),
   );
   return named.some((it) => it.length === 0) ? undefined : named.flat();

@@ -8,7 +8,7 @@ import { SubtypeIndex } from "../sourcepath/subtype-index.js";
 import type { Candidate } from "./candidate.js";
 
 /** The declarations whose comments a fix edits. A finding about a whole type may stand in any member's. */
-function editedBy({ problem: { declaration }, fix }: Candidate): Declaration[] {
+function editedBy({ finding: { declaration }, fix }: Candidate): Declaration[] {
   if (!declaration || !isType(declaration)) return declaration ? [declaration] : [];
   const { start, end } = extentOf(fix);
   const isEdited = ({ place }: Declaration) => place?.comments.some((it) => it.start <= end && start <= it.end);

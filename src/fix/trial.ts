@@ -1,6 +1,6 @@
 import { groupBy, memo } from "../base/collections.js";
 import type { LintedFile, Linter } from "../lint/linter.js";
-import type { Problem } from "../lint/results.js";
+import type { RuleFinding } from "../lint/results.js";
 import type { Codebase } from "../model/docs/codebase.js";
 import { type Declaration, isMethod, isType } from "../model/types/declarations.js";
 import { type Candidate, editedText, keyOf } from "./candidate.js";
@@ -13,8 +13,6 @@ export class Draft {
 
   constructor(
     readonly linter: Linter,
-    /** The new text of each changed file. */
-    readonly texts: ReadonlyMap<string, string> = new Map(),
     known: Iterable<[string, LintedFile]> = [],
   ) {
     this.linted = new Map(known);
@@ -31,9 +29,8 @@ export class Draft {
 
   /** @param affected the files whose findings the new texts may change */
   with(changed: Iterable<readonly [string, string]>, affected: ReadonlySet<string>): Draft {
-    const texts = new Map([...this.texts, ...changed]);
     const known = [...this.linted].filter(([file]) => !affected.has(file));
-    return new Draft(this.linter.withCodebase(this.linter.codebase.withOverlay(texts)), texts, known);
+    return new Draft(this.linter.withCodebase(this.linter.codebase.withOverlay(new Map(changed))), known);
   }
 }
 
@@ -41,7 +38,7 @@ export interface TrialRules {
   /** The files whose pages or findings these fixes may change. */
   affectedBy: (fixes: Candidate[]) => Set<string>;
   /** Whether a later round will fix a finding. */
-  willBeFixed: (file: string, problem: Problem) => boolean;
+  willBeFixed: (file: string, finding: RuleFinding) => boolean;
 }
 
 export interface Verdict {
@@ -51,8 +48,8 @@ export interface Verdict {
   uncovered: Map<string, Candidate>;
 }
 
-const countsOf = (problems: Problem[], key: (problem: Problem) => string) =>
-  new Map([...groupBy(problems, key)].map(([name, alike]) => [name, alike.length]));
+const countsOf = (findings: RuleFinding[], key: (finding: RuleFinding) => string) =>
+  new Map([...groupBy(findings, key)].map(([name, alike]) => [name, alike.length]));
 
 /** Tries fixes out, and drops those that do not help, change a page beyond their finding, or bring a new one. */
 export class Trial {
@@ -66,7 +63,7 @@ export class Trial {
   run(candidates: Candidate[]): Verdict {
     const { before, rules } = this;
     let [kept, draft] = [candidates, before];
-    // After fixes are dropped, only their files and the descendants need another look.
+    // After fixes are dropped, only their files and the subtypes need another look.
     for (let unsettled = candidates; unsettled.length > 0;) {
       const edited = new Set(unsettled.map((it) => it.file));
       const doubtful = rules.affectedBy(unsettled);
@@ -89,9 +86,9 @@ export class Trial {
 
   private faultsIn(files: Set<string>, after: Draft, byFile: Map<string, Candidate[]>): Candidate[] {
     const { before } = this;
-    const safe = [...byFile.values()].flat().filter((it) => !it.fix.unsafe && it.problem.declaration);
-    const fixesAt = groupBy(safe, (it) => placeOf(it.problem.declaration as Declaration));
-    const fixesById = groupBy(safe, (it) => `${it.file} ${it.problem.declaration?.id ?? ""}`);
+    const safe = [...byFile.values()].flat().filter((it) => !it.fix.unsafe && it.finding.declaration);
+    const fixesAt = groupBy(safe, (it) => placeOf(it.finding.declaration as Declaration));
+    const fixesById = groupBy(safe, (it) => `${it.file} ${it.finding.declaration?.id ?? ""}`);
     const own = new PageWatch(before.linter.codebase, after.linter.codebase, fixesAt);
     let together: PageWatch | undefined;
     return [...files].flatMap((file) => {
@@ -106,30 +103,30 @@ export class Trial {
   /** Repairs that leave their finding in place, as they can in a comment that is broken in other ways too. */
   private unhelpful(file: string, after: Draft, fixes: Candidate[]): Candidate[] {
     if (fixes.length === 0) return [];
-    const key = (problem: Problem) => keyOf(problem.message, problem);
-    const [was, is] = [countsOf(this.before.lint(file).problems, key), countsOf(after.lint(file).problems, key)];
-    return fixes.filter(({ problem }) => (is.get(key(problem)) ?? 0) >= (was.get(key(problem)) ?? 0));
+    const key = (finding: RuleFinding) => keyOf(finding.message, finding);
+    const [was, is] = [countsOf(this.before.lint(file).findings, key), countsOf(after.lint(file).findings, key)];
+    return fixes.filter(({ finding }) => (is.get(key(finding)) ?? 0) >= (was.get(key(finding)) ?? 0));
   }
 
   private causesOfNewFindings(file: string, after: Draft, fixesById: Map<string, Candidate[]>): Candidate[] {
-    const { problems } = after.lint(file);
-    if (problems.length === 0) return [];
-    const key = (problem: Problem) => keyOf(file, problem);
-    const [was, is] = [countsOf(this.before.lint(file).problems, key), countsOf(problems, key)];
-    return problems.flatMap((problem) => {
-      if ((is.get(key(problem)) ?? 0) <= (was.get(key(problem)) ?? 0)) return [];
-      const [causes = []] = suspectsOf(problem).flatMap((it) =>
+    const { findings } = after.lint(file);
+    if (findings.length === 0) return [];
+    const key = (finding: RuleFinding) => keyOf(file, finding);
+    const [was, is] = [countsOf(this.before.lint(file).findings, key), countsOf(findings, key)];
+    return findings.flatMap((finding) => {
+      if ((is.get(key(finding)) ?? 0) <= (was.get(key(finding)) ?? 0)) return [];
+      const [causes = []] = suspectsOf(finding).flatMap((it) =>
         [fixesById.get(`${it.unit.path} ${it.id}`) ?? []].filter((list) => list.length > 0),
       );
-      if (!causes[0] || !this.rules.willBeFixed(file, problem)) return causes;
-      this.uncovered.set(key(problem), causes[0]);
+      if (!causes[0] || !this.rules.willBeFixed(file, finding)) return causes;
+      this.uncovered.set(key(finding), causes[0]);
       return [];
     });
   }
 }
 
 /** The declarations whose comments could have caused a finding, the likeliest first. */
-function suspectsOf({ declaration, related = [], at }: Problem): Declaration[] {
+function suspectsOf({ declaration, related = [], at }: RuleFinding): Declaration[] {
   if (!declaration) return [];
   const members = isType(declaration) ? declaration.members : [];
   const holder = members.filter((it) =>

@@ -21,7 +21,7 @@ interface Entry {
 }
 
 /** Whether this run has looked at a file with a rule, so that its entries say nothing new. */
-export type Coverage = (file: string, ruleId: string) => boolean;
+export type WasChecked = (file: string, ruleId: string) => boolean;
 
 export interface BaselineCounts {
   accepted: number;
@@ -75,13 +75,13 @@ export class Baseline {
     }
   }
 
-  private isSuperseded({ file, rule }: Entry, covers: Coverage): boolean {
+  private isSuperseded({ file, rule }: Entry, wasChecked: WasChecked): boolean {
     const absolute = path.resolve(this.folder, file);
-    return covers(absolute, rule) || isAbsent(absolute);
+    return wasChecked(absolute, rule) || isAbsent(absolute);
   }
 
   /** Takes the accepted findings out. */
-  filter(results: FileResult[], covers: Coverage): BaselineCounts & { results: FileResult[] } {
+  filter(results: FileResult[], wasChecked: WasChecked): BaselineCounts & { results: FileResult[] } {
     const left = new Map([...this.entries].map(([key, entry]) => [key, entry.count]));
     let accepted = 0;
     const filtered = results.map(({ filePath, messages }) => {
@@ -96,7 +96,7 @@ export class Baseline {
       return resultOf(filePath, fresh);
     });
     const stale = [...this.entries].filter(
-      ([key, entry]) => left.get(key) !== 0 && this.isSuperseded(entry, covers),
+      ([key, entry]) => left.get(key) !== 0 && this.isSuperseded(entry, wasChecked),
     ).length;
     const unchecked = results.filter(
       (it, index) => it.fatalErrorCount > (filtered[index]?.fatalErrorCount ?? 0),
@@ -110,8 +110,8 @@ export class Baseline {
    *
    * @throws UsageError
    */
-  async update(results: FileResult[], covers: Coverage, onInterrupt?: InterruptListener): Promise<void> {
-    for (const [key, entry] of this.entries) if (this.isSuperseded(entry, covers)) this.entries.delete(key);
+  async update(results: FileResult[], wasChecked: WasChecked, onInterrupt?: InterruptListener): Promise<void> {
+    for (const [key, entry] of this.entries) if (this.isSuperseded(entry, wasChecked)) this.entries.delete(key);
     const found = new Map<string, Entry>();
     for (const { filePath, messages } of results) {
       for (const { declaration, ruleId: rule } of messages.filter((it) => !it.fatal)) {

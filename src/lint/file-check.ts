@@ -7,7 +7,7 @@ import { type Declaration, isType, type Method } from "../model/types/declaratio
 import type { Unit } from "../model/types/unit.js";
 import type { Finding, Revision, Rule } from "../rule/rule.js";
 import type { Role } from "../sourcepath/roles.js";
-import type { Problem } from "./results.js";
+import type { RuleFinding } from "./results.js";
 import { Suppressions } from "./suppressions.js";
 
 /** An earlier revision, which narrows a run to what has changed since. */
@@ -24,7 +24,7 @@ export class FileCheck {
   private current?: Declaration;
   private readonly active: ReadonlyMap<string, ActiveRule>;
   private isOpen = false;
-  private readonly found = new Map<string, Problem>();
+  private readonly found = new Map<string, RuleFinding>();
   private readonly checks: { on: NonNullable<Rule["on"]>; check: Check }[];
 
   constructor(
@@ -38,8 +38,8 @@ export class FileCheck {
   }
 
   /** The findings in order, or the reason why the file cannot be checked. */
-  run(): Problem[] | InputError {
-    const concernsRun = (it: Problem) => this.changes?.concerns(this.unit.path, it.declaration) ?? true;
+  run(): RuleFinding[] | InputError {
+    const concernsRun = (it: RuleFinding) => this.changes?.concerns(this.unit.path, it.declaration) ?? true;
     try {
       this.collect();
       return this.unsuppressed()
@@ -67,12 +67,12 @@ export class FileCheck {
     }
   }
 
-  private unsuppressed(): Problem[] {
+  private unsuppressed(): RuleFinding[] {
     const { unit, active } = this;
     const suppressions = new Suppressions(unit);
     const kept = [...this.found.values()].filter(
-      (problem) =>
-        !suppressions.covers(problem) && (!active.get(problem.ruleId)?.rule.needsPage || this.isShown(problem)),
+      (finding) =>
+        !suppressions.covers(finding) && (!active.get(finding.ruleId)?.rule.needsPage || this.isShown(finding)),
     );
     for (const declaration of unit.declarations) declaration.releaseDoc();
     const severity = active.get("unused-suppression")?.severity;
@@ -89,7 +89,7 @@ export class FileCheck {
     const unused = suppressions
       .unused(this.rules, hasLooked)
       .map((it) => ({ ...it, ruleId: "unused-suppression", severity }));
-    return [...kept, ...unused.filter((problem) => !suppressions.covers(problem))];
+    return [...kept, ...unused.filter((finding) => !suppressions.covers(finding))];
   }
 
   private collect(): void {
@@ -103,14 +103,14 @@ export class FileCheck {
     }
   }
 
-  private add(problem: Problem): void {
+  private add(finding: RuleFinding): void {
     // The declarators of one field share their comment.
-    const key = `${problem.ruleId} ${problem.at.start} ${problem.declaration?.kind === "field" ? "" : problem.message}`;
-    if (!this.found.has(key)) this.found.set(key, problem);
+    const key = `${finding.ruleId} ${finding.at.start} ${finding.declaration?.kind === "field" ? "" : finding.message}`;
+    if (!this.found.has(key)) this.found.set(key, finding);
   }
 
   /** Whether a page shows what a finding is about. In a test, a page rule runs only if an override asks for it. */
-  private isShown({ declaration, at }: Problem): boolean {
+  private isShown({ declaration, at }: RuleFinding): boolean {
     if (!declaration || declaration.unit.project.settings.scope === "all") return true;
     const { audience } = this.unit.project.codebase;
     return this.role === "test" ? declaration.isVisible : audience.sees(declaration, at.start);
@@ -124,12 +124,12 @@ export class FileCheck {
     const earlier = revision?.earlier;
     const { guard } = this.rules;
     const call = plugin === undefined ? undefined : { plugin, ruleId, file: unit.path };
-    const report = (finding: Finding) => {
+    const report = (reported: Finding) => {
       if (call && !this.isOpen) throw guard.lateReport(call);
-      if (!(finding.at.start >= 0 && finding.at.end >= finding.at.start) || typeof finding.message !== "string") {
+      if (!(reported.at.start >= 0 && reported.at.end >= reported.at.start) || typeof reported.message !== "string") {
         throw new TypeError("a finding needs a range in `at`, and a `message`");
       }
-      this.add({ ...finding, ruleId, severity, declaration: this.current });
+      this.add({ ...reported, ruleId, severity, declaration: this.current });
     };
     const own = (context: Parameters<NonNullable<Rule["check"]>>[0]) => rule.check?.(context);
     const check = call

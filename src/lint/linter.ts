@@ -3,17 +3,15 @@ import { InputError } from "../base/errors.js";
 import type { RuleSet } from "../config/rule-set.js";
 import type { Codebase } from "../model/docs/codebase.js";
 import { type Range, SourceText } from "../text/source-text.js";
-import { tracedBy } from "./dependencies.js";
 import { type Comparison, FileCheck } from "./file-check.js";
 import { detailsOf } from "./file-details.js";
 import { withinMessageLimit } from "./message-length.js";
-import type { Findings } from "./ledger.js";
 import { withinLineLimit } from "./line-limit.js";
-import { type CheckedFile, messageOf, type Problem, relatedTo, resultOf } from "./results.js";
+import { type CheckedFile, messageOf, type RuleFinding, relatedTo, resultOf } from "./results.js";
 
 export interface LintedFile {
   source: SourceText;
-  problems: Problem[];
+  findings: RuleFinding[];
 }
 
 const NO_TEXT = new SourceText("");
@@ -21,13 +19,13 @@ const NO_TEXT = new SourceText("");
 export type Progress = (done: number, total: number) => void;
 
 /** Made even where `parse-error` is off: the run must know what went unchecked, and leaves the finding out itself. */
-export function refusal(rules: RuleSet, file: string, message: string, at: Range = { start: 0, end: 0 }): Problem {
+export function refusal(rules: RuleSet, file: string, message: string, at: Range = { start: 0, end: 0 }): RuleFinding {
   return { ruleId: "parse-error", severity: rules.forFile(file).get("parse-error")?.severity ?? 1, at, message };
 }
 
-function withWrappedFix(problem: Problem): Problem {
-  const { fix, declaration } = problem;
-  return fix?.rewraps ? { ...problem, fix: { ...fix, edits: withinLineLimit(fix.edits, declaration) } } : problem;
+function withWrappedFix(finding: RuleFinding): RuleFinding {
+  const { fix, declaration } = finding;
+  return fix?.rewraps ? { ...finding, fix: { ...fix, edits: withinLineLimit(fix.edits, declaration) } } : finding;
 }
 
 /** Runs the rules over the files of one project. */
@@ -44,30 +42,21 @@ export class Linter {
   }
 
   result(file: string): CheckedFile {
-    const { source, problems } = this.lint(file);
+    const { source, findings } = this.lint(file);
     const { codebase } = this;
-    const messages = problems.map((problem) => {
-      const isOwn = this.rules.known.get(problem.ruleId)?.plugin === undefined;
+    const messages = findings.map((finding) => {
+      const isOwn = this.rules.known.get(finding.ruleId)?.plugin === undefined;
       return messageOf(
-        { ...withWrappedFix(problem), message: isOwn ? withinMessageLimit(problem.message) : problem.message },
+        { ...withWrappedFix(finding), message: isOwn ? withinMessageLimit(finding.message) : finding.message },
         source,
       );
     });
-    const relatedIds = structuredClone(problems.flatMap(relatedTo).map((it) => it.id));
+    const relatedIds = structuredClone(findings.flatMap(relatedTo).map((it) => it.id));
     const role = codebase.roles.of(file).value;
     const details = codebase.loader.traces
       .of("findings", file)
       .record(() => detailsOf(file, role, codebase, this.rules.choices.withCoverage === true));
     return { ...resultOf(file, messages), role, details, relatedIds };
-  }
-
-  findingsOf(files: readonly string[], onFile?: () => void): Findings {
-    const results = files.map((file) => {
-      const result = this.result(file);
-      onFile?.();
-      return result;
-    });
-    return { results, dependencies: tracedBy(this.codebase.loader) };
   }
 
   lint(file: string): LintedFile {
@@ -81,17 +70,17 @@ export class Linter {
           `Some files in ${path.dirname(file)} are not UTF-8. Unless they are Windows-1252 or Latin-1, pass --encoding.`,
         );
       const source = unit?.source ?? NO_TEXT;
-      if (!unit) return { source, problems: [] };
+      if (!unit) return { source, findings: [] };
       if ("error" in unit) return this.refused(file, source, unit.source ? "parse" : "read", unit.error);
       const outcome = new FileCheck(unit, role, rules, this.changes).run();
       return outcome instanceof InputError
         ? this.refused(file, source, "check", outcome)
-        : { source, problems: outcome };
+        : { source, findings: outcome };
     });
   }
 
   private refused(file: string, source: SourceText, verb: string, { message, offset }: InputError): LintedFile {
     const at = { start: offset, end: Math.min(offset + 1, source.text.length) };
-    return { source, problems: [refusal(this.rules, file, `Cannot ${verb} this file: ${message}.`, at)] };
+    return { source, findings: [refusal(this.rules, file, `Cannot ${verb} this file: ${message}.`, at)] };
   }
 }

@@ -29,7 +29,7 @@ export interface RelatedPlace extends Region {
   message: string;
 }
 
-/** ESLint's message, with more fields. */
+/** A finding as plain data, in the shape of ESLint's message with more fields. */
 export interface Message extends Region {
   ruleId: string;
   /** 1 for a warning, 2 for an error. */
@@ -68,8 +68,8 @@ export interface CheckedFile extends FileResult {
   relatedIds: string[];
 }
 
-/** A finding while it is still tied to the model. */
-export interface Problem extends Finding {
+/** A finding as its rule reported it, with that rule and the declaration that it was checking. */
+export interface RuleFinding extends Finding {
   ruleId: string;
   severity: 1 | 2;
   declaration?: Declaration;
@@ -126,25 +126,25 @@ function textFix(source: SourceText, fix: Fix): TextFix {
   return { range, text: applyEdits(source, fix.edits, extent), region: regionOf(source, extent) };
 }
 
-export const relatedTo = ({ related }: Problem): Declaration[] =>
+export const relatedTo = ({ related }: RuleFinding): Declaration[] =>
   [...new Set(related)].filter((it): it is Declaration => it?.unit.hasSource === true);
 
-export function messageOf(problem: Problem, source: SourceText): Message {
-  const { ruleId, severity, fix } = problem;
+export function messageOf(finding: RuleFinding, source: SourceText): Message {
+  const { ruleId, severity, fix } = finding;
   const message: Message = {
     ruleId,
     severity,
-    message: problem.message,
-    ...regionOf(source, problem.at),
-    declaration: problem.declaration?.id ?? "",
+    message: finding.message,
+    ...regionOf(source, finding.at),
+    declaration: finding.declaration?.id ?? "",
   };
-  const related = relatedTo(problem).map(({ unit, nameRange, label }) => ({
+  const related = relatedTo(finding).map(({ unit, nameRange, label }) => ({
     filePath: unit.path,
     ...(unit.archive === undefined ? {} : { archive: unit.archive }),
     ...regionOf(unit.source as SourceText, nameRange),
     message: label,
   }));
-  if (typeof problem.help === "string") message.help = problem.help;
+  if (typeof finding.help === "string") message.help = finding.help;
   if (related.length > 0) message.related = related;
   if (ruleId === "parse-error") message.fatal = true;
   if (fix?.edits.length && fix.unsafe)

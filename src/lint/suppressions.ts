@@ -4,7 +4,7 @@ import type { RuleSet } from "../config/rule-set.js";
 import type { Declaration } from "../model/types/declarations.js";
 import type { Unit } from "../model/types/unit.js";
 import type { Range } from "../text/source-text.js";
-import type { Problem } from "./results.js";
+import type { RuleFinding } from "./results.js";
 
 interface Suppression {
   at: Range;
@@ -30,7 +30,7 @@ function isMeantAsDirective(comment: string): boolean {
 const isSuppressWarnings = (name: string) => name === "SuppressWarnings" || name === "java.lang.SuppressWarnings";
 
 /** `@SuppressWarnings("doclint")` and `"doclint:missing,html"` silence doclint's warnings, and never its errors. */
-function isSilencedForDoclint({ doclintWarning, declaration }: Problem): boolean {
+function isSilencedForDoclint({ doclintWarning, declaration }: RuleFinding): boolean {
   if (!doclintWarning) return false;
   const silences = (value: string) =>
     value === "doclint" || (value.startsWith("doclint:") && value.split(/[:,]/).includes(doclintWarning));
@@ -85,10 +85,10 @@ export class Suppressions {
     }
   }
 
-  /** Whether a problem is suppressed. Every suppression that covers it counts as used. */
-  covers(problem: Problem): boolean {
-    const { ruleId, declaration, about = declaration } = problem;
-    if (this.all.length === 0) return isSilencedForDoclint(problem);
+  /** Whether a finding is suppressed. Every suppression that covers it counts as used. */
+  covers(finding: RuleFinding): boolean {
+    const { ruleId, declaration, about = declaration } = finding;
+    if (this.all.length === 0) return isSilencedForDoclint(finding);
     const covering = [...(this.byTarget.get(this.unit) ?? [])];
     for (let current = about; current; current = current.parent) {
       const isOwn = current === declaration || current === about;
@@ -98,14 +98,14 @@ export class Suppressions {
       (it) => (it.ruleId ?? ruleId) === ruleId && (it.ruleId !== undefined || ruleId !== "unused-suppression"),
     );
     for (const suppression of matching) suppression.isUsed = true;
-    return matching.length > 0 || isSilencedForDoclint(problem);
+    return matching.length > 0 || isSilencedForDoclint(finding);
   }
 
   /** @param hasLooked whether a rule, or every rule if it is undefined, applies to a declaration or to the file */
   unused(
     rules: RuleSet,
     hasLooked: (ruleId: string | undefined, target: Declaration | undefined) => boolean,
-  ): Pick<Problem, "at" | "message" | "declaration">[] {
+  ): Pick<RuleFinding, "at" | "message" | "declaration">[] {
     // The declarators of one field share its annotation.
     const placeOf = ({ at, ruleId }: Suppression) => `${at.start} ${ruleId ?? ""}`;
     const { only, lacksPlugins } = rules.choices;
@@ -113,15 +113,13 @@ export class Suppressions {
     const found = this.all.flatMap((suppression) => {
       const { at, ruleId, target } = suppression;
       const declaration = target && "kind" in target ? target : undefined;
-      const finding = (message: string) => ({ at, message, declaration });
+      const unused = (message: string) => ({ at, message, declaration });
       if (ruleId !== undefined && !rules.known.has(ruleId) && !lacksPlugins)
-        return finding(
-          `\`${ruleId}\` is no rule, so this suppresses nothing.${didYouMean(ruleId, rules.known.keys())}`,
-        );
-      if (!target) return finding("No declaration follows this comment, so it suppresses nothing; move or delete it.");
+        return unused(`\`${ruleId}\` is no rule, so this suppresses nothing.${didYouMean(ruleId, rules.known.keys())}`);
+      if (!target) return unused("No declaration follows this comment, so it suppresses nothing; move or delete it.");
       const isJudged = ruleId === undefined ? !only && !lacksPlugins : ruleId !== "unused-suppression";
       if (!isJudged || !hasLooked(ruleId, declaration) || usedPlaces.has(placeOf(suppression))) return [];
-      return finding(
+      return unused(
         `There is no finding ${ruleId === undefined ? "" : `of \`${ruleId}\` `}to suppress here; delete the suppression.`,
       );
     });

@@ -99,7 +99,7 @@ export interface Context<Schemas extends OptionSchemas> {
   revision?: Revision;
 }
 
-export interface Subjects {
+export interface RuleTargets {
   /** Every method, with or without a comment. Not constructors. */
   method: { method: Method };
   /** Every doc comment that javadoc reads. */
@@ -110,9 +110,9 @@ export interface Subjects {
   type: { declaration: Type };
 }
 
-export type Subject = keyof Subjects;
+export type RuleTarget = keyof RuleTargets;
 
-export interface Rule<On extends Subject = Subject, Schemas extends OptionSchemas = OptionSchemas> {
+export interface Rule<On extends RuleTarget = RuleTarget, Schemas extends OptionSchemas = OptionSchemas> {
   name: string;
   /** The level it has unless configured. */
   severity: Level | "warning";
@@ -124,11 +124,11 @@ export interface Rule<On extends Subject = Subject, Schemas extends OptionSchema
   /** Whether it finds anything only with `--since`. Other runs leave its suppressions and baseline entries alone. */
   needsRevision?: boolean;
   options?: Schemas;
-  check?(context: Context<Schemas> & Subjects[On]): void;
+  check?(context: Context<Schemas> & RuleTargets[On]): void;
 }
 
 /** Gives a rule its types. Plugins use it just as the built-in rules do. */
-export function defineRule<On extends Subject = "method", Schemas extends OptionSchemas = OptionSchemas>(
+export function defineRule<On extends RuleTarget = "method", Schemas extends OptionSchemas = OptionSchemas>(
   rule: Rule<On, Schemas>,
 ): Rule {
   return rule;

@@ -1,13 +1,13 @@
 import type * as Diff from "diff";
 import type { CodeAction, Position, Range, TextEdit } from "vscode-languageserver/node.js";
-import type { Message, Problem } from "../lint/results.js";
+import type { Message, RuleFinding } from "../lint/results.js";
 import { diagnosticOf } from "./diagnostics.js";
 import { type OpenFile, rangeOf, textOf } from "./protocol.js";
 
 export const QUICK_FIX = "quickfix";
 export const FIX_ALL = "source.fixAll.javadoc-check";
 
-/** An action whose edit is worked out on demand, since verifying a fix reads every heir. */
+/** An action whose edit is worked out on demand, since verifying a fix reads every subtype. */
 export interface Offer extends Pick<CodeAction, "title" | "diagnostics" | "isPreferred"> {
   kind: string;
   /** Tells it from the other offers on the same text. */
@@ -19,16 +19,16 @@ export interface Offer extends Pick<CodeAction, "title" | "diagnostics" | "isPre
 const isBefore = (a: Position, b: Position) => a.line < b.line || (a.line === b.line && a.character < b.character);
 const touches = (a: Range, b: Range) => !isBefore(a.end, b.start) && !isBefore(b.end, a.start);
 
-function isSameFinding({ ruleId, line, column }: Message, problem: Problem): boolean {
-  const place = problem.declaration?.unit.source?.position(problem.at.start);
-  return problem.ruleId === ruleId && place?.line === line && place.column === column;
+function isSameFinding({ ruleId, line, column }: Message, finding: RuleFinding): boolean {
+  const place = finding.declaration?.unit.source?.position(finding.at.start);
+  return finding.ruleId === ruleId && place?.line === line && place.column === column;
 }
 
 /** The text with a directive above the finding's declaration, if that silences it. */
 function suppressed({ project, file }: OpenFile, message: Message): string | undefined {
-  const problems = project.problemsOf(file);
-  const problem = problems.find((it) => isSameFinding(message, it));
-  const { place, unit } = problem?.about ?? problem?.declaration ?? {};
+  const findings = project.findingsOf(file);
+  const finding = findings.find((it) => isSameFinding(message, it));
+  const { place, unit } = finding?.about ?? finding?.declaration ?? {};
   if (!place || !unit?.source) return undefined;
   const { written } = unit.source;
   const offset = unit.source.writtenOffset((place.comments[0] ?? place.range).start);
@@ -37,8 +37,8 @@ function suppressed({ project, file }: OpenFile, message: Message): string | und
   const lineEnd = /\r\n?|\n/.exec(written)?.[0] ?? "\n";
   const comment = lead.trim() === "" ? `// ${directive}${lineEnd}${lead}` : `/* ${directive} */ `;
   const text = written.slice(0, offset) + comment + written.slice(offset);
-  const amountIn = (all: Problem[]) => all.filter((it) => it.ruleId === message.ruleId).length;
-  return amountIn(project.problemsOf(file, text)) < amountIn(problems) ? text : undefined;
+  const amountIn = (all: RuleFinding[]) => all.filter((it) => it.ruleId === message.ruleId).length;
+  return amountIn(project.findingsOf(file, text)) < amountIn(findings) ? text : undefined;
 }
 
 function offersFor(open: OpenFile, message: Message, index: number): Offer[] {

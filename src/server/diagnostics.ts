@@ -2,7 +2,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "vscode-languageserver/node.js";
 import { PACKAGE_ROOT } from "../base/installation.js";
-import type { LiveProject } from "../engine/live-project.js";
+import type { LiveProject } from "./live-project.js";
 import type { Message } from "../lint/results.js";
 import { lsp, rangeOf } from "./protocol.js";
 

@@ -1,7 +1,7 @@
 // The libraries of the language server. They load when it starts, so that the command does not pay for them.
 import type * as Documents from "vscode-languageserver-textdocument";
 import type * as Lsp from "vscode-languageserver/node.js";
-import type { LiveProject } from "../engine/live-project.js";
+import type { LiveProject } from "./live-project.js";
 import type { Region } from "../lint/results.js";
 
 export const lsp = () => require("vscode-languageserver/node") as typeof Lsp;

@@ -10,13 +10,13 @@ import { type Declaration, isMethod } from "../model/types/declarations.js";
 import type { Range } from "../text/source-text.js";
 import { type OpenFile, rangeOf } from "./protocol.js";
 
-interface Subject {
+interface UnderCursor {
   declaration: Declaration;
   /** Absent on a method's name. */
   use?: InheritDocUse;
 }
 
-function subjectAt({ project, file, document }: OpenFile, position: Position): Subject | undefined {
+function underCursor({ project, file, document }: OpenFile, position: Position): UnderCursor | undefined {
   const { source, declarations = [] } = project.unitOf(file) ?? {};
   const offset = document.offsetAt(position);
   const holds = ({ start, end }: Range) =>
@@ -45,7 +45,7 @@ function paragraphsOf({ type, summary, description, params, throws, blanks, ...r
   ];
 }
 
-function inheritedBy({ declaration, use }: Subject): string {
+function inheritedBy({ declaration, use }: UnderCursor): string {
   if (use?.outcome.kind !== "found") return "{@inheritDoc} renders blank here.";
   const { render } = declaration.unit.project.inheritance;
   return use.outcome.parts.map((it) => `description (from ${it.owner.id}): ${render.text(it)}`).join("\n");
@@ -53,19 +53,19 @@ function inheritedBy({ declaration, use }: Subject): string {
 
 /** In plain text, so that nothing in a comment comes alive. */
 export function hoverAt(open: OpenFile, position: Position): Hover | undefined {
-  const subject = subjectAt(open, position);
-  if (!subject) return undefined;
-  const { declaration } = subject;
+  const found = underCursor(open, position);
+  if (!found) return undefined;
+  const { declaration } = found;
   const paragraphs = isMethod(declaration)
     ? paragraphsOf(new Describer(open.file).describe(declaration))
-    : [inheritedBy(subject)];
+    : [inheritedBy(found)];
   const title = `Javadoc of ${declaration.label}${declaration.isPublished ? "" : " (not published)"}`;
   return { contents: { kind: "plaintext", value: [title, ...paragraphs].join("\n\n") } };
 }
 
 /** Where the words stand that an `{@inheritDoc}` brings. An editor cannot open those in an archive. */
 export function definitionAt(open: OpenFile, position: Position): Location[] {
-  const outcome = subjectAt(open, position)?.use?.outcome;
+  const outcome = underCursor(open, position)?.use?.outcome;
   const parts = outcome?.kind === "found" ? outcome.parts : [];
   return parts
     .flatMap((it) => it.owner.unit.project.inheritance.render.origins(it))

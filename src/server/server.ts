@@ -5,7 +5,7 @@ import type * as Lsp from "vscode-languageserver/node.js";
 import { addIfNew } from "../base/collections.js";
 import { reasonOf, unlessRefused } from "../base/errors.js";
 import { packageVersion } from "../base/installation.js";
-import type { LiveOptions } from "../engine/live-project.js";
+import type { LiveOptions } from "./live-project.js";
 import { editsTo, FIX_ALL, type Offer, offersIn, QUICK_FIX } from "./code-actions.js";
 import { diagnosticOf } from "./diagnostics.js";
 import { Lifecycle } from "./lifecycle.js";

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { groupBy } from "../base/collections.js";
 import { reasonOf } from "../base/errors.js";
-import { type LiveOptions, LiveProject } from "../engine/live-project.js";
+import { type LiveOptions, LiveProject } from "./live-project.js";
 import { findUpwards, isInside } from "../io/disk.js";
 import { type OpenFile, textOf } from "./protocol.js";
 

@@ -5,7 +5,8 @@ import type { Disk } from "../io/disk.js";
 
 // Tells which types a generator may add to a source root, though a fresh checkout does not have them.
 
-const PROCESSOR =
+/** Matches part of the package name of each annotation processor that is known to generate types. */
+export const PROCESSOR_PACKAGE =
   /immutables|auto\.(?:value|factory)|dagger|mapstruct|persistence|querydsl|recordbuilder|freebuilder|lombok|derive4j|androidx\.room|micronaut|sundr\.|vertx\.codegen/;
 const TYPE_HEADER = /\b(?:class|interface|enum|record)\s+([A-Z][\w$]*)/g;
 /** Folders beside `java` that generators read. */
@@ -26,7 +27,7 @@ export interface ProcessedType {
 }
 
 export function processedTypes(text: string): ProcessedType[] {
-  if (!PROCESSOR.test(text)) return [];
+  if (!PROCESSOR_PACKAGE.test(text)) return [];
   // Immutables can also drop an affix, and make `Change` of `ChangeDef` or `AbstractChange`.
   const mayShorten = text.includes("immutables");
   return Array.from(text.matchAll(TYPE_HEADER), ([, type = ""]) => ({ type, mayShorten }));

@@ -27,7 +27,7 @@ const changesOf = async (project) =>
 const pom = (body) =>
   `<project><groupId>g</groupId><artifactId>a</artifactId><version>1</version>\n${body}\n</project>`;
 
-test("an edited tag changes the heir's page too, and is the cause of both", async () => {
+test("an edited tag changes the subtype's page too, and is the cause of both", async () => {
   const { stdout, status } = await edited("its key", "the key").command(["--page-diff", "HEAD", "--format", "json"]);
   const common = { part: "param key", change: "changed", before: "its key", after: "the key" };
   const cause = { file: "p/Store.java", line: 6 };
@@ -47,7 +47,7 @@ test.each([
   expect(await changesOf(edited(from, to))).toEqual([]);
 });
 
-test("another parameter type in the parent loses the heir's text, and losses come first", async () => {
+test("another parameter type in the parent loses the subtype's text, and losses come first", async () => {
   const changes = await changesOf(edited("int key", "long key"));
   expect(changes.slice(0, 4)).toEqual(
     ["summary", "description", "param key", "return"].map((it) => `lost ${it} p.Cache#remove(int) by Store.java:9`),

@@ -26,7 +26,7 @@ describe("safety", () => {
     expect(errorCount).toBe(0);
   });
 
-  test("a copy stays if a descendant in an unchecked file would then show other text", async () => {
+  test("a copy stays if a subtype in an unchecked file would then show other text", async () => {
     const files = {
       "p/Other.java": "package p; public interface Other { /** Other text. */ int count(); }",
       "p/Low.java": "package p; public interface Low extends Cache, Other, Store { int count(); }",

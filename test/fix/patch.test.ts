@@ -34,14 +34,14 @@ test("changes on both sides of a window's edge give the hunks of a whole compari
   expect(patchOf(before, after).match(/^@@.*/gm)).toEqual(heads);
 });
 
-test("more files than fit one batch are fixed as one, whichever comes first of parent and heir", async () => {
-  const heir = (name) =>
+test("more files than fit one batch are fixed as one, whichever comes first of parent and subtype", async () => {
+  const subtype = (name) =>
     `package p;\npublic interface ${name} extends Middle {\n  /** Counts the items. */\n  @Override int count();\n}\n`;
   const names = Array.from({ length: 230 }, (_, index) => `${index % 2 ? "A" : "Z"}${index}`);
   const project = workspace({
     "p/Store.java": "package p;\npublic interface Store {\n  /** Counts the items */\n  int count();\n}\n",
     "p/Middle.java": "package p;\npublic interface Middle extends Store {}\n",
-    ...Object.fromEntries(names.map((name) => [`p/${name}.java`, heir(name).replace("items.", "items")])),
+    ...Object.fromEntries(names.map((name) => [`p/${name}.java`, subtype(name).replace("items.", "items")])),
   });
   const { results, fixed } = await project.check({ fix: true });
   expect(results.flatMap((it) => it.messages)).toEqual([]);

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { OutlineCache } from "../../src/engine/outline-cache.js";
+import { OutlineCache } from "../../src/cache/outline-cache.js";
 import { readJava } from "../../src/java/read.js";
 import { workspace } from "../support/workspace.js";
 

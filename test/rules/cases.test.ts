@@ -1,66 +1,41 @@
 // Each folder in test/fixtures/cases is a small project, checked with the arguments in its `args` file and an empty Maven
-// repository. In each run of non-blank lines, the rules reported must be those that its `// expect:` marker names.
-// Only the core rules count, and those that a marker or `judge:` names. A `checks` file may ask for more:
-//
-//   judge: RULE...          these rules count too; `judge: none` turns the markers off
-//   errors: N               the number of errors
-//   messages lack: TEXT     no message has the text
-//   --fix changes nothing   also with --fix-unsafe, as are the next two
-//   --fix leaves: REGEX     afterwards some source matches
-//   --fix never: REGEX      afterwards no source matches
+// repository. `why.txt` says what it is about, and `expected.txt` pins its findings and what the fixes do.
+// A `// expect: RULE...` comment names findings that its run of non-blank lines must have, whatever the snapshot says.
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { builtInRules } from "../../rules/index.js";
+import { describeFinding } from "../support/findings.js";
 import { ROOT, workspace } from "../support/workspace.js";
 
 const CASES = path.join(ROOT, "test/fixtures/cases");
-const CORE_RULES = builtInRules.slice(0, 12).map((rule) => rule.name);
 
-async function trial(name, ...flags) {
-  const project = workspace();
-  fs.cpSync(path.join(CASES, name), project.cwd, { recursive: true });
-  const optional = (file) => (fs.existsSync(project.at(file)) ? project.read(file).trim() : "");
-  const args = optional("args").split(" ").filter(Boolean);
-  const results = JSON.parse((await project.command([...args, ...flags, "--format", "json"])).stdout);
-  const sources = results.map(({ filePath }) => fs.readFileSync(filePath, "utf8"));
-  const checks = Array.from(optional("checks").matchAll(/^([^#\n].*?)(?:: (.*))?$/gm), ([, kind, value]) => ({
-    kind,
-    value,
-  }));
-  return { results, sources, checks, messages: results.flatMap((it) => it.messages) };
-}
-
-function expectMarkers({ results, sources }, alsoJudged) {
-  const markersIn = (text) => /\/\/ expect: (.*)/.exec(text)?.[1].split(" ") ?? [];
-  const judged = [...CORE_RULES, ...alsoJudged, ...sources.flatMap((it) => it.split("\n")).flatMap(markersIn)];
-  for (const [index, { filePath, messages }] of results.entries()) {
-    const lines = sources[index].split("\n");
-    const paragraphOf = (line) => lines.slice(0, line).findLastIndex((text) => text.trim() === "");
-    const expected = lines.flatMap((text, at) => markersIn(text).map((rule) => `${paragraphOf(at + 1)} ${rule}`));
-    const found = messages
-      .filter((it) => judged.includes(it.ruleId))
-      .map((it) => `${paragraphOf(it.line)} ${it.ruleId}`);
-    expect(new Set(found), filePath).toEqual(new Set(expected));
-  }
+function expectMarkedFindings(source, messages) {
+  const lines = source.split("\n");
+  const paragraphOf = (line) => lines.slice(0, line).findLastIndex((text) => text.trim() === "");
+  const marked = lines.flatMap((text, at) =>
+    (/\/\/ expect: (.*)/.exec(text)?.[1].split(" ") ?? []).map((rule) => `${paragraphOf(at + 1)} ${rule}`),
+  );
+  expect(messages.map((it) => `${paragraphOf(it.line)} ${it.ruleId}`)).toEqual(expect.arrayContaining(marked));
 }
 
 test.each(fs.readdirSync(CASES))("%s", async (name) => {
-  const plain = await trial(name);
-  expect(plain.results.length).toBeGreaterThan(0);
-  const judged = plain.checks.flatMap(({ kind, value }) => (kind === "judge" ? value.split(" ") : []));
-  if (!judged.includes("none")) expectMarkers(plain, judged);
-  for (const { kind, value } of plain.checks.filter((it) => it.kind !== "judge")) {
-    const [flag, verb] = kind.split(" ");
-    const fixed = flag.startsWith("--") ? (await trial(name, flag)).sources : [];
-    const pattern = () => new RegExp(value.replace("(?s)", ""), value.startsWith("(?s)") ? "ms" : "m");
-    if (kind === "errors") expect(plain.messages.filter((it) => it.severity === 2)).toHaveLength(Number(value));
-    else if (kind === "messages lack") expect(plain.messages.map((it) => it.message).join()).not.toContain(value);
-    else if (verb === "changes") expect(fixed).toEqual(plain.sources);
-    else
-      expect(
-        fixed.some((it) => pattern().test(it)),
-        `${kind}: ${value}\n${fixed.join("\n")}`,
-      ).toBe(verb === "leaves");
-  }
+  const project = workspace();
+  fs.cpSync(path.join(CASES, name), project.cwd, { recursive: true });
+  const args = fs.existsSync(project.at("args")) ? project.read("args").trim().split(" ") : [];
+  const output = async (...flags) => (await project.command([...args, ...flags])).stdout;
+  const results = JSON.parse(await output("--format", "json"));
+  expect(results.length).toBeGreaterThan(0);
+  const findings = results.flatMap(({ filePath, messages }) => {
+    const source = fs.readFileSync(filePath, "utf8");
+    expectMarkedFindings(source, messages);
+    const file = path.relative(project.cwd, filePath).replaceAll(path.sep, "/");
+    return messages.map((it) => `${file}:${describeFinding(it, source)}\n`);
+  });
+  const [safe, unsafe] = [await output("--diff"), await output("--diff", "--fix-unsafe")];
+  const sections = [
+    findings.join("") || "No findings.\n",
+    `With --fix:\n${safe || "No change.\n"}`,
+    `With --fix-unsafe:\n${unsafe === safe ? "The same.\n" : unsafe}`,
+  ];
+  await expect(sections.join("\n")).toMatchFileSnapshot(path.join(CASES, name, "expected.txt"));
 });

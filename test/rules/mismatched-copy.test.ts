@@ -478,7 +478,7 @@ test("a pasted class gives the same findings alone as in the whole project, and 
 });
 
 test("a message claims pasting only with a twin, and only --fix-unsafe writes the right word", async () => {
-  const project = workspace({ "Test.java": members(SIGNALS.opposite[0]) });
+  const project = workspace({ "Test.java": members(SIGNALS.find((it) => it.name === "opposite").example) });
   expect((await project.command(["--fix"])).stdout).toContain('says "first", but the name is lastStop; correct it.');
   await project.command(["--fix-unsafe"]);
   expect(fs.readFileSync(project.at("Test.java"), "utf8")).toContain("/** Returns the last stop. */");
@@ -495,7 +495,10 @@ test("--fix-unsafe writes the own name, and the overridden method where its para
 });
 
 test("a finding belongs to its type, as in stored baselines", async () => {
-  expect((await messagesIn({ "Test.java": members(SIGNALS.siblingText[0]) }))[0].declaration).toBe("Test");
+  expect(
+    (await messagesIn({ "Test.java": members(SIGNALS.find((it) => it.name === "siblingText").example) }))[0]
+      .declaration,
+  ).toBe("Test");
 });
 
 test("a class of the package is not foreign if a supertype or the member's type has its name, or the text has the own too", async () => {

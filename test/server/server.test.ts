@@ -34,7 +34,7 @@ test("a finding has its related place and its rule's page, and goes when unsaved
   expect(await editor.type(CACHE, UNCOPIED)).toEqual([]);
 });
 
-test("editing a parent updates its open heir, but half-typed code does not", async () => {
+test("editing a parent updates its open subtype, but half-typed code does not", async () => {
   const { editor, diskChanged, project } = await editing({ [CACHE]: INHERITING });
   await editor.open(CACHE);
   await editor.open(STORE);

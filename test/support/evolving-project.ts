@@ -80,7 +80,7 @@ const overrides = fc.tuple(
   ),
 );
 const entryImports = choice([[], ["q.Entry"]]);
-const heir = (name, index, folder = FOLDERS[0]) =>
+const subtype = (name, index, folder = FOLDERS[0]) =>
   fc.record({
     ...PARTS,
     ...Object.fromEntries(
@@ -101,8 +101,8 @@ const heir = (name, index, folder = FOLDERS[0]) =>
 /** A chain of overrides, which chance alone seldom makes. An import decides which `Entry` a signature means. */
 export const evolvingChain = fc.record({
   types: fc.tuple(
-    ...NAMES.slice(0, 5).map((name, index) => heir(name, index)),
-    ...FOLDERS.slice(0, 2).map((folder) => heir("Entry", 0, folder)),
+    ...NAMES.slice(0, 5).map((name, index) => subtype(name, index)),
+    ...FOLDERS.slice(0, 2).map((folder) => subtype("Entry", 0, folder)),
   ),
   pom,
   edits: fc.array(

@@ -1,13 +1,21 @@
-import { test } from "vitest";
+import { expect, test } from "vitest";
 import { builtInRules } from "../../rules/index.js";
 import { testRule } from "../../src/index.js";
+import { describeFinding } from "./findings.js";
 
-/** Declares one test for each entry: a source with `// expect` markers, or the whole input of `testRule`. */
+/**
+ * Declares one test for each entry: a source with `// expect` markers, or the whole input of `testRule`. A snapshot pins
+ * the message, range and fix of each finding.
+ */
 export function ruleTests(name, cases, shared = {}) {
   const rule = builtInRules.find((it) => it.name === name);
   for (const [title, input] of Object.entries(cases)) {
-    test(`${name}: ${title}`, () =>
-      testRule(rule, { ...shared, ...(typeof input === "string" ? { code: input } : input) }));
+    test(`${name}: ${title}`, () => {
+      const ruleTest = { ...shared, ...(typeof input === "string" ? { code: input } : input) };
+      const source = ruleTest.code.replace(/ *\/\/ expect(?:: .*)?$/gm, "");
+      const findings = testRule(rule, ruleTest).map((it) => describeFinding(it, source));
+      if (findings.length > 0) expect(findings.join("\n")).toMatchSnapshot();
+    });
   }
 }
 

@@ -47,7 +47,7 @@ export const foreignClass: Signal = {
   description:
     'A member says "this" of another class, or has the text of its counterpart there and still names that class.',
   example:
-    "// OakBarge is another class of the package.\n/** @return the length of this OakBarge */\nabstract int length();",
+    "// In another class of the same package:\n/** @return the length of this OakBarge */\nabstract int length();",
   isOptIn: true,
   on: MEMBERS,
   reads: ["summary", "param", "return", "throws"],

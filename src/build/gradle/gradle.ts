@@ -18,7 +18,7 @@ import { encodingOf, javadocOptionsOf } from "./javadoc-task.js";
 import { ProjectReader } from "./project-reader.js";
 import type { Fact } from "./reader.js";
 import { Scripts } from "./scripts.js";
-import { Settings } from "./settings.js";
+import { SettingsScript } from "./settings.js";
 import { textOf, type Token } from "./tokens.js";
 import { type GradleProject, isProject } from "./values.js";
 
@@ -50,7 +50,7 @@ function checkstyleOf(facts: Fact[]): Sourced<string> | undefined {
 /** One build: a settings script and its projects. */
 class GradleBuild implements Build {
   readonly tool = "gradle";
-  private readonly settings: Settings;
+  private readonly settings: SettingsScript;
   private readonly conventions: ConventionPlugins;
   private readonly readers = new Map<GradleProject, ProjectReader>();
   private readonly described = new Map<GradleProject, BuildModule>();
@@ -60,7 +60,7 @@ class GradleBuild implements Build {
     readonly folder: string,
     private readonly scripts: Scripts,
   ) {
-    this.settings = new Settings(folder, scripts);
+    this.settings = new SettingsScript(folder, scripts);
     this.conventions = new ConventionPlugins(scripts.disk, this.settings.includedBuilds);
   }
 

@@ -2,9 +2,9 @@ import path from "node:path";
 import { addIfNew } from "../../base/collections.js";
 import { type Origin, type Sourced, sourced } from "../description.js";
 import type { ConventionPlugins } from "./convention-plugins.js";
-import { type Context, type Fact, ScriptReader } from "./reader.js";
+import { type ScriptPosition, type Fact, ScriptReader } from "./reader.js";
 import type { Scripts } from "./scripts.js";
-import type { Settings } from "./settings.js";
+import type { SettingsScript } from "./settings.js";
 import { textOf } from "./tokens.js";
 import type { GradleProject, Value } from "./values.js";
 
@@ -18,7 +18,7 @@ export class ProjectReader extends ScriptReader {
 
   constructor(
     private readonly project: GradleProject,
-    settings: Settings,
+    settings: SettingsScript,
     private readonly scripts: Scripts,
     private readonly conventions: ConventionPlugins,
   ) {
@@ -33,7 +33,7 @@ export class ProjectReader extends ScriptReader {
     }
   }
 
-  private apply(file: string, context: Context): void {
+  private apply(file: string, context: ScriptPosition): void {
     if (!addIfNew(this.applied, `${context.project.path} ${file}`)) return;
     const tokens = this.scripts.read(file);
     if (tokens) this.read(tokens, { ...context, file, path: [] });

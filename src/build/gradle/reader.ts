@@ -14,7 +14,7 @@ import {
 } from "./values.js";
 
 /** Where in a script a statement stands. */
-export interface Context {
+export interface ScriptPosition {
   file: string;
   /** The project that it configures. */
   project: GradleProject;
@@ -26,7 +26,7 @@ export interface Context {
 }
 
 /** One call or assignment, such as `javadoc.options.encoding = "UTF-8"`. */
-export interface Fact extends Context {
+export interface Fact extends ScriptPosition {
   name: string;
   args: Argument[];
   /** Of all arguments, with lists spread. */
@@ -72,19 +72,19 @@ export abstract class ScriptReader {
 
   protected abstract take(fact: Fact): void;
 
-  protected namesIn({ project, variables }: Context): Names {
+  protected namesIn({ project, variables }: ScriptPosition): Names {
     const { root, all, projectAt } = this.world;
     return { root, all, projectAt, project, variable: (name) => variables.get(name) };
   }
 
-  protected read(tokens: Token[], context: Context): void {
+  protected read(tokens: Token[], context: ScriptPosition): void {
     if (this.depth >= LIMITS.nesting) return;
     this.depth++;
     for (const statement of blockOf(tokens).statements) if (this.budget-- > 0) this.readStatement(statement, context);
     this.depth--;
   }
 
-  private readStatement(statement: Statement, context: Context): void {
+  private readStatement(statement: Statement, context: ScriptPosition): void {
     if (statement.kind === "call") return this.readCall(statement, context);
     const value = evaluate(statement.kind === "if" ? statement.condition : statement.value, this.namesIn(context));
     if (statement.kind === "variable") return void context.variables.set(statement.name, value);
@@ -93,13 +93,13 @@ export abstract class ScriptReader {
     if (value !== true) this.read(statement.otherwise, branch);
   }
 
-  private readWith(block: Token[], item: Value, context: Context): void {
+  private readWith(block: Token[], item: Value, context: ScriptPosition): void {
     context.variables.set(blockOf(block).parameter, item);
     this.read(block, context);
   }
 
   /** Reads a block that configures projects, if the one of interest is, or may be, among them. */
-  private readForProjects(projects: Value, block: Token[], context: Context): void {
+  private readForProjects(projects: Value, block: Token[], context: ScriptPosition): void {
     const list = flatten(projects);
     const isListed = this.target !== undefined && list.includes(this.target);
     const project = this.target;
@@ -107,14 +107,14 @@ export abstract class ScriptReader {
       this.readWith(block, project, { ...context, project, path: [], isCertain: context.isCertain && isListed });
   }
 
-  private readLoop(items: Value, block: Token[], context: Context): void {
+  private readLoop(items: Value, block: Token[], context: ScriptPosition): void {
     const list = flatten(items);
     for (const item of this.target && list.every(isProject) ? list.filter((it) => it === this.target) : list)
       this.readWith(block, item, { ...context, isCertain: context.isCertain && item !== undefined });
   }
 
   /** Returns whether the statement was a loop or a block for projects. */
-  private readSpecial({ subject, links }: Statement & { kind: "call" }, context: Context): boolean {
+  private readSpecial({ subject, links }: Statement & { kind: "call" }, context: ScriptPosition): boolean {
     const last = links.at(-1);
     if (!last?.block) return false;
     const names = this.namesIn(context);
@@ -136,7 +136,7 @@ export abstract class ScriptReader {
   }
 
   /** The names that one link adds to the path. */
-  private pathOf({ name, args }: Link, context: Context): string[] {
+  private pathOf({ name, args }: Link, context: ScriptPosition): string[] {
     if (!args?.length || !SELECTS_BY_NAME.test(name))
       return PASSES_THROUGH.test(name) || ITERATES.test(name) ? [] : [plainName(name)];
     const named = wordsOf(args);
@@ -149,7 +149,7 @@ export abstract class ScriptReader {
     return [BY_TYPE[type ?? ""] ?? named[0] ?? "unknown"];
   }
 
-  private readCall(statement: Statement & { kind: "call" }, outer: Context): void {
+  private readCall(statement: Statement & { kind: "call" }, outer: ScriptPosition): void {
     if (this.readSpecial(statement, outer)) return;
     const { subject, operator } = statement;
     let { links } = statement;

@@ -5,7 +5,7 @@ import type { Scripts } from "./scripts.js";
 import type { GradleProject } from "./values.js";
 
 /** The projects of a build, as its settings script lists them. */
-export class Settings extends ScriptReader {
+export class SettingsScript extends ScriptReader {
   readonly projects: GradleProject[];
   readonly root: GradleProject;
   /** The folders of builds that may hold convention plugins. */

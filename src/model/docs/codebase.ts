@@ -16,7 +16,7 @@ import { SubtypeIndex } from "../../sourcepath/subtype-index.js";
 import { Traces } from "../../sourcepath/traces.js";
 import { isKnownEncoding } from "../../text/encoding.js";
 import type { Declaration } from "../types/declarations.js";
-import { Scope, type View } from "../types/scope.js";
+import { Scope, type CommentAccess } from "../types/scope.js";
 import type { Unit } from "../types/unit.js";
 import { Audience } from "./audience.js";
 import { Project } from "./project.js";
@@ -51,7 +51,7 @@ export class Codebase {
   readonly notify: Environment["notify"];
   private readonly editorConfig: EditorConfig;
   private readonly projects = new Map<BuildModule, Project>();
-  private readonly scopes = new Map<SourceFolder, Map<View, Scope>>();
+  private readonly scopes = new Map<SourceFolder, Map<CommentAccess, Scope>>();
   private readonly subtypeIndexes = new Map<string, SubtypeIndex>();
   private readonly encodings = new Map<BuildModule, Sourced<string> | undefined>();
 
@@ -105,8 +105,9 @@ export class Codebase {
   }
 
   /** The same sources with other text in some files. */
-  withOverlay(overlay: ReadonlyMap<string, string>): Codebase {
-    return new Codebase(this.options, { ...this.environment, isTraced: false }, overlay, this);
+  withOverlay(texts: ReadonlyMap<string, string>, isTraced = false): Codebase {
+    const overlay = new Map([...(this.overlay ?? []), ...texts]);
+    return new Codebase(this.options, { ...this.environment, isTraced }, overlay, this);
   }
 
   /** The same sources, after these files have been rewritten. */
@@ -127,12 +128,12 @@ export class Codebase {
     return new Codebase({ ...this.options, choices }, this.environment, this.overlay, this);
   }
 
-  scopeOf(root: SourceFolder, view: View = "javadoc"): Scope {
-    const views = memo(this.scopes, root, () => new Map<View, Scope>());
-    return memo(views, view, () => {
+  scopeOf(root: SourceFolder, access: CommentAccess = "javadoc"): Scope {
+    const byAccess = memo(this.scopes, root, () => new Map<CommentAccess, Scope>());
+    return memo(byAccess, access, () => {
       const { module } = this.layout.placeOfRoot(root);
       const project = memo(this.projects, module, () => new Project(this, this.layout.runOf(module)));
-      return new Scope(project, root, view, this.layout.searchPath(root));
+      return new Scope(project, root, access, this.layout.searchPath(root));
     });
   }
 
@@ -140,7 +141,7 @@ export class Codebase {
     const loaded = this.loader.loadOutline(file);
     if ("error" in loaded) return loaded;
     const root = this.layout.rootOf(file);
-    return this.scopeOf(root, this.viewOf(root, file)).unitOf(loaded);
+    return this.scopeOf(root, this.accessOf(root, file)).unitOf(loaded);
   }
 
   /** None if the file cannot be used. */
@@ -169,8 +170,8 @@ export class Codebase {
     });
   }
 
-  /** The view in which a file is checked. */
-  viewOf(root: SourceFolder, file: string): View {
+  /** Whose comments a file can see when it is checked. */
+  accessOf(root: SourceFolder, file: string): CommentAccess {
     return this.layout.isTest(root) || this.roles.isUnread(file) ? "editor" : "javadoc";
   }
 }

@@ -101,7 +101,7 @@ function openingThatRepeats(part: Part, original: Part): DocNode[] | undefined {
 export function findCopies(method: Method, originalsOf: (key: PartKey) => readonly Part[]): Copy[] {
   const copies: Copy[] = [];
   for (const [key, [part, ...more]] of ownParts(method)) {
-    // `{@return}` belongs to the description, and other tags are not inherited unasked.
+    // `{@return}` belongs to the description, and other tags are not inherited implicitly.
     if (!part || key.startsWith("tag ") || (key === "return" && part.section === method.doc?.description)) continue;
     const originals = originalsOf(key);
     const [original] = originals;
@@ -138,7 +138,7 @@ export interface Inheriting {
   deletesComment: boolean;
 }
 
-/** The copies that javadoc would inherit unasked, in the same place on the page. Tags of one kind go all or not at all. */
+/** The copies that javadoc would inherit implicitly, in the same place on the page. Tags of one kind go all or not at all. */
 function deletable(method: Method, copies: Copy[]): Copy[] {
   const own = [...ownParts(method).keys()];
   const keepsOrder = (kind: string, inherited: PartKey[]) => {
@@ -164,7 +164,7 @@ function deletable(method: Method, copies: Copy[]): Copy[] {
 
 /**
  * Makes a method inherit what it copies. The comment goes if all of it can, and `@Override` shows where to look.
- * Otherwise it opens with `{@inheritDoc}`, and keeps as that tag whatever javadoc would not inherit unasked.
+ * Otherwise it opens with `{@inheritDoc}`, and keeps as that tag whatever javadoc would not inherit implicitly.
  */
 export function inheritInstead(method: Method, doc: DocComment, copies: Copy[], alwaysTag = false): Inheriting {
   const { unit } = method;

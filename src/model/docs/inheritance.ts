@@ -95,8 +95,8 @@ export class Inheritance {
     const parts = own.flatMap(([, list]) => list.filter(isListed)).sort((a, b) => a.section.start - b.section.start);
     for (const key of declaredExceptionKeys(method)) {
       for (const part of this.order === 25
-        ? this.unaskedIn25(method, key, documented)
-        : this.unaskedIn17(method, key, documented)) {
+        ? this.implicitIn25(method, key, documented)
+        : this.implicitIn17(method, key, documented)) {
         parts.push(part);
       }
     }
@@ -108,12 +108,12 @@ export class Inheritance {
       : rows.flatMap((list) => (list ?? []).map((part) => ({ key: part.key, part })));
   }
 
-  private unaskedIn25(method: Method, key: PartKey, documented: Set<PartKey>): readonly Part[] {
+  private implicitIn25(method: Method, key: PartKey, documented: Set<PartKey>): readonly Part[] {
     return documented.has(key) ? NOTHING : this.inherited(method, key);
   }
 
   /** Javadoc 17 takes one row for each exception, and subclasses of the declared exception with it. */
-  private unaskedIn17(method: Method, key: PartKey, documented: Set<PartKey>): Part[] {
+  private implicitIn17(method: Method, key: PartKey, documented: Set<PartKey>): Part[] {
     const [exact] = key.includes("<") ? NOTHING : this.inherited(method, key);
     if (!exact) return [];
     const isSubclass = ({ section, owner }: Part) => {

@@ -72,7 +72,7 @@ export function ownParts(owner: Declaration): ReadonlyMap<PartKey, Part[]> {
   return owner.unit.memory.docs.record(() => (owner.derived ??= collectParts(owner))) as Map<PartKey, Part[]>;
 }
 
-/** The parts that javadoc inherits unasked, exceptions aside. */
+/** The parts that javadoc inherits implicitly, exceptions aside. */
 export function signatureKeys(method: Method): PartKey[] {
   return [
     "description",

@@ -2,6 +2,7 @@ import { JDK_INDEX_RELEASE } from "../../classes/jdk-index.js";
 import { parseReference, type Reference } from "../../doc/reference.js";
 import { valueReference } from "../../doc/tags/syntax.js";
 import { type BlockTag, type DocComment, isThrowsTag, sectionsOf, walk } from "../../doc/tree.js";
+import { PROCESSOR_PACKAGE } from "../../sourcepath/generated-types.js";
 import type { Range } from "../../text/source-text.js";
 import { type Declaration, enclosingType, isMethod, type Method, type Type } from "../types/declarations.js";
 import { erase, isPrimitive } from "../types/erasure.js";
@@ -40,8 +41,6 @@ const UNKNOWN: Target = { kind: "unknown" };
 const MALFORMED: Target = { kind: "malformed" };
 /** Annotation processors name their output so, and it may not have been generated yet. */
 const GENERATED_NAME = /[_$]|^(?:Immutable|Modifiable|Dagger|Q)[A-Z]|(?:Builder|Impl|Grpc|Factory)$/;
-const PROCESSOR_IMPORT =
-  /immutables|auto\.(?:value|factory)|dagger|mapstruct|persistence|recordbuilder|freebuilder|lombok/;
 const FIRST_VERSION_WITH_MODULE_LINKS = 15;
 const FIRST_VERSION_WITH_ANCHOR_LINKS = 20;
 const MOST_CANDIDATES = 200;
@@ -187,7 +186,7 @@ function missingType(name: string, context: Declaration): Target | undefined {
 
 function mayBeGenerated(name: string, { unit }: Declaration, packages: string[]): boolean {
   if (/^AutoValue_|[a-z]_$/.test(name)) return true;
-  if (GENERATED_NAME.test(name) && unit.imports.some((it) => PROCESSOR_IMPORT.test(it.name))) return true;
+  if (GENERATED_NAME.test(name) && unit.imports.some((it) => PROCESSOR_PACKAGE.test(it.name))) return true;
   return /^[A-Z]/.test(name) && packages.some((it) => unit.scope.mayGain(it, name));
 }
 

@@ -4,15 +4,16 @@ import { isVisible, type JavadocSettings } from "../types/settings.js";
 /** Javadoc 17's way of searching, which held until 21, or javadoc 25's, which came with 22. */
 export type SearchOrder = 17 | 25;
 
-/** Whether javadoc passes over a method that `heir` overrides, because it or its interface is not published. */
-function isPassedOver(method: Method, heir: Method, settings: JavadocSettings, order: SearchOrder): boolean {
+/** Whether javadoc passes over a method that `override` overrides, because it or its interface is not published. */
+function isPassedOver(method: Method, override: Method, settings: JavadocSettings, order: SearchOrder): boolean {
   const { owner, unit } = method;
   // A method that is not published itself appears only on pages made at a wider visibility.
-  const visibility = isVisible(heir.access, settings.visibility) ? settings.visibility : heir.access;
+  const visibility = isVisible(override.access, settings.visibility) ? settings.visibility : override.access;
   if (!isVisible(method.access, visibility)) return true;
   if (owner.isInterface && owner.access !== "public" && !owner.isVisible) return true;
   if (order === 17) return false;
-  const isOutOfReach = () => unit.packageName !== heir.unit.packageName && unit.isUnexported && !heir.unit.isUnexported;
+  const isOutOfReach = () =>
+    unit.packageName !== override.unit.packageName && unit.isUnexported && !override.unit.isUnexported;
   return method.isHidden || (owner.isInterface && (owner.isHidden || isOutOfReach()));
 }
 
@@ -48,11 +49,12 @@ function nextIn17(overridden: Method[], type: Type): Method[] {
 
 /** The overridden methods whose comments javadoc consults, in order. */
 export function searchedMethods(method: Method, settings: JavadocSettings, order: SearchOrder): Method[] {
-  const consulted = (heir: Method) => heir.overridden.filter((it) => !isPassedOver(it, heir, settings, order));
+  const consulted = (override: Method) =>
+    override.overridden.filter((it) => !isPassedOver(it, override, settings, order));
   if (order === 25 || method.overridden.length === 0) return consulted(method);
   const found = new Set<Method>();
-  const visit = (heir: Method) => {
-    for (const next of nextIn17(consulted(heir), heir.owner)) {
+  const visit = (override: Method) => {
+    for (const next of nextIn17(consulted(override), override.owner)) {
       if (found.has(next) || next === method) continue;
       found.add(next);
       visit(next);

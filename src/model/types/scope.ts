@@ -11,7 +11,7 @@ import { Unit } from "./unit.js";
  * Whose comments a scope has. `javadoc` has those of the module's own run, and `editor` also those of the module's
  * files that this run leaves out. `signatures` is a module as others see it, with no comments at all.
  */
-export type View = "javadoc" | "editor" | "signatures";
+export type CommentAccess = "javadoc" | "editor" | "signatures";
 
 /** The types and packages that one source root can see. */
 export class Scope {
@@ -24,7 +24,7 @@ export class Scope {
   constructor(
     readonly project: Project,
     readonly root: SourceFolder,
-    private readonly view: View,
+    private readonly access: CommentAccess,
     private readonly searchPath: SearchPath,
   ) {}
 
@@ -45,14 +45,14 @@ export class Scope {
     if (!(container instanceof SourceFolder)) return this.unitOf(loaded);
     const { codebase } = this.project;
     const isNamed = codebase.layout.isOnSourcepath(container);
-    if (!isNamed && (this.view === "signatures" || this.searchPath.commentless.has(container)))
+    if (!isNamed && (this.access === "signatures" || this.searchPath.commentless.has(container)))
       return codebase
         .scopeOf(container, "signatures")
         .commentlessUnitOf(loaded, () => codebase.layout.libraryOf(container));
-    const view = codebase.viewOf(container, loaded.path);
-    if (!isNamed && this.view === "javadoc" && codebase.roles.isUnread(loaded.path))
+    const access = codebase.accessOf(container, loaded.path);
+    if (!isNamed && this.access === "javadoc" && codebase.roles.isUnread(loaded.path))
       return codebase.scopeOf(container).commentlessUnitOf(loaded, () => ({ kind: "excluded" }));
-    return codebase.scopeOf(container, view).unitOf(loaded);
+    return codebase.scopeOf(container, access).unitOf(loaded);
   }
 
   private typeIn(container: Container, loaded: LoadedUnit | undefined, name: string): Type | undefined {

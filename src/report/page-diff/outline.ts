@@ -14,7 +14,7 @@ export interface Entry {
   declarations: string[];
 }
 
-export interface Edit {
+export interface EditGroup {
   file: string;
   line: number;
   /** As "changes 41 pages". */
@@ -47,7 +47,7 @@ function withoutEchoes(changes: PageChange[]): PageChange[] {
 }
 
 /** Edits that lose text come first, and of those the ones that reach furthest. */
-export function editsIn({ changes }: PageDiffResult): Edit[] {
+export function editsIn({ changes }: PageDiffResult): EditGroup[] {
   const groups = [
     ...groupBy(withoutEchoes(changes), ({ cause }) => `${cause.file}\0${cause.declaration ?? cause.line}`).values(),
   ];
