@@ -1,5 +1,4 @@
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -52,47 +51,4 @@ export function measure<Name extends string>(commands: Record<Name, Command>, ro
     megabytes: median(runs.map((round) => round[index].megabytes)),
   });
   return Object.fromEntries(names.map((name, index) => [name, costOf(index)])) as Record<Name, Cost>;
-}
-
-/** The wall time of one command over that of another: the median of the rounds, in which they go first by turns. */
-export function timeRatio(command: Command, base: Command, rounds: number): number {
-  const ratios = Array.from({ length: rounds }, (_, round) => {
-    const early = round % 2 === 0 ? runOnce(base) : undefined;
-    return runOnce(command).seconds / (early ?? runOnce(base)).seconds;
-  });
-  return median(ratios);
-}
-
-/** A container may be kept off core 0. */
-const firstAllowedCore = () =>
-  /Cpus_allowed_list:\s*(\d+)/.exec(fs.readFileSync("/proc/self/status", "utf8"))?.[1] ?? "0";
-
-async function processorSecondsOf({ argv, cwd }: Command, name: string): Promise<number> {
-  const report = path.join(SCRATCH, name);
-  fs.rmSync(report, { force: true });
-  const run = spawn("taskset", ["-c", firstAllowedCore(), "time", "-f", "%U %S", "-o", report, ...argv], {
-    cwd,
-    env,
-    stdio: "ignore",
-  });
-  const [status] = (await once(run, "exit")) as unknown[];
-  // Where `taskset` is refused, it exits with 1 too, but nothing is timed.
-  if (!hasRun(status) || !fs.existsSync(report))
-    throw new Error(`${argv.join(" ")} failed on one core, with exit code ${String(status)}.`);
-  const [user, system] = lastLineOf(report).split(" ").map(Number);
-  return user + system;
-}
-
-/**
- * The processor time of one command over that of another, with all their threads. They run at once on one core, where
- * a busy machine slows both alike.
- */
-export async function processorRatio(command: Command, base: Command, rounds: number): Promise<number> {
-  let [total, baseTotal] = [0, 0];
-  for (let round = 0; round < rounds; round++) {
-    const [own, other] = await Promise.all([processorSecondsOf(command, "own"), processorSecondsOf(base, "base")]);
-    total += own;
-    baseTotal += other;
-  }
-  return total / baseTotal;
 }

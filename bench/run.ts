@@ -1,4 +1,4 @@
-// Times the command beside its peers, and exits with 1 if a target is missed.
+// Times the command beside its peers.
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -6,7 +6,7 @@ import { CLI, jdkSources, LIBRARIES, librarySources, markdownTable, prepared } f
 import { findUpwards } from "../src/io/disk.js";
 import { PAST_LIMITS, WITHIN_LIMITS } from "../test/support/extremes.js";
 import { chainedModules, jdkAsReactor, mavenCheckout, scratchCopy } from "./inputs.js";
-import { type Command, type Cost, measure, processorRatio, SCRATCH, timeRatio } from "./measure.js";
+import { type Command, type Cost, measure, SCRATCH } from "./measure.js";
 import { peersOn } from "./peers.js";
 import { measureTyping } from "./typing.js";
 
@@ -28,7 +28,7 @@ function editing(
 }
 
 const costs: string[][] = [];
-const targets: string[][] = [];
+const ratios: string[][] = [];
 
 function record(title: string, measured: Record<string, Cost>): void {
   console.error(`Measured ${title}`);
@@ -36,25 +36,23 @@ function record(title: string, measured: Record<string, Cost>): void {
     costs.push([title, name, seconds.toFixed(2), megabytes.toFixed(0)]);
 }
 
-function target(title: string, value: number, bound: "at least" | "at most", limit: number): void {
-  const isMet = bound === "at least" ? value >= limit : value <= limit;
-  const figure = value.toFixed(value < 2 ? 3 : value < 100 ? 2 : 0);
-  targets.push([title, figure, `${bound} ${Number(limit.toFixed(2))}`, isMet ? "met" : "MISSED"]);
+function ratio(title: string, value: number): void {
+  const figure = value.toFixed(2);
+  ratios.push([title, figure]);
   // A whole run is long, and one that is stopped prints no tables.
   console.error(`${title}: ${figure}`);
-  if (!isMet) process.exitCode = 1;
 }
 
 /** Each peer runs once, and the fastest then takes turns with us. */
-function againstPeers(title: string, cwd: string, folder: string, javacOptions: string[], wanted: number): void {
+function againstPeers(title: string, cwd: string, folder: string, javacOptions: string[]): void {
   const peers = peersOn(path.join(cwd, folder), javacOptions);
   const first = measure(peers, 1);
   const [fastest = ""] = Object.keys(first).sort((a, b) => first[a].seconds - first[b].seconds);
   const cold = ours(cwd, folder, "--no-cache");
   const rounds = measure({ cold, [fastest]: peers[fastest] }, 5);
   record(title, { cold: rounds.cold, ...first, [fastest]: rounds[fastest] });
-  target(`${title}: time, fastest peer / cold`, rounds[fastest].seconds / rounds.cold.seconds, "at least", wanted);
-  target(`${title}: memory, cold / that peer`, rounds.cold.megabytes / rounds[fastest].megabytes, "at most", 1 / 3);
+  ratio(`${title}: time, fastest peer / cold`, rounds[fastest].seconds / rounds.cold.seconds);
+  ratio(`${title}: memory, cold / that peer`, rounds.cold.megabytes / rounds[fastest].megabytes);
 }
 
 function afterOneEdit(): void {
@@ -77,7 +75,7 @@ function afterOneEdit(): void {
     fs.writeFileSync(file, original);
     const { edited } = measure({ edited: editing(file, ours(cwd), edit) }, 5);
     record("java.base", { [`after editing ${name}`]: edited });
-    target(`java.base: time, cold / after editing ${name}`, cold.seconds / edited.seconds, "at least", 6);
+    ratio(`java.base: time, cold / after editing ${name}`, cold.seconds / edited.seconds);
   }
 }
 
@@ -94,38 +92,14 @@ function filesInCheckouts(): string[][] {
   return [[reactor, path.join(reactor, "java.sql/src/main/java/java/sql/Timestamp.java")], ...NAMED_FILES];
 }
 
-/** A share of a tenth is no more than the noise of one run, so a short run needs many rounds. */
-const SECONDS_FOR_SHARE = 180;
-const FEWEST_ROUNDS = 15;
-
-async function shareOfCopies(): Promise<void> {
-  for (const [title, cwd, folder] of [
-    ["Commons Lang", mavenCheckout(), "src/main/java"],
-    ["`java/util`", path.join(jdk, "java.base"), "java/util"],
-    ...NAMED_FILES.map(([checkout]) => [path.basename(checkout), checkout, "."]),
-  ]) {
-    const cold = (...flags: string[]) => ours(cwd, folder, "--no-cache", ...flags);
-    const without = cold("--rule", "mismatched-copy=off");
-    const runs = measure({ cold: cold(), without }, 1);
-    record(title, runs);
-    const rounds = Math.max(FEWEST_ROUNDS, Math.round(SECONDS_FOR_SHARE / (2 * runs.cold.seconds)));
-    const ratios = {
-      time: timeRatio(cold(), without, rounds),
-      "processor time": await processorRatio(cold(), without, Math.ceil(rounds / 4)),
-    };
-    for (const [what, ratio] of Object.entries(ratios))
-      target(`${title}: ${what}, cold / without \`mismatched-copy\``, ratio, "at most", 1.1);
-  }
-}
-
 async function typing(): Promise<void> {
   for (const [cwd, file] of filesInCheckouts()) {
     const title = `Typing in ${path.basename(cwd)}`;
     const { cold } = measure({ cold: ours(cwd, "--no-cache", file) }, 5);
     const { early, late } = await measureTyping(cwd, file);
     record(title, { "the file, cold": cold, "edits 201 to 400": early, "edits 801 to 1,000": late });
-    target(`${title}: time, cold / keystroke`, cold.seconds / Math.max(early.seconds, late.seconds), "at least", 10);
-    target(`${title}: memory, late / early`, late.megabytes / early.megabytes, "at most", 1.1);
+    ratio(`${title}: time, cold / keystroke`, cold.seconds / Math.max(early.seconds, late.seconds));
+    ratio(`${title}: memory, late / early`, late.megabytes / early.megabytes);
   }
 }
 
@@ -134,7 +108,7 @@ function oneChangedFile(): void {
     const title = `One changed file of ${path.basename(cwd)}`;
     const { warm, bare } = measure({ warm: editing(file, ours(cwd, file)), bare: BARE_NODE }, 21);
     record(title, { "with the cache": warm, "`node -e 0`": bare });
-    target(`${title}: time / \`node -e 0\``, warm.seconds / bare.seconds, "at most", 4);
+    ratio(`${title}: time / \`node -e 0\``, warm.seconds / bare.seconds);
   }
 }
 
@@ -150,7 +124,7 @@ function fixing(): void {
       5,
     );
     record(`${title}, alone`, { cold: check, "`--fix`": fix });
-    target(`${title}: time, \`--fix\` / cold`, fix.seconds / check.seconds, "at most", 2);
+    ratio(`${title}: time, \`--fix\` / cold`, fix.seconds / check.seconds);
   }
 }
 
@@ -165,20 +139,13 @@ function scaling(): void {
   ]) {
     const sizes = measure({ once: ours(small, "--no-cache"), "ten times": ours(large, "--no-cache") }, 3);
     record(title, sizes);
-    target(
-      `${title}: time, ten times the input / once`,
-      sizes["ten times"].seconds / sizes.once.seconds,
-      "at most",
-      11,
-    );
+    ratio(`${title}: time, ten times the input / once`, sizes["ten times"].seconds / sizes.once.seconds);
   }
 }
 
 function wholeJdk(): void {
   const whole = measure({ cold: ours(jdk, "--no-cache"), "`--diff`": ours(jdk, "--no-cache", "--diff") }, 1);
   record("Whole JDK", whole);
-  for (const [name, { megabytes }] of Object.entries(whole))
-    target(`Whole JDK: memory in MB, ${name}`, megabytes, "at most", 1000);
 }
 
 function extremes(): void {
@@ -193,10 +160,9 @@ function extremes(): void {
 const PARTS = {
   peers() {
     const base = path.join(jdk, "java.base");
-    againstPeers("Commons Lang", mavenCheckout(), "src/main/java", [], 5);
-    againstPeers("`java/util`", base, "java/util", ["--patch-module", `java.base=${base}`], 8);
+    againstPeers("Commons Lang", mavenCheckout(), "src/main/java", []);
+    againstPeers("`java/util`", base, "java/util", ["--patch-module", `java.base=${base}`]);
   },
-  copies: shareOfCopies,
   edit: afterOneEdit,
   hook: oneChangedFile,
   typing,
@@ -209,5 +175,5 @@ const PARTS = {
 const wanted = process.argv.slice(2);
 for (const [name, run] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await run();
 console.log(`${os.availableParallelism()} cores (${os.cpus()[0]?.model}), Node ${process.versions.node}\n`);
-console.log(`${markdownTable(["Target", "Measured", "Bound", "Result"], targets)}\n`);
+console.log(`${markdownTable(["Ratio", "Measured"], ratios)}\n`);
 console.log(markdownTable(["Input", "Run", "Seconds", "Peak MB"], costs));

@@ -22,7 +22,7 @@ interface Ambiguity {
   key: PartKey;
   chosen: Method;
   rival: Method;
-  /** Whether it is the other javadoc version that picks the rival. */
+  /** Whether another javadoc version would take the text of `rival`. */
   byVersion: boolean;
 }
 
@@ -42,7 +42,7 @@ function ambiguityOf(method: Method, key: PartKey, withUnrelated: boolean): Ambi
   return rival && { key, chosen, rival, byVersion: false };
 }
 
-/** An overridden method that faces the same choice has either settled it, or has the finding itself. */
+/** If an overridden method has the same two sources, it has either chosen one or gets the finding itself. */
 function arisesEarlier(method: Method, { chosen, rival }: Ambiguity): boolean {
   return method.overridden.some((it) => it.overridden.includes(chosen) && it.overridden.includes(rival));
 }

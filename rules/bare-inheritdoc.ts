@@ -53,7 +53,7 @@ export default defineRule({
       return;
     report({
       at: use.range,
-      message: "This comment changes nothing on the page, since javadoc inherits implicitly; delete it.",
+      message: "This comment changes nothing on the page, since javadoc inherits anyway; delete it.",
       related: [method.overridden[0]],
       fix: { edits: [removeWithLine(method.unit.text, doc)], keepsText: true },
     });

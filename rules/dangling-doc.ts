@@ -15,7 +15,7 @@ const HIDDEN_BY_ANOTHER =
 const HIDDEN_BY_SLASHES =
   "Javadoc 23 and later drop this comment, since they take the `///` below for a doc comment. Write `//` there, or merge them.";
 
-/** Above the first import of a file without a package stands its header. */
+/** In a file without a package, the comment above the first import is the file header. */
 function aboveImports(type: Declaration): Finding[] {
   const { text, syntax } = type.unit;
   return syntax.imports

@@ -57,7 +57,7 @@ export default defineRule({
           ? project.inheritance.inherited(declaration, key).find((it) => it.nodes.length > 0)
           : undefined;
       const written = `\`${shorten(`@${tag.name} ${tag.argument}`)}\``;
-      // Deleting these would also delete what their presence says.
+      // These tags mean something even when they are empty, so no fix deletes them.
       const speaksByItself =
         tag.name === "deprecated" ||
         (isThrowsTag(tag) && !(isMethod(declaration) && key && declaredExceptionKeys(declaration).includes(key)));

@@ -19,7 +19,7 @@ const COMMON_OPENING = /^(?:An?|The|This|True|False|Whether|All|If|Number|One)$/
 /** An ancestor's comment either gives the description, or is itself the one to mend. */
 function mayInheritDescription(method: Method): boolean {
   const searched = method.unit.project.inheritance.searched(method);
-  // Its author took the link for the text, which no source here can supply.
+  // The author expects the link to bring in the text, but no source here has that text.
   if (onlyPointsToParent(method) && !method.hasGeneratedDoc) return searched.some((it) => it.doc !== undefined);
   const mayOverrideUnknown = !method.isStatic && !method.owner.hierarchy.isComplete;
   return (

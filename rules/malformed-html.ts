@@ -43,7 +43,7 @@ function isOnlyWarned(fault: HtmlFault): boolean {
   return isInLink || fault.problem === "empty" || fault.problem === "nested";
 }
 
-/** The faults that come of where the comment stands on its page. */
+/** The faults that depend on the rest of the page, such as a heading's level or a repeated `id`. */
 function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
   const hasCandidate = (nodes: DocNode[]): boolean =>
     nodes.some((it) =>
@@ -109,7 +109,7 @@ function inSample(finding: Finding, { element, edits }: CodeSample): Finding {
   };
 }
 
-/** The faults in one section, each with whether it comes of text that was not meant as HTML. */
+/** The faults in one section, each marked if its text was not meant as HTML. */
 function faultsIn(nodes: DocNode[], doc: DocComment, { text, project }: Unit): (Finding & { isText: boolean })[] {
   const isTypeArgument = (node: DocNode) => node.kind === "html" && genericTypeAt(text, node.start) !== undefined;
   const faults = htmlFaults(nodes, project.settings.javadocVersion).filter((it) =>

@@ -12,7 +12,7 @@ import {
   shorten,
 } from "../src/rule/api.js";
 
-/** More than this in one comment are no slips. */
+/** A comment with more misspellings than this has them on purpose. */
 const MOST_MENDED = 50;
 
 /** Whether the corrected tag would stand where it may, and inherit something. */
@@ -79,7 +79,7 @@ export default defineRule({
       const takesType = project.settings.oldestJavadoc >= FIRST_VERSION_WITH_NEW_SEARCH;
       const meant = (takesType ? misspelling.meant : undefined) ?? "{@inheritDoc}";
       const written = `\`${shorten(misspelling.written)}\``;
-      // With no description before it, javadoc inherits implicitly, and only the tag is at fault.
+      // If no description comes before it, javadoc inherits one anyway, so only the tag is wrong.
       const harm = doc.tags.some((tag) => tag.start === misspelling.start)
         ? `takes ${written} for an unknown tag, which fails the build`
         : `does not recognise ${written}, and inherits nothing there`;

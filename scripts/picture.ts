@@ -1,4 +1,4 @@
-// Writes docs/report.png: the HTML report of the example project.
+// Writes docs/images/report.png: the HTML report of the example project.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
@@ -16,5 +16,5 @@ fs.rmSync(scratch, { recursive: true });
 const browser = await launchBrowser();
 const page = await browser.newPage({ viewport: { width: 1180, height: 960 } });
 await page.setContent(stdout);
-await page.screenshot({ path: path.join(root, "docs/report.png") });
+await page.screenshot({ path: path.join(root, "docs/images/report.png") });
 await browser.close();

@@ -38,7 +38,7 @@ function isPlausible(name: string, candidate: string): boolean {
   return shared >= 2 && shared === Math.max(typed.length, meant.length) - 1 && typed[0] === meant[0];
 }
 
-/** Like `closest`, for a name in code: it must differ by a slip in its words, or lack or add one of several. */
+/** Like `closest`, for a name in code: it must have a typo in one word, or one word more or less. */
 export function likelyMeant(name: string, candidates: Iterable<string>): string | undefined {
   const isNear = (it: string) => Math.abs(it.length - name.length) <= name.length && isPlausible(name, it);
   return name.length > LONGEST_NAME ? undefined : closest(name, [...candidates].filter(isNear));

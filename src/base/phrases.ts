@@ -15,7 +15,7 @@ export function listedParts(names: readonly string[]): string {
   return names.length <= 2 ? listed(names) : `${names[0] ?? ""} and ${names.length - 1} tags`;
 }
 
-/** Of a declaration's id. */
+/** A declaration's id without its package. */
 export const withoutPackage = (id: string): string => id.replace(/^(?:[a-z_]\w*\.)+(?=[A-Z])/, "");
 
 /** One line of at most `limit` characters, with the middle cut out of longer text. */

@@ -10,7 +10,7 @@ export interface Memory {
   record<T>(compute: () => T): T;
 }
 
-/** Stands for one aspect of a file, folder or name, and knows which others went into it. */
+/** One aspect of a file, folder or name that a result can depend on. It lists the traces that it was computed from. */
 export class Trace implements Memory {
   inputs?: Set<Trace>;
   isUsed = false;
@@ -27,7 +27,7 @@ export class Trace implements Memory {
     this.isUsed = true;
   }
 
-  /** Uses this, and makes it depend on all that `compute` uses. */
+  /** Calls `use`, and records everything that `compute` reads as an input of this trace. */
   record<T>(compute: () => T): T {
     if (this === UNTRACED) return compute();
     this.use();
@@ -48,5 +48,5 @@ export class Trace implements Memory {
   }
 }
 
-/** For what cannot change, or where nobody will ask what did. */
+/** Records nothing. It is for values that cannot change, and for runs without a cache. */
 export const UNTRACED = new Trace("", "");

@@ -1,7 +1,7 @@
 import type * as Diff from "diff";
 
 const WORD = /\p{Lu}+(?!\p{Ll})|\p{Lu}?\p{Ll}+|\d+/gu;
-/** The same, and several times as fast. */
+/** The same pattern for ASCII names, where it is several times as fast. */
 const ASCII_WORD = /[A-Z]+(?![a-z])|[A-Z]?[a-z]+|\d+/g;
 
 /** `getMaxHTTPSize` gives get, max, http, size. */

@@ -10,13 +10,13 @@ import type { XmlElement } from "./maven/xml.js";
 
 export interface BuildOptions {
   projectRoot: string;
-  /** The working folder, and the folders that the user named. Their own names are not held against their files. */
+  /** The working folder, and the folders that the user named. A `test` in their paths does not make a file a test. */
   anchors: readonly string[];
   /** Whether nothing but Java may be quoted from outside the project. */
   isUntrusted: boolean;
   /** The JDK to assume where a build depends on it. */
   javadocVersion: number;
-  /** One that may have a cache. */
+  /** A parser for poms, which may be backed by a cache. */
   parsePom?: (bytes: Buffer) => XmlElement;
 }
 
@@ -57,7 +57,7 @@ export class Builds {
   }
 
   /**
-   * The outermost folder with a telling name on the way to `folder`, below the anchor.
+   * The outermost folder with a name such as `test` on the way to `folder`, below the anchor.
    *
    * @param anchor is that of the file in question, and may lie below `folder`
    */

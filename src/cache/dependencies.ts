@@ -61,7 +61,7 @@ export class Dependencies {
       for (const [kind, state] of entries) {
         let node = known.find((it) => it.kind === kind);
         if (!node) known.push((node = { kind, subject, state, inputs: [] }));
-        // Two states of one fact mean that its file changed during the run.
+        // If one fact was seen in two states, its file changed during the run.
         node.state = node.state === null || node.state === state ? state : IN_DOUBT;
         nodes.push(node);
       }
@@ -103,7 +103,7 @@ export class Dependencies {
   /** Forgets all that depended on what has changed in these files, and returns the files whose findings did. */
   invalidate(files: readonly string[], loader: Loader): string[] {
     const invalid = this.changedFacts(files, loader);
-    // A value that several files share may have come upon a notice only for the sake of one that is now checked again.
+    // A shared value may have raised its notice only on behalf of a file that is now checked again.
     const isShared = (it: Node) => it.kind !== "findings";
     for (let size = 0; size < invalid.size;) {
       this.addUsers(invalid, [...invalid].slice(size).some(isShared));

@@ -8,7 +8,7 @@ import { type CheckedBatch, KnownFindings } from "./known-findings.js";
 import { Codebase, type CodebaseOptions, type Environment } from "../model/docs/codebase.js";
 import { checksum, readCacheFile, writeCacheFile } from "./cache-files.js";
 
-/** Each run replaces the one that shared its slot, which bounds the cache's size. */
+/** Runs are stored in a fixed number of slots, and replace each other there. That bounds the cache's size. */
 const SLOTS = 64;
 /** A file that changed this shortly before the run could change again without a new time stamp. */
 const SETTLE_MS = 20;
@@ -46,7 +46,7 @@ function placementsOf(files: readonly string[], packageOf: (file: string) => str
   return JSON.stringify([...new Set(files.map(placementOf))].sort());
 }
 
-/** Whether the search for source roots comes to the same, since each of these files is in its neighbours' package. */
+/** Whether each of these files has the package of its neighbours, so that the source roots stay the same. */
 function keepsRoots(files: string[], earlier: Map<string, string>, { disk, loader }: Codebase): boolean {
   const byFolder = groupBy(earlier, ([file]) => path.dirname(file));
   return [...new Set(files.map((it) => path.dirname(it)))].every((folder) => {
@@ -70,7 +70,7 @@ export class ResultCache {
   /**
    * What still holds of the last run. Undefined if there was none, or if the build or the source roots may differ.
    *
-   * @param environment must be fresh, and is of no use afterwards if nothing is restored
+   * @param environment must be fresh, and must be thrown away if nothing is restored
    */
   restore(environment: Environment): Restored | undefined {
     const { disk, packages } = environment;

@@ -102,7 +102,7 @@ export class Causes {
   private versionsOf(declaration: Declaration): [Declaration | undefined, Declaration | undefined] {
     const { earlier, later } = this.pairing;
     const isOld = declaration.unit.project.codebase === this.models.then;
-    // Another module sees it without its comments.
+    // In another module it has no comments, so it is looked up in its own module.
     const whole = declaration.unit.source ? declaration : ((isOld ? earlier : later).of(declaration) ?? declaration);
     return isOld ? [whole, later.of(whole)] : [earlier.of(whole), whole];
   }
@@ -123,7 +123,7 @@ export class Causes {
   /** An edit by which a declaration came, went, moved, or has another header. */
   private headerEdit(declaration: Declaration): Cause | undefined {
     const [then, now] = this.versionsOf(declaration);
-    // What came or went with its type is that type's edit.
+    // If the whole type was added or removed, the edit is reported on the type.
     const { parent } = declaration;
     if (!(then && now) && parent && this.versionsOf(parent).includes(undefined)) return this.headerEdit(parent);
     if (now && then?.unit.path !== now.unit.path) return this.at(then && parent ? (aboveOf(now).at(-1) ?? now) : now);

@@ -10,7 +10,7 @@ export function memberKey(member: Declaration): string {
   return `${member.name}(${erasedParameters(member).map(simpleErasure).join()})`;
 }
 
-/** Finds in one revision what a declaration of the other is. */
+/** Finds the declaration in one revision that matches a declaration of the other. */
 export class Counterparts {
   private readonly byFile = new Map<string, Map<string, Declaration[]>>();
   private readonly byType = new Map<Type, Map<string, Declaration[]>>();

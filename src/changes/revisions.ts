@@ -20,7 +20,7 @@ export interface Models {
   now: Codebase;
 }
 
-/** All that a source root's pages owe to the build. */
+/** All build settings that affect the pages of a source root. */
 function settingsOf(root: SourceFolder, { layout }: Codebase): string {
   const { module } = layout.placeOfRoot(root);
   const { javadocVersion, visibility, breakIterator, jdkApi } = layout.runOf(module);
@@ -120,7 +120,7 @@ export class Revisions {
     return new Set([...this.changed, ...this.withSubtypes(farReaching)]);
   });
 
-  /** The unchanged files that a changed build treats otherwise, and their subtypes. */
+  /** The unchanged files whose build settings have changed, and their subtypes. */
   private reachedByBuild(): string[] {
     if (this.buildFiles.length === 0) return [];
     const { then, now } = this.models;
@@ -132,18 +132,21 @@ export class Revisions {
         () => settingsOf(then.layout.rootOf(file), then) !== settingsOf(now.layout.rootOf(file), now),
       );
     const files = this.options.files.filter((it) => !this.changed.has(it));
-    const recast = files.filter(
+    const withOtherRole = files.filter(
       (it) => then.roles.hasPages(it) !== now.roles.hasPages(it) || then.roles.isUnread(it) !== now.roles.isUnread(it),
     );
-    return [...this.withSubtypes(recast), ...files.filter((it) => now.roles.hasPages(it) && hasOtherSettings(it))];
+    return [
+      ...this.withSubtypes(withOtherRole),
+      ...files.filter((it) => now.roles.hasPages(it) && hasOtherSettings(it)),
+    ];
   }
 
   /** Every file whose pages may differ. A page also shows the values and signatures of members that it refers to. */
   readonly reached = once(() => {
     const withOtherMembers = [...this.changed].filter((it) => this.differs(it, ["members"]));
-    const citers = withOtherMembers.flatMap((it) => this.subtypes().citersOf(path.basename(it, ".java")));
+    const linking = withOtherMembers.flatMap((it) => this.subtypes().filesLinkingTo(path.basename(it, ".java")));
     // A constant may be computed from one in any other file.
-    if (withOtherMembers.length > 0) citers.push(...this.subtypes().filesWithValues);
-    return new Set([...this.changedAndSubtypes(), ...this.withSubtypes(citers), ...this.reachedByBuild()]);
+    if (withOtherMembers.length > 0) linking.push(...this.subtypes().filesWithValues);
+    return new Set([...this.changedAndSubtypes(), ...this.withSubtypes(linking), ...this.reachedByBuild()]);
   });
 }

@@ -81,7 +81,7 @@ export function shownParts(declaration: Declaration, page: Declaration): Map<str
   return shown;
 }
 
-/** Javadoc copies the members of a supertype that has no page for want of access onto the pages of its subtypes. */
+/** If a supertype is not visible enough to get a page, javadoc copies its members onto the pages of its subtypes. */
 function copiedMembers(type: Type): Member[] {
   const { visibility } = type.unit.project.settings;
   const ancestors = type.hierarchy.ancestors.map((it) => it.type);

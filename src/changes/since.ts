@@ -10,7 +10,7 @@ import type { Revisions } from "./revisions.js";
 
 const placeOf = (file: string, declaration: string) => `${file}\0${declaration}`;
 
-/** The losses of each edit, by the declaration at which to report them. That is the first to lose, if the edit is in none. */
+/** The losses of each edit, by the edited declaration. An edit outside any is reported at the first that loses text. */
 function lossesByPlace(revisions: Revisions): Map<string, { file: string; loss: Loss }[]> {
   const lost = diffPages(revisions, () => true).changes.filter(
     (it) => it.change === "lost" && !it.place && it.part !== "summary",
@@ -57,7 +57,7 @@ export class Changes implements Comparison {
   readonly lossesAt = ({ unit, id }: Declaration): Loss[] =>
     (this.losses.get(placeOf(unit.path, id)) ?? []).map((it) => it.loss);
 
-  /** In a file that has not changed, only overrides of methods that have are of concern. */
+  /** In an unchanged file, only the overrides of changed methods are checked. */
   concerns(file: string, declaration: Declaration | undefined): boolean {
     if (this.changed.has(file) || (declaration && this.lossesAt(declaration).length > 0)) return true;
     if (declaration?.kind !== "method") return false;

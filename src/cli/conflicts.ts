@@ -3,7 +3,7 @@ import type { CheckFlags } from "./flags.js";
 
 type FlagName = keyof CheckFlags;
 
-/** Each asks for something that only a check does. A flag that merely selects findings does no harm elsewhere. */
+/** These flags make sense only in a check. Flags that merely select findings are harmless elsewhere. */
 const CHECK_ONLY = ["fix", "fix-unsafe", "diff", "update-baseline", "since", "statistics", "max-warnings"] as const;
 
 /** The flags that take the place of a check, each with those that it would have to ignore. */

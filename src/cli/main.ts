@@ -1,4 +1,4 @@
-// Sees to it that the process ends, and with the command's exit code only if the command ran to its end.
+// Makes sure that the process ends. It gets the command's exit code only if the command ran to its end.
 import { runCommand } from "./command.js";
 import { note, noteFailure } from "./terminal.js";
 

@@ -13,9 +13,9 @@ export function tuneEngine(fileCount: number): void {
   const { setFlagsFromString } = require("node:v8") as typeof V8;
   // Inlining takes the compiler longer than it saves in a run of seconds.
   setFlagsFromString("--no-turbo-inlining");
-  // It would also spend much of the run on functions that are only lukewarm. After Node 20, V8 refuses this flag aloud.
+  // This keeps the compiler from optimising functions that are rarely called. After Node 20, the flag prints a warning.
   if (process.versions.node.startsWith("20.")) setFlagsFromString("--interrupt-budget=200000");
-  // Most of what is allocated lives as long as the run, and each collection of a small nursery copies it.
+  // Most of what is allocated lives as long as the run, so a larger young generation saves copying it again and again.
   setFlagsFromString("--semi-space-growth-factor=16");
   // A collection in the middle of one large file would make V8 take all parsed comments for long-lived, and keep them.
   setFlagsFromString("--no-allocation-site-pretenuring");

@@ -17,7 +17,7 @@ interface SentenceSettings {
   javadocVersion: number;
 }
 
-/** A copy by spreading would have another shape to V8, and slow down all that reads nodes. */
+/** Not a spread: that would give the node another hidden class in V8, and slow down all code that reads nodes. */
 export const splitText = ({ value, start, end }: TextNode, cut: number): [TextNode, TextNode] => [
   { kind: "text", value: value.slice(0, cut), start, end: start + cut },
   { kind: "text", value: value.slice(cut), start: start + cut, end },

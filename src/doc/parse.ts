@@ -44,7 +44,7 @@ export function parseDocComment(source: string, span: CommentSpan): DocComment {
   const tags = parser.readBlockTags();
   const { start, end, style } = span;
   const doc: DocComment = { start, end, style, description, tags, misspelledInheritDocs: [] };
-  // A copy by spreading would have another shape to V8, and slow down all that reads comments.
+  // Not a spread: that would give the comment another hidden class in V8, and slow down all code that reads it.
   if (/inher/i.test(body)) doc.misspelledInheritDocs = findMisspelledInheritDocs(doc, body);
   return doc;
 }
@@ -53,7 +53,7 @@ class DocParser {
   private at = 0;
   private depth = 0;
   private nextMarkdown = 0;
-  /** The ends that the rest of the comment is known to lack. */
+  /** Closing delimiters that a search has already failed to find, so that it is not repeated. */
   private absentEnds = "";
   private special = -1;
 

@@ -33,7 +33,7 @@ function isInitial(word: string, before: string, after: string): boolean {
   if (next === undefined || OPENS_SENTENCE.test(next)) return false;
   const previous = /(\S*)\s*$/.exec(before)?.[1] ?? "";
   const followsName = /^\p{Lu}\p{Ll}+$/u.test(previous) && !LABEL.test(previous) && before.trim() !== previous;
-  // A letter that is used again names a thing, and a sentence may open with a verb or an adverb.
+  // A letter that occurs again is a variable and not an initial. A verb or an adverb after it opens a new sentence.
   const endsSentence =
     new RegExp(`\\s${word.slice(0, 1)}(?:[\\s,;]|'s)`).test(after.slice(0, 200)) ||
     /^(?:\p{Lu}\p{Ll}+(?:s|ly|ing|wise|while|fore|over|ward)\b|Hence|Instead|Later|Next|Now|Once|Since|While)/u.test(

@@ -47,7 +47,7 @@ export interface CheckOptions extends CommonOptions {
   /** The default depends on the number of files and cores. */
   threads?: number;
   onProgress?: Progress;
-  /** Told how much was written if Ctrl-C or its like stops the writing, just before the signal takes effect. */
+  /** Is told how much was written if Ctrl-C or another signal stops the writing, just before the signal takes effect. */
   onInterrupt?: InterruptListener;
 }
 
@@ -79,7 +79,7 @@ type Fixes = Pick<CheckResult, "fixed" | "patch"> & { withheld: ReadonlySet<stri
 
 const NO_FIXES: Fixes = { withheld: new Set() };
 
-/** Whoever names so few files has just changed them, and would only wait for their findings to be stored. */
+/** A run on so few files is a hook on changed files, for which storing the findings would only cost time. */
 const FEW_FILES = 20;
 
 /** One call of `check`: it chooses the files, has the checker check and fix them, and applies the baseline. */

@@ -68,7 +68,7 @@ export class Checker {
     }, this.isTraced);
   }
 
-  /** It knows all that the checks so far have looked at. */
+  /** It has recorded every path that the checks so far have looked at. */
   get disk(): Disk {
     return this.environment.disk;
   }

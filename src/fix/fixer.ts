@@ -32,7 +32,7 @@ export interface FixOutcome {
 /** One fix may uncover the next, but no real comment needs this many rounds. */
 const MOST_ROUNDS = 40;
 
-/** Fixes that must keep the text get rounds of their own, in which any change to a page is their doing. */
+/** Fixes that must keep the text get rounds of their own, so that any change to a page can be blamed on them. */
 const KINDS: ((fix: Fix) => boolean)[] = [
   (fix) => fix.keepsText === true,
   (fix) => !fix.keepsText && !fix.unsafe,

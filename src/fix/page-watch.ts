@@ -86,7 +86,7 @@ export class PageWatch {
     const allowed = new Set(edited.flatMap((it) => this.allowedBy(it, this.fixesAt.get(placeOf(it)) ?? [])));
     const pagesOf = (method: typeof before) =>
       method.unit.project.possibleInheritances.map((it) => pageText(pageOf(method, it), allowed)).join();
-    // A page that is past a limit cannot be vouched for.
+    // A page that is past a limit cannot be compared, so it counts as changed.
     return unlessRefused(() => pagesOf(before) === pagesOf(after)) ?? false;
   }
 

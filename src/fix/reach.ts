@@ -15,7 +15,7 @@ function editedBy({ finding: { declaration }, fix }: Candidate): Declaration[] {
   return [declaration, ...declaration.members.filter(isEdited)];
 }
 
-/** Tells which pages fixes can reach, also in files that are not being checked. */
+/** Finds the files whose pages a fix can change, including files that are not being checked. */
 export class Reach {
   private readonly subtypes: () => SubtypeIndex;
 

@@ -16,15 +16,15 @@ interface Original {
 /** Puts fixed text back into files in the form that they had. */
 export class Rewriter {
   private readonly originals = new Map<string, Original | undefined>();
-  private readonly territory: string[];
+  private readonly writable: string[];
 
-  /** @param territory the files and folders that may be written to, wherever a link leads */
+  /** @param writable the files and folders that may be written to, wherever a link leads */
   constructor(
     private readonly encodingOf: (file: string) => string | undefined,
-    territory: readonly string[],
+    writable: readonly string[],
     private readonly notify: (notice: string) => void,
   ) {
-    this.territory = territory.map(realPath);
+    this.writable = writable.map(realPath);
   }
 
   private refuse(file: string, reason: string): undefined {
@@ -40,7 +40,7 @@ export class Rewriter {
   private originalOf(file: string, checkedText: string): Original | undefined {
     return memo(this.originals, file, () => {
       const real = realPath(file);
-      if (!this.territory.some((folder) => isInside(folder, real)))
+      if (!this.writable.some((folder) => isInside(folder, real)))
         return this.refuse(file, "a link leads out of the project to it; name that path to fix it");
       try {
         const bytes = fs.readFileSync(file);

@@ -11,7 +11,7 @@ export class GitIgnore {
     private readonly layers: { folder: string; rules: createIgnore.Ignore }[],
   ) {}
 
-  /** The rules from above a folder that the user named. If they ignore that folder itself, the user's word wins. */
+  /** The rules from above a folder that the user named. They are dropped if they ignore that folder itself. */
   static above(folder: string, disk: Disk): GitIgnore {
     const none = new GitIgnore(disk, []);
     const gitRoot = findUpwards(folder, ".git");

@@ -35,7 +35,7 @@ export interface Observed {
   lastChange: number;
 }
 
-/** All that a run has looked at on the disk. The first sight of a path counts. */
+/** All that a run has looked at on the disk. Each path keeps the state in which it was first seen. */
 export class Observations implements Observed {
   readonly sources = new Map<string, string>();
   readonly others = new Map<string, string>();

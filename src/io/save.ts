@@ -3,7 +3,7 @@ import { betweenSignals, type InterruptListener } from "./signals.js";
 import { type WriteOptions, writeWhole } from "./write-whole.js";
 
 /**
- * Writes one file for the user: whole or not at all, and past the reach of signals.
+ * Writes one file for the user: whole or not at all, even if a signal arrives.
  *
  * @param what names it in a message, as "the baseline"
  * @throws UsageError

@@ -15,7 +15,7 @@ function dieOf(signal: Signal): void {
 }
 
 /**
- * Runs steps that write files, and lets Ctrl-C and its like take effect only between two of them. At other times no
+ * Runs steps that write files, and lets Ctrl-C and other signals take effect only between two of them. At other times no
  * handler is set, since one would not run until the checking is over.
  *
  * @param progress says how much is written

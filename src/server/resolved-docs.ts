@@ -51,7 +51,7 @@ function inheritedBy({ declaration, use }: UnderCursor): string {
   return use.outcome.parts.map((it) => `description (from ${it.owner.id}): ${render.text(it)}`).join("\n");
 }
 
-/** In plain text, so that nothing in a comment comes alive. */
+/** In plain text, so that the editor renders no link or HTML from a comment. */
 export function hoverAt(open: OpenFile, position: Position): Hover | undefined {
   const found = underCursor(open, position);
   if (!found) return undefined;

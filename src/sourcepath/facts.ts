@@ -57,7 +57,7 @@ function comments(unit: LoadedUnit): string {
 
 function outline(unit: LoadedUnit): string {
   const { syntax, source } = unit;
-  // With these, whether a type is visible or complete turns on more than its header.
+  // If a file has one of these, its comments and annotations also decide whether a type is published or complete.
   const hidden = source?.text.includes("@hidden") ? comments(unit) : "";
   const lombok = source?.text.includes("lombok.") ? imports(unit) + members(unit) : "";
   return digest(

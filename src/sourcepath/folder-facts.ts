@@ -7,7 +7,7 @@ const SMALL_PACKAGE_FILES = 100;
 
 export const FOLDER_FACTS = {
   files: ({ disk }: Loader, folder: string) => javaFilesIn(disk, folder),
-  /** Whether it is small. */
+  /** Whether the folder has few files. */
   size: ({ disk }: Loader, folder: string) => disk.list(folder).files.size <= SMALL_PACKAGE_FILES,
   processed: (loader: Loader, folder: string) =>
     javaFilesIn(loader.disk, folder).flatMap((it) => processedTypes(loader.textToIndex(it))),

@@ -150,7 +150,7 @@ export class Layout {
     return { kind: "module", name: module.name, tool: module.build().tool };
   }
 
-  /** Whether a root holds what main code does not see. */
+  /** Whether a root holds tests or other code that main sources cannot see. */
   isTest(root: SourceFolder): boolean {
     return memo(this.testRoots, root, () => {
       const { kind, module } = this.placeOfRoot(root);

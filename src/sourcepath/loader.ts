@@ -46,7 +46,7 @@ const MOST_KEPT = 1000;
 export class Loader {
   readonly disk: Disk;
   readonly traces: Traces;
-  /** By a type's simple name, how often its file has turned out to be of no use. */
+  /** By a type's simple name, how often its file was found to be unusable. */
   readonly failures = new Map<string, number>();
   /** Files that are not UTF-8, and whose encoding nothing names. */
   readonly guessedEncodings = new Set<string>();

@@ -10,7 +10,7 @@ const CLAUSE_OR_ANONYMOUS = new RegExp(
   "g",
 );
 /** A link that leaves the parameters out, so that the page takes them from its target. */
-const CITATION = /\{@link\w*\s[\s*]*([\w$.]+)#[\w$]+\s*\}/g;
+const LINK_TO_MEMBER = /\{@link\w*\s[\s*]*([\w$.]+)#[\w$]+\s*\}/g;
 const NAME = /[\w$\x80-\uffff]+/g;
 
 /** Finds the files that may hold subtypes, by searching the project's text: parsing all of it would take too long. */
@@ -22,7 +22,7 @@ export class SubtypeIndex {
 
   /**
    * @param isDeep whether to search the folders below these too
-   * @param isThorough whether to look for anonymous classes and citations too
+   * @param isThorough whether to look for anonymous classes, and for comments that refer to members, too
    */
   constructor(
     private readonly loader: Loader,
@@ -54,13 +54,13 @@ export class SubtypeIndex {
     const clauses = text.match(this.isThorough ? CLAUSE_OR_ANONYMOUS : SUPERTYPE_CLAUSE)?.join(" ") ?? "";
     for (const name of new Set(clauses.match(NAME))) memo(this.filesByName, name, () => new Set<string>()).add(file);
     if (this.isThorough && text.includes("{@value")) this.filesWithValues.push(file);
-    for (const [, type = ""] of this.isThorough ? text.matchAll(CITATION) : [])
+    for (const [, type = ""] of this.isThorough ? text.matchAll(LINK_TO_MEMBER) : [])
       for (const name of type.split("."))
         memo(this.citersByName, Buffer.from(name).toString(), () => new Set<string>()).add(file);
   }
 
   /** The files with a comment that shows the signature of some member of a type. */
-  citersOf(typeName: string): string[] {
+  filesLinkingTo(typeName: string): string[] {
     return [...(this.citersByName.get(typeName) ?? [])];
   }
 

@@ -23,7 +23,7 @@ export type TraceKind =
   /** Which types have a simple name, and which extend one of that name. */
   | "name"
   | "subtypes"
-  /** Holds for as long as a file's findings lead to it. */
+  /** A notice is kept for as long as the findings of some file depend on it. */
   | "notice"
   | "findings";
 
@@ -55,7 +55,7 @@ export class Traces {
     return this.isOn ? tracesOf(DERIVED, (kind) => this.of(kind, file)) : NO_MEMORY;
   }
 
-  /** Those that took part in anything. */
+  /** The traces that were used, or that have inputs. */
   get all(): Trace[] {
     return [...this.byKind.values()].flatMap((it) => [...it.values()].filter((trace) => trace.isUsed || trace.inputs));
   }

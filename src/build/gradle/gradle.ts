@@ -159,12 +159,12 @@ class GradleBuild implements Build {
       if (isComputed && !isTestOnly) return undefined;
       found.push(...projects.map((it) => ({ project: it, isTestOnly })));
     }
-    // Some script that we have not found must configure a project that no script names.
+    // If no script mentions the project, it is configured by a script that we have not found.
     const isStranger = !this.settings.projects.includes(project) && this.settings.scriptOf(project) === undefined;
     return unread || isStranger ? undefined : found;
   }
 
-  /** `implementation` counts as `api` does, which can only make a type known that is not. */
+  /** `implementation` is treated like `api`. At worst, a type counts as known that the compiler does not see. */
   private dependenciesOf(project: GradleProject, withTests: boolean): ModuleDependency[] | undefined {
     const reached = new Set([project]);
     for (const isTestOnly of withTests ? [false, true] : [false]) {

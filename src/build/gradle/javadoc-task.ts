@@ -20,7 +20,7 @@ function lastOf(facts: Fact[]): Sourced<string> | undefined {
   return fact && value !== undefined ? sourced(value, originOf(fact)) : undefined;
 }
 
-/** `addStringOption("tag", "todo")` and its like, as javadoc's own flags. */
+/** Calls such as `addStringOption("tag", "todo")`, as javadoc's own flags. */
 function flagsOf(fact: Fact): string[] {
   const [flag, ...rest] = textsOf(fact);
   if (flag === undefined || fact.values[1] === false) return [];

@@ -35,7 +35,7 @@ export interface Fact extends ScriptPosition {
   replaces: boolean;
 }
 
-/** These only lead to the thing that is configured. */
+/** Calls such as these only select the object to configure, so they are left out of a path. */
 const PASSES_THROUGH =
   /^(?:tasks|configureEach|configure|all|apply|run|with|let|also|get|it|this|afterEvaluate|doFirst|extensions|gradle|projectsEvaluated|the)$/;
 const SELECTS_BY_NAME =
@@ -113,7 +113,7 @@ export abstract class ScriptReader {
       this.readWith(block, item, { ...context, isCertain: context.isCertain && item !== undefined });
   }
 
-  /** Returns whether the statement was a loop or a block for projects. */
+  /** Returns whether the statement was a loop, or a block such as `subprojects`. */
   private readSpecial({ subject, links }: Statement & { kind: "call" }, context: ScriptPosition): boolean {
     const last = links.at(-1);
     if (!last?.block) return false;
@@ -135,7 +135,7 @@ export abstract class ScriptReader {
     return true;
   }
 
-  /** The names that one link adds to the path. */
+  /** The names that one call of a chain adds to the path. */
   private pathOf({ name, args }: Link, context: ScriptPosition): string[] {
     if (!args?.length || !SELECTS_BY_NAME.test(name))
       return PASSES_THROUGH.test(name) || ITERATES.test(name) ? [] : [plainName(name)];

@@ -1,7 +1,7 @@
 import { memo } from "../../base/collections.js";
 import { textOf, type Token } from "./tokens.js";
 
-// The few forms of statement in which builds are configured. Any other comes out as a call that means nothing to us.
+// The few forms of statement in which builds are configured. Any other form is parsed as a call that the readers ignore.
 
 export interface Argument {
   name?: string;

@@ -36,7 +36,7 @@ export class JavadocPlugin {
   private readonly layers: Section[];
   /** The executions and report sets. */
   private readonly runs: Section[];
-  /** Those that apply to the run for the module's own docs, the one that wins first. */
+  /** The configurations for the module's own javadoc run, highest priority first. */
   private readonly configurations: Section[];
 
   constructor(private readonly pom: Pom) {
@@ -82,7 +82,7 @@ export class JavadocPlugin {
     return list?.value.split(separator).flatMap((it) => (it.trim() ? sourced(it.trim(), list) : [])) ?? [];
   }
 
-  /** Only a plain build can turn javadoc off, and any profile can turn it on again. */
+  /** `skip` counts only outside optional profiles, and any profile that sets it to false overrules it. */
   private get skip(): Sourced<boolean> | undefined {
     const { pom } = this;
     if (pom.setting("packaging", [{ xml: pom.xml, file: pom.file }])?.value === "pom")
@@ -94,7 +94,7 @@ export class JavadocPlugin {
       return pom.setting("skip", configurations) ?? pom.setting("properties/maven.javadoc.skip", layers);
     };
     const plain = mapSourced(skipIn(pom.layers), isTrue);
-    // A module's own word stands against a profile of its parent.
+    // A value in the module's own pom wins over one in a profile of its parent.
     const rivals = pom.optionalProfiles.filter((it) => plain?.file !== pom.file || it.file === pom.file);
     return rivals.some((it) => skipIn([it])?.value === "false") ? undefined : plain;
   }

@@ -27,7 +27,7 @@ export type HtmlFault =
 
 interface Open {
   node: HtmlNode | InlineTag;
-  /** The element that it is or, for a link, that doclint takes it for. */
+  /** The element's name. Doclint treats a `{@link}` as an `<a>`. */
   name: string;
   hasContent: boolean;
   /** A table's caption, or a section's heading. */

@@ -51,7 +51,7 @@ export class Audience {
       const override = [subtype, ...subtype.hierarchy.ancestors.map((it) => it.type)]
         .flatMap((type) => type.membersNamed(declaration.name).filter(isMethod))
         .find((it) => it.overridden.includes(declaration as Method));
-      // Javadoc copies the members of a class that has no page for want of access onto the pages of its subclasses.
+      // If a class is not visible enough to get a page, javadoc copies its members onto the pages of its subclasses.
       if (!override) return !isVisible(owner.access, owner.unit.project.settings.visibility);
       return override.isPublished && [...partsShownBy(override)].some(isThisText);
     });

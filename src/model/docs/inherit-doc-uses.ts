@@ -84,7 +84,7 @@ function outcomeOf(owner: Declaration, tag: InlineTag, key: PartKey | undefined,
   if (owner.isStatic) return misplaced("static");
   if (owner.access === "private") return misplaced("private");
   if (owner.overridden.length === 0 && owner.owner.hierarchy.isComplete) {
-    // The compiler vouches for @Override, so the overridden method is one that we do not see.
+    // The compiler checks @Override, so the overridden method is one that we do not see.
     return owner.hasAnnotation("Override") && !owner.isRecordAccessor ? UNKNOWN : misplaced("overrides-nothing");
   }
   if (tag.argument !== "") return directedOutcome(owner, tag.argument, key);

@@ -128,7 +128,7 @@ export class Inheritance {
 
   private readonly rows = new WeakMap<Part, Part[] | undefined>();
 
-  /** Whether javadoc refuses an `{@inheritDoc}` in this `@throws`, for standing beside another or for several tags. */
+  /** Whether javadoc refuses an `{@inheritDoc}` in this `@throws`, since there are two, or the parent has several. */
   refusesBesideText(part: Part, tag: InlineTag): boolean {
     const content = part.nodes.filter((node) => !isBlank(node));
     if (this.order !== 25 || content.length === 1) return false;

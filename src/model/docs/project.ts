@@ -68,7 +68,7 @@ export class Project {
     return this.codebase.style.of(path, this.codebase.layout.placeOf(path).module);
   }
 
-  /** Says once why an unknown tag in a file is not reported, if that is for want of a part of the build. */
+  /** Says once why an unknown tag in a file is not reported, if part of the build cannot be read. */
   noteUnjudgedTag(file: string): void {
     const { layout, loader } = this.codebase;
     const { unknownTags } = layout.runOf(layout.placeOf(file).module);

@@ -158,7 +158,7 @@ function missingModule(name: string, { unit }: Declaration): Target | undefined 
   };
 }
 
-/** A finding, if a name that did not resolve cannot lie in unknown code either. */
+/** The result for a name that did not resolve. It is a fault only if the name cannot be in unknown code. */
 function missingType(name: string, context: Declaration): Target | undefined {
   const { unit } = context;
   const segments = name.split(".");

@@ -87,7 +87,7 @@ export class Renderer {
 
   /** The first sentence. An `{@inheritDoc}` in it gives the parent's first sentence, and ends it. */
   summary(description: Part, on: Declaration = description.owner): string {
-    // In a description inherited implicitly, javadoc expands the tag from the subtype, and so repeats the words before it.
+    // In an inherited description, javadoc expands the tag from the subtype, and so repeats the words before it.
     return this.sentence(description, on, on);
   }
 

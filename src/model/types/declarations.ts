@@ -61,7 +61,7 @@ abstract class Declared {
     return this.placement?.annotations.map((it) => it.name) ?? [];
   }
 
-  /** Names it for good: `shop.Store#find(K)`. */
+  /** A name that stays the same between runs: `shop.Store#find(K)`. */
   abstract get id(): string;
 
   /** Names it in a message: `Store.find(K)`. */

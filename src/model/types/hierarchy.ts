@@ -181,7 +181,7 @@ export class Hierarchy {
       walk.ancestors.push(ancestor);
       walk.byName.set(OBJECT, ancestor);
     }
-    // A walk that ran into a header still being resolved has gaps, and is not kept.
+    // The list is not cached if it met a type whose supertypes are still being resolved, since it then has gaps.
     if (isSettled as boolean) this.walked = walk;
     return walk;
   }

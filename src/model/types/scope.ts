@@ -70,7 +70,7 @@ export class Scope {
     if (!type && !known.has(name)) {
       const earlierFailures = failures.get(name);
       type = this.search((it) => this.typeIn(it, it.find(packageName, name), name));
-      // A search that meets a file of no use is repeated, so that each file which needs it gets the notice.
+      // A search that meets an unusable file is not cached, so that each file which needs it gets the notice.
       if (failures.get(name) === earlierFailures) known.set(name, type);
     }
     type?.unit.facts.outline.use();

@@ -10,7 +10,7 @@ import { ending } from "./summary.js";
 import { widthOf } from "./width.js";
 
 const WARNINGS_SHOWN = 3;
-/** `--only` would not show the first, and the second stands for a whole file that went unchecked. */
+/** Never folded: `--only` cannot show unused suppressions, and a parse error means that a whole file is unchecked. */
 const NEVER_FOLDED = ["unused-suppression", "parse-error"];
 /** The symbol and the place, with which the formatter opens a finding's line. */
 // eslint-disable-next-line no-control-regex -- the formatter's colours stand in between

@@ -50,7 +50,7 @@ export function outcomeLines({ fixed, baseline }: CheckResult): string[] {
   ].filter((line) => typeof line === "string");
 }
 
-/** Where there are no findings, it is said only if some file is not plain published code. */
+/** Without findings, the line is printed only if some file is not published. */
 export function quietLines(result: CheckResult): string[] {
   const isPlain = filesOf(result, "internal", "test", "generated", "data") === "";
   return [...outcomeLines(result), ...(isPlain ? [] : [`Files ${whatWasChecked(result)}`])];

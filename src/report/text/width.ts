@@ -1,4 +1,4 @@
-// The build also gives this to eslint-formatter-pretty, whose own takes longer to load than a file takes to check.
+// The bundle also gives this to eslint-formatter-pretty, in place of a package that is slow to load.
 import { stripVTControlCharacters } from "node:util";
 import type stringWidth from "string-width";
 

@@ -5,7 +5,7 @@ import type { Row } from "./filter.js";
 
 /** Only this many are in the page at first, which keeps it quick however many there are. */
 const PAGE_SIZE = 100;
-/** So few are shown with their source at once. */
+/** Up to this many findings start out expanded. */
 const OPEN_UP_TO = 10;
 
 const codeBlock = (lines: HTMLElement[]) => element("div", { class: "source" }, lines);
