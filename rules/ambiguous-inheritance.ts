@@ -4,7 +4,6 @@ import {
   defineRule,
   describePart,
   type Edit,
-  FIRST_VERSION_WITH_NEW_SEARCH,
   type Fix,
   isThrowsKey,
   listed,
@@ -147,9 +146,9 @@ export default defineRule({
     const parts = listed(
       ambiguities.filter((it) => it.chosen === chosen && it.rival === rival).map((it) => describePart(it.key, method)),
     );
-    const canDirect = project.settings.oldestJavadoc >= FIRST_VERSION_WITH_NEW_SEARCH;
+    const canDirect = project.settings.oldestRelease.inheritsFromNamedType;
     const conflict = byVersion
-      ? `javadoc ${project.otherInheritance.order} takes other text from \`${rival.label}\``
+      ? `javadoc ${project.otherInheritance.release.version} takes other text from \`${rival.label}\``
       : `\`${rival.label}\` offers other text`;
     report({
       at: explicit.find((use) => use.key === first.key)?.range ?? method.nameRange,

@@ -6,7 +6,7 @@ export default defineRule({
   needsPage: true,
   docs: {
     summary: "`{@inheritDoc}` asks for a part that no overridden method documents.",
-    why: "The part comes out blank. For `@throws`, javadoc 22 and later drop the method's whole Throws section.",
+    why: "The part comes out blank. For `@throws`, javadoc 20 and later drop the method's whole Throws section.",
     details:
       "It reports only when the source of every overridden method is at hand. It also reports a published method whose " +
       "only documented ancestor is one that javadoc passes over, such as a package-private interface.",
@@ -42,7 +42,7 @@ export default defineRule({
         : outcome.emptyIn
           ? `${part} is empty in ${label}`
           : `neither ${label} nor any other overridden method has ${part.replace(/^the/, "a")}`;
-      const dropsSection = isThrowsKey(key) && !outcome.emptyIn && project.inheritance.order === 25;
+      const dropsSection = isThrowsKey(key) && !outcome.emptyIn && project.settings.release.inheritsAllThrows;
       report({
         at: use.range,
         message: `\`{@inheritDoc}\` ${dropsSection ? "makes the whole Throws section vanish" : "renders blank"}: ${cause}. Write the text out.`,

@@ -1,7 +1,6 @@
 import {
   containsTag,
   defineRule,
-  FIRST_VERSION_WITH_TAG,
   findCut,
   plainText,
   publishedFirstSentence,
@@ -38,8 +37,7 @@ public class UnitReader {}`,
         fix: { edits: [replace(cut.gap, "&nbsp;")], rewraps: true },
       });
     } else {
-      const alternative =
-        project.settings.oldestJavadoc >= FIRST_VERSION_WITH_TAG.summary ? ", or use `{@summary ...}`" : "";
+      const alternative = project.settings.oldestRelease.summaryTag ? ", or use `{@summary ...}`" : "";
       report({ at: cut.range, message: `${shown}, inside \`${cut.opener}\`; reword${alternative}.` });
     }
   },

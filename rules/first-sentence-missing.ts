@@ -1,7 +1,6 @@
 import {
   type Declaration,
   defineRule,
-  FIRST_VERSION_WITH_TAG,
   type DocComment,
   firstSentence,
   type Fix,
@@ -31,7 +30,7 @@ function inlineReturn(declaration: Declaration, { tags }: DocComment): Fix | und
   const [tag] = tags;
   const [first, last] = [tag?.nodes[0], tag?.nodes.at(-1)];
   if (tags.length !== 1 || tag?.name !== "return" || !first || !last || declaration.kind !== "method") return undefined;
-  if (declaration.unit.project.settings.oldestJavadoc < FIRST_VERSION_WITH_TAG.return) return undefined;
+  if (!declaration.unit.project.settings.oldestRelease.inlineReturnTag) return undefined;
   if (tag.nodes.some((node) => node.kind === "text" && (node.value.includes("{") || node.value.includes("}"))))
     return undefined;
   // It becomes "Returns ...", so it must be one sentence, and open in lower case.

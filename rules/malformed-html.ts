@@ -8,13 +8,16 @@ import {
   type DocComment,
   type DocNode,
   expressionAt,
+  faultsOfOlderReleases,
   type Finding,
   genericTypeAt,
   type HtmlFault,
   htmlFaults,
   isPlainCharacter,
   misrankedHeadings,
+  type OlderFault,
   type Project,
+  type Release,
   repeatedAnchors,
   replace,
   sectionsOf,
@@ -40,7 +43,7 @@ function isChecked(fault: HtmlFault, doc: DocComment, settings: Project["setting
 
 function isOnlyWarned(fault: HtmlFault): boolean {
   const isInLink = fault.problem === "not-allowed-inside" && /^(?:a|link|linkplain)$/.test(fault.parent.name);
-  return isInLink || fault.problem === "empty" || fault.problem === "nested";
+  return isInLink || ["empty", "nested", "deprecated-attribute"].includes(fault.problem);
 }
 
 /** The faults that depend on the rest of the page, such as a heading's level or a repeated `id`. */
@@ -52,16 +55,18 @@ function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
         : it.kind === "tag" && hasCandidate(it.children),
     );
   if (!sectionsOf(doc).some((it) => hasCandidate(it.nodes))) return [];
-  const checksHeadings = doc.style === "classic" && declaration.unit.project.settings.checksAccessibility;
-  const pageLevel = "owner" in declaration ? 3 : 1;
+  const { settings } = declaration.unit.project;
+  const checksHeadings = doc.style === "classic" && settings.checksAccessibility;
+  const remedy = (level?: number) =>
+    level ? `use \`<h${level}>\`` : `use \`<b>\`, since no heading suits javadoc ${settings.oldestJavadoc} too`;
   return [
     ...repeatedAnchors(declaration, doc).map((at) => ({
       at,
       message: `\`<${shorten(at.name)}>\` repeats an \`id\`, so links lead to the first one; rename it.`,
     })),
-    ...(checksHeadings ? misrankedHeadings(doc, pageLevel) : []).map(({ node, wanted }) => ({
+    ...(checksHeadings ? misrankedHeadings(doc, "owner" in declaration, settings) : []).map(({ node, wanted }) => ({
       at: node,
-      message: `\`<${node.name}>\` breaks the order of the page's headings, and doclint rejects it; use \`<h${wanted}>\`.`,
+      message: `\`<${node.name}>\` breaks the order of the page's headings, and doclint rejects it; ${remedy(wanted)}.`,
     })),
   ];
 }
@@ -76,6 +81,24 @@ function bareCharacter(text: string, node: BrokenNode): Finding {
     message: `A bare \`${node.value}\` renders as invalid input; write \`${entity}\`, or use \`{@code}\`.`,
     fix,
   };
+}
+
+function inOlderRelease({ problem, at }: OlderFault, text: string, { version }: Release): Finding {
+  const written = `\`${shorten(text.slice(at.start, at.end))}\``;
+  if (problem === "tag-in-label")
+    return {
+      at,
+      message: `Javadoc ${version} prints ${written} in a link's label as it stands; write plain text there.`,
+    };
+  if (problem === "doctype")
+    return { at, message: `Doclint ${version} takes ${written} for malformed HTML; delete it.` };
+  if (problem === "entity")
+    return {
+      at,
+      message: `Doclint ${version} knows only the entities of HTML 4, and rejects ${written}; write the character itself.`,
+    };
+  const fix = { edits: [replace(at, "&gt;")], rewraps: true };
+  return { at, message: `Doclint ${version} rejects a bare \`>\`; write \`&gt;\`, or use \`{@code}\`.`, fix };
 }
 
 /** A generic type is one fault, however many of its brackets are taken for HTML. */
@@ -112,12 +135,11 @@ function inSample(finding: Finding, { element, edits }: CodeSample): Finding {
 /** The faults in one section, each marked if its text was not meant as HTML. */
 function faultsIn(nodes: DocNode[], doc: DocComment, { text, project }: Unit): (Finding & { isText: boolean })[] {
   const isTypeArgument = (node: DocNode) => node.kind === "html" && genericTypeAt(text, node.start) !== undefined;
-  const faults = htmlFaults(nodes, project.settings.javadocVersion).filter((it) =>
-    isChecked(it, doc, project.settings),
-  );
+  const { release, checksHtml } = project.settings;
+  const faults = htmlFaults(nodes, release).filter((it) => isChecked(it, doc, project.settings));
   const found: (Finding & { isText: boolean })[] = faults.map((it) => ({
     at: it.node,
-    message: describeHtmlFault(it),
+    message: describeHtmlFault(it, release),
     doclintWarning: isOnlyWarned(it) ? "html" : undefined,
     isText: it.problem === "unknown" || isTypeArgument(it.node),
   }));
@@ -133,6 +155,9 @@ function faultsIn(nodes: DocNode[], doc: DocComment, { text, project }: Unit): (
     )
       found.push({ at: node, message: "", isText: true });
   });
+  for (const fault of faultsOfOlderReleases(nodes, text, release))
+    if (checksHtml || fault.problem === "tag-in-label")
+      found.push({ ...inOlderRelease(fault, text, release), isText: fault.problem === "greater-than" });
   return found.sort((a, b) => a.at.start - b.at.start);
 }
 
@@ -154,8 +179,9 @@ public class ListReader {}`,
     good: `/** Reads a {@code List<String>} from a file. */
 public class ListReader {}`,
   },
-  check({ declaration, doc, report }) {
-    const sections = sectionsOf(doc).filter((it) => it.nodes.some(mayBeFaulty));
+  check({ declaration, doc, project, report }) {
+    const { release, oldestRelease } = project.settings;
+    const sections = sectionsOf(doc).filter((it) => !release.bareGreaterThan || it.nodes.some(mayBeFaulty));
     if (sections.length === 0) return;
     const { text } = declaration.unit;
     faultsOnPage(declaration, doc).forEach(report);
@@ -178,6 +204,18 @@ public class ListReader {}`,
         const whole =
           asGenericType(text, doc, fault) ??
           (isText && doc.style === "classic" ? asExpression(text, fault) : undefined);
+        // Old releases print `{@code` as it stands inside another tag.
+        const isInTag = section.nodes.some(
+          (it) => it.kind === "tag" && it.start < fault.at.start && fault.at.start < it.end,
+        );
+        if (isInTag && !oldestRelease.nestedInlineTags && (whole ?? sample)) {
+          coveredTo = whole?.at.end ?? coveredTo;
+          report({
+            at: (whole ?? fault).at,
+            message: "This code in a link's label is taken for HTML; write `&lt;`, `&gt;` and `&amp;`.",
+          });
+          continue;
+        }
         coveredTo = (sample?.edits ? sample.end : whole?.at.end) ?? coveredTo;
         report(sample ? inSample(whole ?? fault, sample) : (whole ?? fault));
       }

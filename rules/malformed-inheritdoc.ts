@@ -3,7 +3,6 @@ import {
   type Declaration,
   defineRule,
   type DocComment,
-  FIRST_VERSION_WITH_NEW_SEARCH,
   isKnownType,
   keyOf,
   type Misspelling,
@@ -30,7 +29,7 @@ function wouldBeValid(declaration: Declaration, doc: DocComment, { start, meant 
   if (
     !key ||
     key.startsWith("tag ") ||
-    (named && (!isKnownType(named) || settings.oldestJavadoc < FIRST_VERSION_WITH_NEW_SEARCH))
+    (named && (!isKnownType(named) || !settings.oldestRelease.inheritsFromNamedType))
   )
     return false;
   if (named && isKnownType(named)) return inheritance.searchedFrom(declaration, named).length > 0;
@@ -76,7 +75,7 @@ export default defineRule({
   },
   check({ declaration, doc, project, report }) {
     for (const misspelling of doc.misspelledInheritDocs) {
-      const takesType = project.settings.oldestJavadoc >= FIRST_VERSION_WITH_NEW_SEARCH;
+      const takesType = project.settings.oldestRelease.inheritsFromNamedType;
       const meant = (takesType ? misspelling.meant : undefined) ?? "{@inheritDoc}";
       const written = `\`${shorten(misspelling.written)}\``;
       // If no description comes before it, javadoc inherits one anyway, so only the tag is wrong.

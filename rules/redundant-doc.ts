@@ -3,7 +3,7 @@ import {
   defineRule,
   describePart,
   findCopies,
-  FIRST_VERSION_WITH_MARKDOWN,
+  firstReleaseWith,
   inheritInstead,
   isBlank,
   isTag,
@@ -20,10 +20,10 @@ function caveatOf(method: Method, copy: Copy): string | undefined {
     (it) => !rendersAlike(copy, it.inherited(method, copy.key), it.render.exact),
   );
   if (differing === inheritance) return "Its links or layout would change.";
-  if (differing) return `Javadoc ${differing.order} would inherit other text.`;
+  if (differing) return `Javadoc ${differing.release.version} would inherit other text.`;
   const needsMarkdown = copy.original.owner.doc?.style === "markdown" && method.doc?.style === "classic";
-  return needsMarkdown && settings.oldestJavadoc < FIRST_VERSION_WITH_MARKDOWN
-    ? `Javadoc before ${FIRST_VERSION_WITH_MARKDOWN} would not read the original.`
+  return needsMarkdown && !settings.oldestRelease.markdown
+    ? `Javadoc before ${firstReleaseWith("markdown")} would not read the original.`
     : undefined;
 }
 

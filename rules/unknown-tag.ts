@@ -3,6 +3,7 @@ import {
   closest,
   defineRule,
   type DocNode,
+  endsAtAtSign,
   type Finding,
   type InlineTag,
   isSlipOf,
@@ -14,6 +15,7 @@ import {
   isBlank,
   newerSyntax,
   type Range,
+  type Release,
   tagsInWrongBrackets,
   words,
   replace,
@@ -61,7 +63,9 @@ function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets
   return hasTaglets ? undefined : { at, message: `Unknown tag ${form(name)}, whose text is not shown; ${remedy}.` };
 }
 
-function malformed(node: DocNode): string | undefined {
+function malformed(node: DocNode, text: string, release: Release): string | undefined {
+  if (endsAtAtSign(node, text, release))
+    return `Javadoc ${release.version} ends this tag at the line that starts with \`@\`; use a plain \`<pre>\`, and write \`&#64;\`.`;
   if (node.kind === "broken" && node.problem === "unclosed-tag")
     return `\`{@${node.name ?? ""}\` is never closed, and swallows the rest of the comment; add \`}\`.`;
   if (node.kind === "broken" && node.problem === "nameless-tag")
@@ -122,6 +126,7 @@ export default defineRule({
   },
   check({ declaration, doc, project, report }) {
     const { text } = declaration.unit;
+    const { release } = project.settings;
     const misspelled = new Set(doc.misspelledInheritDocs.flatMap((it) => [it.start, it.start + 1]));
     const checkName = (tag: BlockTag | InlineTag) => {
       if (("nodes" in tag ? STANDARD_BLOCK_TAGS : INLINE_TAGS).has(tag.name) || misspelled.has(tag.start)) return;
@@ -132,11 +137,10 @@ export default defineRule({
     };
     /** Reports syntax that is too new, unless the build may bring a tag of that name. */
     const isTooNew = (it: DocNode | BlockTag) => {
-      const { javadocVersion } = project.settings;
-      const newer = newerSyntax(it, text);
-      if (!newer || newer.since <= javadocVersion) return false;
+      const newer = newerSyntax(it, text, release);
+      if (!newer) return false;
       const { names, hasTaglets } = project.customTagsFor(declaration.unit.path);
-      const message = `${newer.syntax} needs javadoc ${newer.since}, but these docs are built with ${javadocVersion}; write it another way.`;
+      const message = `${newer.syntax} needs javadoc ${newer.since}, but these docs are built with ${release.version}; write it another way.`;
       const mayBeCustom = "name" in it && it.name !== "value" && (hasTaglets || names.includes(it.name ?? ""));
       if (!mayBeCustom) report({ at: headOf(it), message });
       return true;
@@ -151,7 +155,7 @@ export default defineRule({
         // A Markdown code block reads as a snippet, but has no syntax to get wrong.
         if (node.kind === "text" || node.kind === "html" || (node.kind === "tag" && text[node.start] !== "{")) return;
         if (node.kind === "tag") checkName(node);
-        const message = misspelled.has(node.start) || isTooNew(node) ? undefined : malformed(node);
+        const message = misspelled.has(node.start) || isTooNew(node) ? undefined : malformed(node, text, release);
         if (message !== undefined) report({ at: headOf(node), message });
       });
       for (const { name, written, ...at } of tagsInWrongBrackets(nodes))

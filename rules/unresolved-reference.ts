@@ -18,6 +18,7 @@ import {
   snippetLinksIn,
   valueReference,
   walk,
+  withoutTypeArguments,
   type WrittenReference,
 } from "../src/rule/api.js";
 
@@ -39,17 +40,22 @@ const isNoConstant = (it: Declaration) => it.kind !== "field" || it.isNeverConst
 
 function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Declaration): Fault | undefined {
   const target = resolveReference(text, declaration);
-  const { javadocVersion } = declaration.unit.project.settings;
+  const { javadocVersion, release } = declaration.unit.project.settings;
   const isLink = tagName === "link" || tagName === "linkplain" || tagName === "see";
   if (target.kind === "out-of-reach") return { problem: "names a type variable, which a static member cannot use" };
   if (target.kind === "too-new")
     return { problem: `needs javadoc ${target.since}, but these docs are built with ${javadocVersion}` };
   if (!isLink && tagName !== "value" && tagName !== "snippet" && /[#(]/.test(text))
     return { problem: "is not the name of a type" };
-  if (target.kind === "primitive" && (!isLink || javadocVersion >= 25 || text.includes("#")))
+  if (target.kind === "primitive" && (!isLink || !release.linksToPrimitives || text.includes("#")))
     return { problem: "is a primitive type, which has no page" };
   if (isLink && !hasLabel && text.includes("##")) return { problem: "leads to an anchor, and needs a label after it" };
   if (target.kind === "malformed") return { problem: "is not a reference to a program element" };
+  if (text.includes("<") && !release.typeArgumentsInLinks)
+    return {
+      problem: `has type arguments, which javadoc ${javadocVersion} rejects`,
+      meant: withoutTypeArguments(text),
+    };
   if (target.kind === "no-type") {
     const name = likelyMeant(target.name, target.candidates);
     return {

@@ -34,12 +34,16 @@ function bodyOf(raw: string, style: CommentSpan["style"]): string {
   return body.replace(/(?:^|[\r\n])[ \t\f]*\*+/g, blank);
 }
 
-/** Parses the doc comment at `span`. Ranges in the result index `source`. */
-export function parseDocComment(source: string, span: CommentSpan): DocComment {
+/**
+ * Parses the doc comment at `span`. Ranges in the result index `source`.
+ *
+ * @param nestsTags false reads a tag inside another as text, as old releases do
+ */
+export function parseDocComment(source: string, span: CommentSpan, nestsTags = true): DocComment {
   const raw = source.slice(span.start, span.end);
   const body = bodyOf(raw, span.style);
   const isMarkdown = span.style === "markdown";
-  const parser = new DocParser(body, span.start, isMarkdown ? markdownNodes(raw, span.start) : undefined);
+  const parser = new DocParser(body, span.start, nestsTags, isMarkdown ? markdownNodes(raw, span.start) : undefined);
   const description = parser.readSection();
   const tags = parser.readBlockTags();
   const { start, end, style } = span;
@@ -61,6 +65,7 @@ class DocParser {
   constructor(
     private readonly body: string,
     private readonly base: number,
+    private readonly nestsTags: boolean,
     private readonly markdown?: DocNode[],
   ) {}
 
@@ -159,7 +164,7 @@ class DocParser {
 
   /** `{@@` escapes a tag. */
   private atInlineTag(): boolean {
-    return this.body[this.at + 1] === "@" && this.body[this.at + 2] !== "@";
+    return (this.nestsTags || this.depth === 0) && this.body[this.at + 1] === "@" && this.body[this.at + 2] !== "@";
   }
 
   private atLineStart(): boolean {

@@ -25,7 +25,7 @@ const KEYWORD = /^(?:null|true|false|this|super|class|new|final|static|enum|inte
 const CLASS_NAME = /^[A-Z]\w{0,200}$/;
 const LONGEST_REFERENCE = 2000;
 
-function withoutTypeArguments(text: string): string {
+export function withoutTypeArguments(text: string): string {
   let depth = 0;
   let kept = "";
   for (const character of text) {

@@ -1,4 +1,5 @@
 import { once } from "../base/collections.js";
+import { releaseOf } from "./releases.js";
 
 // Where java.text.BreakIterator ends an English sentence, which is what javadoc's -breakiterator asks.
 
@@ -8,7 +9,6 @@ const PERIOD = String.raw`.\uff0e`;
 const TERMINATOR = String.raw`!?\u3002\uff01\uff1f`;
 /** Opening brackets, quotes and symbols. */
 const OPENING = String.raw`[^\p{L}\p{N}\p{Pe}\p{Pf},${SPACE}${PERIOD}${TERMINATOR}]`;
-const FIRST_VERSION_WITHOUT_INDENT = 25;
 
 /** @param wideGap is two characters of white space, after which a lower-case letter starts a sentence too */
 function endPattern(wideGap: string): RegExp {
@@ -27,7 +27,7 @@ const endWithoutIndent = once(() => endPattern(String.raw`(?:[ \t][${SPACE}]|\r?
  * @param javadocVersion decides whether the space after a line's `*` is part of the text
  */
 export function sentenceBreakIn(text: string, isFollowed: boolean, javadocVersion: number): number {
-  const end = javadocVersion < FIRST_VERSION_WITHOUT_INDENT ? endWithIndent() : endWithoutIndent();
+  const end = releaseOf(javadocVersion).stripsIndent ? endWithoutIndent() : endWithIndent();
   const match = end.exec(isFollowed ? `${text}A` : text);
   return match ? match.index + match[0].length : 0;
 }

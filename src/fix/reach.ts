@@ -28,8 +28,8 @@ export class Reach {
     const files = new Set(fixes.map((it) => it.file));
     const edited = [...new Set(fixes.flatMap(editedBy))];
     const methods = edited.filter(isMethod).filter(canOverride);
-    // Javadoc 21 and older also let a class inherit its description.
-    const classes = edited.filter(isType).filter((it) => it.unit.project.inheritance.order === 17);
+    // Older releases also let a class inherit its description.
+    const classes = edited.filter(isType).filter((it) => it.unit.project.settings.oldestRelease.inheritsOnTypes);
     const parents = new Set([...methods.map((it) => it.owner), ...classes]);
     if (parents.size === 0) return files;
     const ids = new Set([...methods, ...classes].map((it) => it.id));

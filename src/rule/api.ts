@@ -18,8 +18,9 @@ export { type CodeSample, codeSamples, expressionAt } from "../doc/html/code-sam
 export { findCut } from "../doc/sentence-faults.js";
 export { goesOnAfterBlock, hasEndMark, isSentence, summaryEnd } from "../doc/summary-end.js";
 export { describeHtmlFault } from "../doc/html/messages.js";
+export { faultsOfOlderReleases, type OlderFault } from "../doc/html/older-releases.js";
 export { misrankedHeadings } from "../doc/html/outline.js";
-export { blockFault, FIRST_VERSION_WITH_TAG, inlineFault, newerSyntax, valueReference } from "../doc/tags/syntax.js";
+export { blockFault, endsAtAtSign, inlineFault, newerSyntax, valueReference } from "../doc/tags/syntax.js";
 export { tagsInWrongBrackets } from "../doc/tags/wrong-brackets.js";
 export { repeatedAnchors } from "../model/docs/anchors.js";
 export { missingSnippetSources, snippetLinksIn } from "../model/docs/snippet-sources.js";
@@ -71,13 +72,13 @@ export {
   type Target,
   type WrittenReference,
 } from "../model/docs/references.js";
-export { FIRST_VERSION_WITH_MARKDOWN, FIRST_VERSION_WITH_NEW_SEARCH } from "../model/types/settings.js";
+export { firstReleaseWith, type Release } from "../doc/releases.js";
 export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
 export type { Unit } from "../model/types/unit.js";
 export { namesakesOf } from "../model/types/namesakes.js";
 export { firstOf, groupBy, once } from "../base/collections.js";
 export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
 export { count, listed, listedParts, shorten, withoutPackage } from "../base/phrases.js";
-export { parseReference } from "../doc/reference.js";
+export { parseReference, withoutTypeArguments } from "../doc/reference.js";
 export type { Range } from "../text/source-text.js";
 export { changedWords, nameWords, words } from "../base/words.js";

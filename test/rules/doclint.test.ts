@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
+import { MEASURED_RELEASES } from "../../src/doc/releases.js";
 import { explain } from "../../src/index.js";
 import { byComment, randomComments, SILENT_LOSS, WELL_FORMEDNESS } from "../support/random-comments.js";
 import { members, ruleTests } from "../support/rules.js";
@@ -14,14 +15,17 @@ const findings = async (files, ...args) => {
   );
 };
 
-test.each([17, 25])("random comments get the verdicts of doclint %i", async (release) => {
+/** Javadoc 8 warns of this, and makes the link all the same. */
+const METHOD_WITHOUT_HASH = / run\(\)/;
+
+test.each(MEASURED_RELEASES)("random comments get the verdicts of doclint %i", async (release) => {
   const recording = path.join(ROOT, `test/fixtures/recorded/doclint-${release}.json`);
   const { seed, verdicts } = JSON.parse(fs.readFileSync(recording, "utf8"));
   const { files, comments } = randomComments(seed, verdicts.length, release);
   const ours = byComment(comments, await findings(files, "--only", WELL_FORMEDNESS, "--javadoc-version", `${release}`));
   const isWrong = ({ text }, index) =>
     verdicts[index] === "x"
-      ? ours[index].length === 0
+      ? ours[index].length === 0 && !(release === 8 && METHOD_WITHOUT_HASH.test(text))
       : ours[index].some((it) => it.severity === 2) && !SILENT_LOSS.test(text);
   expect(verdicts).toMatch(/x\./);
   expect(comments.filter(isWrong).map((it) => it.text)).toEqual([]);

@@ -122,11 +122,11 @@ ruleTests("misplaced-inheritdoc", {
   ),
   "on a package": { fileName: "p/package-info.java", code: "/** {@inheritDoc} */ package p; // expect: package" },
   "on a module": { fileName: "module-info.java", code: "/** {@inheritDoc} */ module m {} // expect: module" },
-  "allows a type before javadoc 22": {
-    javadocVersion: 21,
+  "allows a type before javadoc 20": {
+    javadocVersion: 17,
     code: "/** A. */ class A {} /** {@inheritDoc} */ class B extends A {}",
   },
-  "a named type before javadoc 22": {
+  "a named type before javadoc 20": {
     javadocVersion: 17,
     code: child(RUN, run("/** {@inheritDoc Parent} */ // expect: before javadoc 22")),
   },

@@ -44,7 +44,7 @@ export function generateHierarchies(seed, count, { modern = false } = {}) {
     ];
     const lines = [
       ...(random.chance(0.7) ? [text(overridden)] : []),
-      ...tags.filter(() => random.chance(0.5)).map((tag) => `${tag} ${text(overridden)}`),
+      ...tags.filter(() => random.chance(0.5)).map((tag) => (random.chance(0.04) ? tag : `${tag} ${text(overridden)}`)),
       ...[...thrown, ...UNCHECKED]
         .filter(() => random.chance(0.3))
         .map((name) => `@throws ${name} ${text(overridden, false)}`),
@@ -76,7 +76,14 @@ export function generateHierarchies(seed, count, { modern = false } = {}) {
     const interfaces = random.shuffled(types.filter((it) => it.isInterface)).slice(0, random.between(0, 3));
     const parents = [...superclass, ...interfaces];
     const variable = parents.every((it) => it.variable) && random.chance(0.85) ? random.pick(["A", "B"]) : undefined;
-    const type = { name: `T${types.length}`, isInterface, parents, variable, thrown: new Map() };
+    // Javadoc 8 sorts some interfaces by name, so names must not follow the order of declaration.
+    const type = {
+      name: `${random.pick([..."PQRT"])}${types.length}`,
+      isInterface,
+      parents,
+      variable,
+      thrown: new Map(),
+    };
     types.push(type);
     const clause = (keyword, list) =>
       list.length === 0

@@ -52,4 +52,7 @@ export const RECORDED_RUNS = [
   { seed: 3, version: 25, visibility: "protected", modern: true },
   { seed: 4, version: 17, visibility: "private", modern: false },
   { seed: 5, version: 17, visibility: "protected", modern: false },
+  { seed: 6, version: 21, visibility: "protected", modern: false },
+  { seed: 7, version: 11, visibility: "protected", modern: false },
+  { seed: 8, version: 8, visibility: "protected", modern: false },
 ].map((run) => ({ ...run, count: 15, name: `seed${run.seed}-javadoc${run.version}-${run.visibility}` }));

@@ -4,8 +4,8 @@ import { seededRandom } from "./hierarchies.js";
 export const WELL_FORMEDNESS =
   "invalid-param,invalid-return,invalid-throws,unresolved-reference,unknown-tag,malformed-html,empty-tag," +
   "malformed-inheritdoc,misplaced-inheritdoc,parse-error";
-/** Javadoc may leave a blank for these tags without a word, so an error on them is true. */
-export const SILENT_LOSS = /\{@(?:see|inheritDoc)/;
+/** Some releases leave a blank or "invalid reference" for these without a word, so an error on them is true. */
+export const SILENT_LOSS = /\{@(?:see|inheritDoc)|target="#nope"|@param V .* class /s;
 const PER_FILE = 100;
 
 const list = (text) => text.split(" ");
@@ -16,7 +16,7 @@ const BLOCKS = list(
 const ODD = list(
   "h1 h3 h6 li dt dd td tr th caption thead tbody tfoot col colgroup ul ol dl table menu br hr img wbr tt font center " +
     "big details summary template noscript button input label select option link meta main iframe style title body " +
-    "svg video bdo form T String my-element x:y",
+    "acronym strike svg video bdo form T String my-element x:y",
 );
 const ATTRIBUTES = [
   ...list('class="a" style="color:red" role=note title="t" lang=en hidden data-x="1" onclick="f()" aria-label="l"'),
@@ -24,6 +24,7 @@ const ATTRIBUTES = [
   ...list(
     'border="0" border="" value=3 value=x id="" id="twice" colspan=2 scope=row start=2 type=a xml:lang="en" a=b=c',
   ),
+  ...list('summary="s" valign=top cellpadding=2 bgcolor=red id=1st role=presentation color=red compact clear=all'),
   'id="two words"',
   'class="a" class="b"',
 ];
@@ -36,6 +37,10 @@ const TEXT = [
   ...list("&lt; &amp; &nbsp; &#65; &#x41; &hellip; &#1; &#xD800; &#99999999; &nope; &amp & < > <= a@b { } @ <!> <1>"),
   ...[
     "a < b",
+    "a -> b",
+    "&check;",
+    "&apos;",
+    "&#10003;",
     "<!-- note -->",
     "<![CDATA[ a < b ]]>",
     "<!DOCTYPE html>",
@@ -49,7 +54,14 @@ const TEXT = [
 const TAGS = [
   ...["{@code a<b}", "{@literal &}", "{@code {x}}", "{@code x", "{@docRoot}", "{@docRoot x}", "{@ code}", "{@nope x}"],
   ...["{@index term}", '{@index "two words" a note}', '{@index "open}', "{@index}", "{@systemProperty a.b}"],
-  ...["{@systemProperty a-b}", "{@summary Short.}", "{@return it}", "{@inheritDoc}", "{@see Object}"],
+  ...[
+    "{@code\n@Override }",
+    "{@systemProperty a-b}",
+    "{@summary Short.}",
+    "{@return it}",
+    "{@inheritDoc}",
+    "{@see Object}",
+  ],
   ...["{@value}", "{@value #LIMIT}", "{@value #NAME}", "{@value #BOXED}", "{@value #count}", "{@value #CALLED}"],
   ...[
     "{@value %04x #LIMIT}",
@@ -143,7 +155,10 @@ public class Base<B> {
 }`;
 
 class Writer {
-  constructor(private readonly random) {}
+  constructor(
+    private readonly random,
+    private readonly javadocVersion,
+  ) {}
 
   some(most, make, glue = " ") {
     return Array.from({ length: this.random.between(1, most) }, make).join(glue);
@@ -152,7 +167,9 @@ class Writer {
   reference() {
     const { chance, pick } = this.random;
     if (chance(0.5)) return pick(chance(0.7) ? TYPES : ODD_TYPES);
-    return (chance(0.7) ? "" : pick(TYPES)) + pick(MEMBERS);
+    const type = chance(0.7) ? "" : pick(TYPES);
+    // Javadoc 8 crashes on a member of a type variable.
+    return (type === "E" && this.javadocVersion === 8 ? "" : type) + pick(MEMBERS);
   }
 
   element(name, content) {
@@ -229,7 +246,7 @@ class Writer {
 /** Files, and for each comment the lines that it and its declaration take. Markdown needs javadoc 23. */
 export function randomComments(seed, amount, javadocVersion) {
   const random = seededRandom(seed);
-  const writer = new Writer(random);
+  const writer = new Writer(random, javadocVersion);
   const files = { "p/Base.java": BASE };
   const comments = [];
   for (let done = 0; done < amount; done += PER_FILE) {

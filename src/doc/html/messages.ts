@@ -1,8 +1,14 @@
 import { shorten } from "../../base/phrases.js";
+import type { Release } from "../releases.js";
 import type { DocNode } from "../tree.js";
 import type { HtmlFault } from "./structure.js";
 
 const ONLY_DOCLINT = "Browsers accept";
+/** Javadoc 8 fails on a table that has neither `summary` nor a caption. */
+const REPLACEMENTS = new Map([
+  ["name", "use `id`"],
+  ["summary", "use a `<caption>`"],
+]);
 
 function nameOf(node: DocNode): string {
   if (node.kind === "html") return `\`<${node.closing ? "/" : ""}${shorten(node.name)}>\``;
@@ -10,13 +16,13 @@ function nameOf(node: DocNode): string {
 }
 
 /** Says what is wrong and what to do, and whether it is only doclint that objects. */
-export function describeHtmlFault(fault: HtmlFault): string {
+export function describeHtmlFault(fault: HtmlFault, release: Release): string {
   const tag = nameOf(fault.node);
   const name = "name" in fault.node ? shorten(fault.node.name ?? "") : "";
   const attribute = "attribute" in fault ? `\`${shorten(fault.attribute)}\`` : "";
   switch (fault.problem) {
     case "not-allowed-inside":
-      return /^(?:img|small|su[bp])$/.test(name) && fault.parent.name === "pre"
+      return /^(?:big|img|small|su[bp])$/.test(name) && fault.parent.name === "pre"
         ? `${ONLY_DOCLINT} ${tag} directly inside \`<pre>\`, but doclint rejects it; put it in a \`<span>\`.`
         : `${tag} is not allowed directly inside ${nameOf(fault.parent)}; move it, or close that element first.`;
     case "nested":
@@ -28,7 +34,9 @@ export function describeHtmlFault(fault: HtmlFault): string {
     case "unknown":
       return `${tag} is no HTML element, so browsers hide it; put it in \`{@code}\`, or write \`&lt;\`.`;
     case "cdata":
-      return "Javadoc 17 takes `<![CDATA[` for malformed HTML; use `{@literal}`.";
+      return `Javadoc ${release.version} takes \`<![CDATA[\` for malformed HTML; use \`{@literal}\`.`;
+    case "too-new":
+      return `${tag} is not part of HTML 4, and doclint ${release.version} rejects it; use another element.`;
     case "obsolete":
       return `${tag} is not part of HTML5, and doclint rejects it; use ${name === "tt" ? "`{@code}`" : "a style"}.`;
     case "rejected":
@@ -52,7 +60,9 @@ export function describeHtmlFault(fault: HtmlFault): string {
     case "needs-parent":
       return `${tag} stands outside \`<${fault.parents[0] ?? ""}>\`; add that element.`;
     case "attribute":
-      return `${tag} has no attribute ${attribute} in HTML5, and doclint rejects it; ${fault.attribute === "name" ? "use `id`" : "delete it"}.`;
+      return `${tag} has no attribute ${attribute} in ${release.html5 ? "HTML5" : "HTML 4"}, and doclint rejects it; ${REPLACEMENTS.get(fault.attribute) ?? "delete it"}.`;
+    case "deprecated-attribute":
+      return `The attribute ${attribute} of ${tag} is obsolete, and doclint warns of it; use a style.`;
     case "browser-attribute":
       return `${ONLY_DOCLINT} the attribute ${attribute}, but doclint rejects it on ${tag}; delete it.`;
     case "value":

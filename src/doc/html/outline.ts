@@ -1,5 +1,6 @@
+import type { Release } from "../releases.js";
 import { type DocComment, type HtmlNode, sectionsOf, walk } from "../tree.js";
-import { attributeOf } from "./attributes.js";
+import { isAnchor } from "./attributes.js";
 
 // What the elements of a comment mean to the page around it.
 
@@ -12,23 +13,34 @@ function startTags(doc: DocComment): HtmlNode[] {
 
 export function anchorsIn(doc: DocComment): { id: string; node: HtmlNode }[] {
   return startTags(doc).flatMap((node) => {
-    const id = attributeOf(node, "id");
+    const id = node.attributes.find((it) => isAnchor(node.name, it.name))?.value;
     return id ? { id, node } : [];
   });
 }
 
+/** The level of the heading that a comment stands under, and the highest level that it may use itself. */
+function headingLevels(isMember: boolean, release: Release): { above: number; highest: number } {
+  if (!release.headingsFollowPage) return { above: 2, highest: 1 };
+  return isMember ? { above: 3, highest: 4 } : { above: 1, highest: 2 };
+}
+
 /**
- * The headings that skip a level, or outrank the heading that the comment stands under.
- *
- * @param pageLevel the level of that heading
+ * The headings that skip a level, or outrank the heading that the comment stands under. `wanted` is absent if no level
+ * suits both releases.
  */
-export function misrankedHeadings(doc: DocComment, pageLevel: number): { node: HtmlNode; wanted: number }[] {
-  let previous = pageLevel;
+export function misrankedHeadings(
+  doc: DocComment,
+  isMember: boolean,
+  { release, oldestRelease }: { release: Release; oldestRelease: Release },
+): { node: HtmlNode; wanted?: number }[] {
+  const { above, highest } = headingLevels(isMember, release);
+  const suitsBoth = highest <= headingLevels(isMember, oldestRelease).above + 1;
+  let previous = above;
   return startTags(doc).flatMap((node) => {
     if (!/^h[1-6]$/.test(node.name)) return [];
     const level = Number(node.name[1]);
-    const wanted = Math.max(pageLevel + 1, Math.min(level, previous + 1));
+    const wanted = Math.max(highest, Math.min(level, previous + 1));
     previous = level;
-    return wanted === level ? [] : { node, wanted };
+    return wanted === level ? [] : { node, wanted: suitsBoth ? wanted : undefined };
   });
 }

@@ -1,6 +1,8 @@
 import { InputError } from "../../base/errors.js";
 import { LIMITS } from "../../base/limits.js";
+import type { Release } from "../releases.js";
 import { type DocNode, type HtmlNode, type InlineTag, isBlank } from "../tree.js";
+import { acceptsElement, isNewerThan, isObsolete } from "./accepted.js";
 import { type AttributeFault, attributeFaults, attributeOf } from "./attributes.js";
 import * as doclint from "./doclint.js";
 import { isKnownElement, OPTIONAL_END, VOID_ELEMENTS } from "./elements.js";
@@ -8,6 +10,7 @@ import { isKnownElement, OPTIONAL_END, VOID_ELEMENTS } from "./elements.js";
 type ElementProblem =
   | "unknown"
   | "obsolete"
+  | "too-new"
   | "rejected"
   | "unclosed"
   | "end-wanted"
@@ -43,10 +46,10 @@ const isCdata = (node: DocNode) => node.kind === "entity" && node.value.startsWi
 const endsByItself = ({ name }: Open) => OPTIONAL_END.has(name) && !doclint.WANTS_END.has(name);
 
 /** Matches the elements of one description or tag. A mistake is one fault, whatever follows from it. */
-export function htmlFaults(nodes: DocNode[], javadocVersion: number): HtmlFault[] {
+export function htmlFaults(nodes: DocNode[], release: Release): HtmlFault[] {
   if (!nodes.some((node) => node.kind === "html" || isCdata(node) || (node.kind === "tag" && node.children.length > 0)))
     return [];
-  const matcher = new ElementMatcher(javadocVersion);
+  const matcher = new ElementMatcher(release);
   matcher.read(nodes);
   matcher.closeDownTo(0);
   return matcher.faults;
@@ -58,12 +61,12 @@ class ElementMatcher {
   /** Elements already reported, whose end tags are no further fault. */
   private readonly excused = new Set<string>();
 
-  constructor(private readonly version: number) {}
+  constructor(private readonly release: Release) {}
 
   read(nodes: DocNode[]): void {
     for (const node of nodes) {
       if (this.inForeignContent(node) || isBlank(node)) continue;
-      if (this.version <= doclint.NARROWER_UP_TO && isCdata(node)) this.faults.push({ problem: "cdata", node });
+      if (!this.release.cdata && isCdata(node)) this.faults.push({ problem: "cdata", node });
       if (node.kind === "tag") this.readTag(node);
       else if (node.kind !== "html") this.readText(node);
       else if (node.closing) this.end(node);
@@ -120,16 +123,19 @@ class ElementMatcher {
       this.fill();
       return;
     }
-    const isAccepted = !doclint.OBSOLETE_ELEMENTS.has(name) && doclint.acceptsElement(name, this.version);
+    const { release } = this;
+    const isAccepted = acceptsElement(name, release);
     if (isAccepted) this.place(node);
-    else this.faults.push({ problem: doclint.OBSOLETE_ELEMENTS.has(name) ? "obsolete" : "rejected", node });
+    else if (isObsolete(name, release)) this.faults.push({ problem: "obsolete", node });
+    else this.faults.push({ problem: isNewerThan(name, release) ? "too-new" : "rejected", node });
     this.fill();
     const outer = doclint.NEVER_NESTED.has(name) ? this.refuseNesting(node, (it) => it.name === name) : undefined;
     const parent = this.open.at(-1);
     if (parent && (parent.name === "table" ? name === "caption" : /^h[1-6]$/.test(name))) parent.hasTitle = true;
-    if (isAccepted) this.faults.push(...attributeFaults(node, this.version));
+    if (isAccepted) this.faults.push(...attributeFaults(node, release));
     if (name === "img" && attributeOf(node, "alt") === undefined) this.faults.push({ problem: "no-alt", node });
-    if (VOID_ELEMENTS.has(name)) return;
+    const isVoid = VOID_ELEMENTS.has(name) && !(name === "wbr" && release.earlyHtml5);
+    if (isVoid && (!node.selfClosing || release.selfClosingVoidElements)) return;
     if (node.selfClosing) this.faults.push({ problem: "self-closing", node });
     else this.open.push({ node, name, hasContent: false, isNested: outer !== undefined && outer === parent });
     if (this.open.length > LIMITS.nesting) {
@@ -152,7 +158,7 @@ class ElementMatcher {
     const index = open.findLastIndex((it) => doclint.acceptsChild(it.name, name) || !endsByItself(it));
     const holder = open[index];
     if (!holder || doclint.acceptsChild(holder.name, name)) this.closeDownTo(index + 1);
-    else if (name !== "script" || this.version > doclint.NARROWER_UP_TO)
+    else if (name !== "script" || this.release.moreOfHtml5)
       this.blame(open.findLast((it) => it.name !== "p") ?? holder, node);
   }
 
@@ -168,16 +174,18 @@ class ElementMatcher {
     this.open.pop();
     const { node: start, name, hasTitle } = element;
     if (this.reportIfEmpty(element) || hasTitle) return;
-    const isExempt = attributeOf(start, "role") === "presentation" || attributeOf(start, "summary") !== undefined;
+    const isForLayout = this.release.layoutTables && attributeOf(start, "role") === "presentation";
+    const isExempt = isForLayout || attributeOf(start, "summary") !== undefined;
     if (name === "table" && !isExempt) this.faults.push({ problem: "no-caption", node: start });
-    if (name === "section" || name === "article") this.faults.push({ problem: "no-heading", node: start });
+    if ((name === "section" || name === "article") && this.release.html5)
+      this.faults.push({ problem: "no-heading", node: start });
   }
 
   closeDownTo(depth: number): void {
     for (const element of this.open.splice(depth).reverse()) {
       const { node, name } = element;
       if (node.kind !== "html") continue;
-      if (doclint.WANTS_END.has(name)) this.faults.push({ problem: "end-wanted", node });
+      if (doclint.WANTS_END.has(name) || name === "wbr") this.faults.push({ problem: "end-wanted", node });
       else if (OPTIONAL_END.has(name)) this.reportIfEmpty(element);
       else this.reportUnclosed(element, node);
       if (!endsByItself(element)) this.excused.add(name);

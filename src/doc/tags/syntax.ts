@@ -1,13 +1,23 @@
-// What each standard tag needs after its name, and the javadoc release that brought it.
+// What each standard tag needs after its name.
 import { parseReference } from "../reference.js";
+import { type Behaviour, firstReleaseWith, type Release } from "../releases.js";
 import { type BlockTag, type DocNode, type InlineTag } from "../tree.js";
 import { parseSnippet, snippetProblem } from "./snippet.js";
 
-export const FIRST_VERSION_WITH_TAG = { index: 9, summary: 10, systemProperty: 12, return: 16, snippet: 18 };
-const FIRST_VERSION_OF_INLINE = new Map(Object.entries(FIRST_VERSION_WITH_TAG));
-const FIRST_VERSION_OF_BLOCK = new Map(Object.entries({ hidden: 9, provides: 9, uses: 9, spec: 20 }));
-const FIRST_VERSION_WITH_FORMAT = 20;
-const FIRST_VERSION_WITH_ESCAPES = 21;
+const NEWER_INLINE_TAGS = new Map<string, Behaviour>([
+  ["index", "indexTag"],
+  ["summary", "summaryTag"],
+  ["systemProperty", "systemPropertyTag"],
+  ["return", "inlineReturnTag"],
+  ["snippet", "snippetTag"],
+]);
+const NEWER_BLOCK_TAGS = new Map<string, Behaviour>([
+  ["hidden", "moduleTags"],
+  ["provides", "moduleTags"],
+  ["uses", "moduleTags"],
+  ["spec", "specTag"],
+]);
+const AT_SIGN_OPENING_LINE = /[\r\n][ \t\f]*\**[ \t\f]*@/;
 const FORMAT = /^\s*(?:"([^"]*)"|(%\S*))/;
 const CONVERSION = /^[^%]*%[-#+ 0,(]*\d*(?:\.\d+)?(?:[bBhHsScCdoxXeEfgGaA]|[tT][A-Za-z])[^%]*$/;
 
@@ -19,17 +29,28 @@ export function valueFormat(content: string): string | undefined {
   return quoted ?? bare;
 }
 
-/** The syntax that a node or tag uses, if it came after javadoc 8, with the release that brought it. */
-export function newerSyntax(it: DocNode | BlockTag, text: string): { syntax: string; since: number } | undefined {
-  const entry = (syntax: string, since?: number) => (since === undefined ? undefined : { syntax, since });
-  if ("nodes" in it) return entry(`\`@${it.name}\``, FIRST_VERSION_OF_BLOCK.get(it.name));
+/** The syntax in a node or tag that a release does not have yet, with the release that brought it. */
+export function newerSyntax(
+  it: DocNode | BlockTag,
+  text: string,
+  release: Release,
+): { syntax: string; since: number } | undefined {
+  const lacking = (syntax: string, behaviour?: Behaviour) =>
+    behaviour && !release[behaviour] ? { syntax, since: firstReleaseWith(behaviour) } : undefined;
+  if ("nodes" in it) return lacking(`\`@${it.name}\``, NEWER_BLOCK_TAGS.get(it.name));
   // `*@/` is plain text to an older javadoc.
   if (it.kind === "entity" && text[it.start] === "@" && it.value !== "/")
-    return entry(`The escape \`@${it.value}\``, FIRST_VERSION_WITH_ESCAPES);
+    return lacking(`The escape \`@${it.value}\``, "escapes");
   if (it.kind !== "tag") return undefined;
-  return it.name === "value" && FORMAT.test(it.argument)
-    ? entry("A format in `{@value}`", FIRST_VERSION_WITH_FORMAT)
-    : entry(`\`{@${it.name}}\``, FIRST_VERSION_OF_INLINE.get(it.name));
+  if (it.name === "value" && FORMAT.test(it.argument)) return lacking("A format in `{@value}`", "valueFormats");
+  return lacking(`\`{@${it.name}}\``, NEWER_INLINE_TAGS.get(it.name));
+}
+
+/** Whether an old release ends an inline tag early, at a line that starts with `@`. */
+export function endsAtAtSign(node: DocNode, text: string, release: Release): boolean {
+  return (
+    !release.atSignInInlineTags && node.kind === "tag" && AT_SIGN_OPENING_LINE.test(text.slice(node.start, node.end))
+  );
 }
 
 function snippetFault(content: string): string | undefined {

@@ -1,7 +1,7 @@
 // What `{@value}` shows for a constant.
 import { type Constant, constantText, doubleText } from "../../java/constant-values.js";
+import type { Release } from "../releases.js";
 
-const FIRST_VERSION_WITH_QUOTED_CHARS = 17;
 const ESCAPES: Partial<Record<string, string>> = { "\b": "b", "\t": "t", "\n": "n", "\f": "f", "\r": "r" };
 const CONVERSION = /%([-#+ 0,(]*)(\d{0,3})(?:\.(\d\d?))?([a-zA-Z])/;
 
@@ -16,12 +16,12 @@ function floatingText(value: number, suffix: "f" | "d"): string {
   return `${Math.sign(value) || 0}${suffix}/0${suffix}`;
 }
 
-export function shownValue(constant: Constant, javadocVersion: number): string {
+export function shownValue(constant: Constant, release: Release): string {
   const { type, value } = constant;
   if (type === "String") return `"${escaped(value)}"`;
   if (type === "float" || type === "double") return floatingText(value, type === "float" ? "f" : "d");
   if (type === "long") return `${value}L`;
-  if (javadocVersion < FIRST_VERSION_WITH_QUOTED_CHARS) return String(value);
+  if (!release.quotesCharValues) return String(value);
   if (type === "byte") return `0x${BigInt.asUintN(8, value).toString(16)}`;
   return type === "char" ? `'${escaped(constantText(constant))}'` : String(value);
 }

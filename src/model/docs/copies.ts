@@ -139,7 +139,15 @@ export interface Inheriting {
 }
 
 /** The copies that javadoc would inherit implicitly, in the same place on the page. Tags of one kind go all or not at all. */
-function deletable(method: Method, copies: Copy[]): Copy[] {
+function deletable(method: Method, found: Copy[]): Copy[] {
+  const { possibleInheritances } = method.unit.project;
+  // Javadoc 11 garbles a tag that it inherits implicitly, if that has an `{@inheritDoc}` of its own.
+  const isGarbled = ({ key, original }: Copy) =>
+    key !== "description" &&
+    !isThrowsKey(key) &&
+    containsTag(original.nodes, "inheritDoc") &&
+    possibleInheritances.some((it) => it.release.expandsFromOverride);
+  const copies = found.filter((it) => !isGarbled(it));
   const own = [...ownParts(method).keys()];
   const keepsOrder = (kind: string, inherited: PartKey[]) => {
     const ofKind = (keys: PartKey[]) => keys.filter((key) => key.startsWith(kind));
@@ -149,8 +157,8 @@ function deletable(method: Method, copies: Copy[]): Copy[] {
     const copied = copies.filter((it) => isOfKind(it.key));
     return mayGo && copied.length === own.filter(isOfKind).length ? copied : [];
   };
-  // Javadoc 17 lists a method's own parameters before the inherited ones.
-  const sortsParameters = method.unit.project.possibleInheritances.every((it) => it.order === 25);
+  // Older releases list a method's own parameters before the inherited ones.
+  const sortsParameters = possibleInheritances.every((it) => it.release.sortsParameters);
   const parametersMayGo =
     sortsParameters || ["param ", "type-param "].every((it) => keepsOrder(it, signatureKeys(method)));
   return [

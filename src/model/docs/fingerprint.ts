@@ -33,32 +33,32 @@ export class Fingerprinter {
   }
 
   /** Of some nodes from a part. */
-  ofNodes(nodes: DocNode[], { owner, key }: Part): string {
-    return normalize(this.join(nodes, owner, key));
+  ofNodes(nodes: DocNode[], part: Part): string {
+    return normalize(this.join(nodes, part, part.key));
   }
 
-  private join(nodes: DocNode[], owner: Declaration, key: PartKey): string {
+  private join(nodes: DocNode[], part: Part, key: PartKey): string {
     let text = "";
     let inPre = false;
     for (const node of nodes) {
       if (node.kind === "html" && node.name === "pre") inPre = !node.closing;
-      const piece = this.piece(node, owner, key);
+      const piece = this.piece(node, part, key);
       const keepsLines = this.isExact && (inPre || (node.kind === "tag" && node.name === "snippet"));
       text = withinTextLimit(text + (keepsLines ? keepLines(piece) : piece));
     }
     return text;
   }
 
-  private piece(node: DocNode, owner: Declaration, key: PartKey): string {
+  private piece(node: DocNode, part: Part, key: PartKey): string {
     switch (node.kind) {
       case "html":
-        return this.element(node, owner);
+        return this.element(node, part.owner);
       case "break":
         return BLOCK + markup("p") + BLOCK;
       case "markup":
         return node.value === "" ? "" : markup(node.value);
       case "tag":
-        return this.tag(node, owner, key);
+        return this.tag(node, part, key);
       default:
         return node.value;
     }
@@ -73,11 +73,12 @@ export class Fingerprinter {
     return isBlockElement(name) ? BLOCK + text + BLOCK : text;
   }
 
-  private tag(tag: InlineTag, owner: Declaration, key: PartKey): string {
+  private tag(tag: InlineTag, part: Part, key: PartKey): string {
     const { name, argument, children } = tag;
+    const { owner } = part;
     switch (name) {
       case "inheritDoc": {
-        const source = this.renderer.source(owner, key, tag);
+        const source = this.renderer.sourceIn(part, key, tag);
         return source ? this.of(source) : "";
       }
       case "literal":
@@ -86,15 +87,13 @@ export class Fingerprinter {
         return markup("code") + argument.trim() + markup("/code");
       case "link":
       case "linkplain":
-        return markup(`${name} ${this.target(argument, owner)} ${normalize(this.join(children, owner, key))}`);
+        return markup(`${name} ${this.target(argument, owner)} ${normalize(this.join(children, part, key))}`);
       case "value":
         return markup(
           `value ${this.target(valueReference(argument), owner)} ${argument.replace(valueReference(argument), "").trim()}`,
         );
       default:
-        return markup(
-          `${name} ${normalize(argument + this.join(children, owner, name === "return" ? "return" : key))}`,
-        );
+        return markup(`${name} ${normalize(argument + this.join(children, part, name === "return" ? "return" : key))}`);
     }
   }
 

@@ -3,7 +3,6 @@ import { type BlockTag, type InlineTag, isTag, type Section, sectionsOf, walk } 
 import type { Range } from "../../text/source-text.js";
 import { type Declaration, isMethod, isType, type Method, type Type } from "../types/declarations.js";
 import { resolveType } from "../types/names.js";
-import { FIRST_VERSION_WITH_NEW_SEARCH } from "../types/settings.js";
 import { canInherit, isThrowsKey, keyOf, ownParts, type Part, type PartKey } from "./parts.js";
 
 export type Misplacement =
@@ -66,10 +65,10 @@ export function inheritDocUsesOf(owner: Declaration): InheritDocUse[] {
 }
 
 function outcomeOf(owner: Declaration, tag: InlineTag, key: PartKey | undefined, barredBy?: string): Outcome {
-  const { inheritance, settings } = owner.unit.project;
-  const isOld = settings.javadocVersion < FIRST_VERSION_WITH_NEW_SEARCH;
-  if (!(owner.kind === "method" || (isOld && isType(owner)))) return misplaced("not-a-method");
-  if (isOld && tag.argument !== "") return misplaced("type-needs-newer-javadoc");
+  const { inheritance } = owner.unit.project;
+  const { release } = inheritance;
+  if (!(owner.kind === "method" || (release.inheritsOnTypes && isType(owner)))) return misplaced("not-a-method");
+  if (!release.inheritsFromNamedType && tag.argument !== "") return misplaced("type-needs-newer-javadoc");
   if (barredBy !== undefined) return misplaced("tag-cannot-inherit", barredBy);
   const parts = key ? inheritance.expand(owner, key, tag) : [];
   const holder =

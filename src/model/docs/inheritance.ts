@@ -1,9 +1,10 @@
 import { addIfNew, firstOf } from "../../base/collections.js";
+import type { Release } from "../../doc/releases.js";
 import { type BlockTag, containsTag, type InlineTag, isBlank, isTag } from "../../doc/tree.js";
 import { type Declaration, isMethod, isType, type Method, type Type } from "../types/declarations.js";
 import { exceptionKind } from "../types/exceptions.js";
 import { isKnownType, resolveType } from "../types/names.js";
-import { FIRST_VERSION_WITH_NEW_SEARCH, type JavadocSettings } from "../types/settings.js";
+import type { JavadocSettings } from "../types/settings.js";
 import { declaredExceptionKeys, isThrowsKey, ownParts, type Part, type PartKey, subjectOf } from "./parts.js";
 import { Renderer } from "./renderer.js";
 import { searchedMethods, type SearchOrder } from "./search-order.js";
@@ -16,7 +17,7 @@ export interface ThrowsEntry {
   part: Part;
 }
 
-/** Finds the text that javadoc shows for each part of a comment, under one search order. */
+/** Finds the text that javadoc shows for each part of a comment, in one release. */
 export class Inheritance {
   readonly render = new Renderer(this);
   private readonly orders = new WeakMap<Method, Method[]>();
@@ -24,12 +25,18 @@ export class Inheritance {
   /** @internal */
   constructor(
     readonly settings: JavadocSettings,
-    readonly order: SearchOrder,
+    readonly release: Release,
   ) {}
+
+  get order(): SearchOrder {
+    return this.release.searchesDepthFirst ? 25 : 17;
+  }
 
   /** The overridden methods whose comments are consulted, in order. */
   searched(method: Method): Method[] {
-    return method.unit.memory.docs.memo(this.orders, method, () => searchedMethods(method, this.settings, this.order));
+    return method.unit.memory.docs.memo(this.orders, method, () =>
+      searchedMethods(method, this.settings, this.release),
+    );
   }
 
   /** The supertype that `{@inheritDoc Name}` names, if it is one. */
@@ -50,7 +57,7 @@ export class Inheritance {
   private firstIn(methods: Method[], key: PartKey): readonly Part[] {
     for (const method of methods) {
       const parts = method.unit.hasSource ? ownParts(method).get(key) : undefined;
-      if (parts) return parts;
+      if (parts && !(this.release.skipsEmptyTags && parts.every((it) => it.nodes.length === 0))) return parts;
     }
     return NOTHING;
   }
@@ -64,7 +71,9 @@ export class Inheritance {
   shown(declaration: Declaration, key: PartKey): Part | undefined {
     const own = ownParts(declaration).get(key)?.[0];
     if (own || !isMethod(declaration) || this.showsGeneratedDoc(declaration)) return own;
-    return this.inherited(declaration, key)[0];
+    const [part] = this.inherited(declaration, key);
+    const isMoved = this.release.expandsFromOverride && key !== "description" && !isThrowsKey(key);
+    return part && isMoved && containsTag(part.nodes, "inheritDoc") ? { ...part, expandedFrom: declaration } : part;
   }
 
   showsGeneratedDoc(method: Method): boolean {
@@ -73,10 +82,10 @@ export class Inheritance {
 
   /** What an `{@inheritDoc}` in a part stands for. */
   expand(owner: Declaration, key: PartKey, tag: InlineTag): readonly Part[] {
-    const isOld = this.settings.javadocVersion < FIRST_VERSION_WITH_NEW_SEARCH;
-    if (isOld && tag.argument !== "") return NOTHING;
+    if (!this.release.inheritsFromNamedType && tag.argument !== "") return NOTHING;
     if (isType(owner)) {
-      const superclass = isOld && !owner.hierarchy.isCyclic ? owner.hierarchy.superclass : undefined;
+      const superclass =
+        this.release.inheritsOnTypes && !owner.hierarchy.isCyclic ? owner.hierarchy.superclass : undefined;
       return (superclass && ownParts(superclass).get(key)) ?? NOTHING;
     }
     if (!isMethod(owner)) return NOTHING;
@@ -90,17 +99,18 @@ export class Inheritance {
     if (this.showsGeneratedDoc(method)) return [];
     const own = [...ownParts(method)].filter(([key]) => isThrowsKey(key));
     const documented = new Set(own.map(([key]) => key));
+    const { inheritsAllThrows } = this.release;
     const isListed = ({ section }: Part) =>
-      this.order === 17 || exceptionKind((section as BlockTag).argument, method) !== "not-an-exception";
+      !inheritsAllThrows || exceptionKind((section as BlockTag).argument, method) !== "not-an-exception";
     const parts = own.flatMap(([, list]) => list.filter(isListed)).sort((a, b) => a.section.start - b.section.start);
     for (const key of declaredExceptionKeys(method)) {
-      for (const part of this.order === 25
-        ? this.implicitIn25(method, key, documented)
-        : this.implicitIn17(method, key, documented)) {
+      for (const part of inheritsAllThrows
+        ? this.allTagsFor(method, key, documented)
+        : this.firstTagsFor(method, key, documented)) {
         parts.push(part);
       }
     }
-    if (this.order === 17) return parts.map((part) => ({ key: part.key, part }));
+    if (!inheritsAllThrows) return parts.map((part) => ({ key: part.key, part }));
     const rows = parts.map((part) => this.rowsOf(part));
     // Javadoc gives up on the whole section when one {@inheritDoc} in it fails.
     return rows.includes(undefined)
@@ -108,12 +118,12 @@ export class Inheritance {
       : rows.flatMap((list) => (list ?? []).map((part) => ({ key: part.key, part })));
   }
 
-  private implicitIn25(method: Method, key: PartKey, documented: Set<PartKey>): readonly Part[] {
+  private allTagsFor(method: Method, key: PartKey, documented: Set<PartKey>): readonly Part[] {
     return documented.has(key) ? NOTHING : this.inherited(method, key);
   }
 
-  /** Javadoc 17 takes one row for each exception, and subclasses of the declared exception with it. */
-  private implicitIn17(method: Method, key: PartKey, documented: Set<PartKey>): Part[] {
+  /** Older releases take one row for each exception, and subclasses of the declared exception with it. */
+  private firstTagsFor(method: Method, key: PartKey, documented: Set<PartKey>): Part[] {
     const [exact] = key.includes("<") ? NOTHING : this.inherited(method, key);
     if (!exact) return [];
     const isSubclass = ({ section, owner }: Part) => {
@@ -131,7 +141,7 @@ export class Inheritance {
   /** Whether javadoc refuses an `{@inheritDoc}` in this `@throws`, since there are two, or the parent has several. */
   refusesBesideText(part: Part, tag: InlineTag): boolean {
     const content = part.nodes.filter((node) => !isBlank(node));
-    if (this.order !== 25 || content.length === 1) return false;
+    if (!this.release.inheritsAllThrows || content.length === 1) return false;
     if (content.find((node) => isTag(node, "inheritDoc")) !== tag) return true;
     return new Set(this.expand(part.owner, part.key, tag).flatMap((it) => this.rowsOf(it) ?? [])).size > 1;
   }

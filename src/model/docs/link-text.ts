@@ -31,6 +31,6 @@ export function valueText(content: string, context: Declaration): string {
   const constant = constantValueOf(field);
   if (!constant) return expressionTokens(field.constant.initializer).join(" ");
   return format === undefined
-    ? shownValue(constant, context.unit.project.settings.javadocVersion)
+    ? shownValue(constant, context.unit.project.settings.release)
     : formattedValue(constant, format);
 }

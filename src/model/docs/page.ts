@@ -9,10 +9,10 @@ export interface Page {
   parts: Map<PartKey | "generated", string>;
 }
 
-/** Javadoc 17 lists a method's own `@param` tags as they are written, and the inherited ones after them. */
+/** Older releases list a method's own `@param` tags as they are written, and the inherited ones after them. */
 function inPageOrder(method: Method, inheritance: Inheritance): PartKey[] {
   const keys = signatureKeys(method);
-  if (inheritance.order !== 17) return keys;
+  if (inheritance.release.sortsParameters) return keys;
   const ownFirst = [...new Set([...ownParts(method).keys(), ...keys])].filter((it) => keys.includes(it));
   return ["description", "type-param ", "param ", "return"].flatMap((kind) =>
     ownFirst.filter((it) => it.startsWith(kind)),

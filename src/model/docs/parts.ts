@@ -18,6 +18,8 @@ export interface Part {
   nodes: DocNode[];
   /** The description or block tag that holds it. */
   section: Section | BlockTag;
+  /** The override that inherits it, if javadoc expands its `{@inheritDoc}` from there and not from `owner`. */
+  expandedFrom?: Method;
 }
 
 const NO_PARTS: ReadonlyMap<PartKey, Part[]> = new Map();

@@ -1,7 +1,8 @@
 import type { Style } from "../../build/house-style.js";
 import { hasDoclintGroup, type JavadocRun } from "../../build/javadoc-run.js";
+import { releaseOf, waysToInherit } from "../../doc/releases.js";
 import type { Declaration } from "../types/declarations.js";
-import { FIRST_VERSION_WITH_NEW_SEARCH, type JavadocSettings } from "../types/settings.js";
+import type { JavadocSettings } from "../types/settings.js";
 import type { Unit } from "../types/unit.js";
 import type { Codebase } from "./codebase.js";
 import { type InheritDocUse, inheritDocUsesOf } from "./inherit-doc-uses.js";
@@ -22,7 +23,7 @@ export class Project {
   readonly inheritance: Inheritance;
   /** The same under the search order of the other javadoc versions. */
   readonly otherInheritance: Inheritance;
-  /** Those of the two that are not ruled out. */
+  /** The same for each release that may build the docs, the configured one first. */
   readonly possibleInheritances: readonly Inheritance[];
 
   /** @internal */
@@ -34,6 +35,8 @@ export class Project {
     this.settings = {
       javadocVersion: run.javadocVersion.value,
       oldestJavadoc: run.oldestJavadoc.value,
+      release: releaseOf(run.javadocVersion.value),
+      oldestRelease: releaseOf(run.oldestJavadoc.value),
       jdkApi: run.jdkApi.value,
       visibility: run.visibility.value,
       breakIterator: run.breakIterator.value,
@@ -42,11 +45,11 @@ export class Project {
       tags: tags.map((it) => it.value),
       scope,
     };
-    const isNew = this.settings.javadocVersion >= FIRST_VERSION_WITH_NEW_SEARCH;
-    this.inheritance = new Inheritance(this.settings, isNew ? 25 : 17);
-    this.otherInheritance = new Inheritance(this.settings, isNew ? 17 : 25);
-    const mayBeOld = isNew && this.settings.oldestJavadoc < FIRST_VERSION_WITH_NEW_SEARCH;
-    this.possibleInheritances = mayBeOld ? [this.inheritance, this.otherInheritance] : [this.inheritance];
+    const { release, oldestRelease } = this.settings;
+    this.inheritance = new Inheritance(this.settings, release);
+    this.otherInheritance = new Inheritance(this.settings, releaseOf(release.searchesDepthFirst ? 17 : 25));
+    const [, ...older] = waysToInherit(oldestRelease, release);
+    this.possibleInheritances = [this.inheritance, ...older.map((it) => new Inheritance(this.settings, it))];
   }
 
   /** The custom tags that are configured, or that the build around a file tells javadoc of. */

@@ -1,5 +1,6 @@
 import { JDK_INDEX_RELEASE } from "../../classes/jdk-index.js";
 import { parseReference, type Reference } from "../../doc/reference.js";
+import { type Behaviour, firstReleaseWith } from "../../doc/releases.js";
 import { valueReference } from "../../doc/tags/syntax.js";
 import { type BlockTag, type DocComment, isThrowsTag, sectionsOf, walk } from "../../doc/tree.js";
 import { PROCESSOR_PACKAGE } from "../../sourcepath/generated-types.js";
@@ -41,8 +42,7 @@ const UNKNOWN: Target = { kind: "unknown" };
 const MALFORMED: Target = { kind: "malformed" };
 /** Annotation processors name their output so, and it may not have been generated yet. */
 const GENERATED_NAME = /[_$]|^(?:Immutable|Modifiable|Dagger|Q)[A-Z]|(?:Builder|Impl|Grpc|Factory)$/;
-const FIRST_VERSION_WITH_MODULE_LINKS = 15;
-const FIRST_VERSION_WITH_ANCHOR_LINKS = 20;
+const tooNew = (behaviour: Behaviour): Target => ({ kind: "too-new", since: firstReleaseWith(behaviour) });
 const MOST_CANDIDATES = 200;
 const targets = new WeakMap<Declaration, Map<string, Target>>();
 
@@ -87,9 +87,9 @@ export function resolveReference(text: string, context: Declaration): Target {
 function resolve(reference: Reference, context: Declaration): Target {
   const { module, qualifier, member } = reference;
   const { scope } = context.unit;
-  const { javadocVersion } = context.unit.project.settings;
-  const since = reference.hasAnchor ? FIRST_VERSION_WITH_ANCHOR_LINKS : module ? FIRST_VERSION_WITH_MODULE_LINKS : 0;
-  if (javadocVersion < since) return { kind: "too-new", since };
+  const { release } = context.unit.project.settings;
+  const needed = reference.hasAnchor ? "anchorLinks" : module ? "moduleLinks" : undefined;
+  if (needed && !release[needed]) return tooNew(needed);
   if (module !== undefined && !scope.findModule(module)) return missingModule(module, context) ?? UNKNOWN;
   if (module !== undefined && /^[A-Z]/.test(qualifier)) return { kind: "no-type", name: qualifier, candidates: [] };
   for (const name of reference.typeArguments ?? []) {
@@ -103,6 +103,7 @@ function resolve(reference: Reference, context: Declaration): Target {
   if (resolved.kind === "variable") {
     if (!isInReach(resolved, context)) return { kind: "out-of-reach" };
     if (member === undefined) return { kind: "name", name: qualifier };
+    if (!release.linksThroughTypeVariables) return tooNew("linksThroughTypeVariables");
     const bound = resolveType(erase(qualifier, context), context);
     return isKnownType(bound) ? resolveMember(reference, member, context, bound) : UNKNOWN;
   }
@@ -125,8 +126,7 @@ function resolve(reference: Reference, context: Declaration): Target {
 
 function resolveMember(reference: Reference, name: string, context: Declaration, type?: Type): Target {
   const given = reference.parameters && givenTypes(reference.parameters, context, reference.hasGenericParameter);
-  // After a type's name, javadoc 25 no longer looks in the types around it.
-  const looksOutwards = !type || context.unit.project.settings.javadocVersion < 25;
+  const looksOutwards = !type || context.unit.project.settings.release.linksToOuterMembers;
   let first: MemberLookup | undefined;
   for (
     let owner = type ?? enclosingType(context);

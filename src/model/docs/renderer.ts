@@ -5,13 +5,10 @@ import { firstSentence } from "../../doc/first-sentence.js";
 import { collapseSpace, spacedText, type TagRenderer } from "../../doc/plain-text.js";
 import { containsTag, type DocNode, type InlineTag, isTag } from "../../doc/tree.js";
 import { type Declaration, enclosingType, type Type } from "../types/declarations.js";
-import { FIRST_VERSION_WITH_NEW_SEARCH } from "../types/settings.js";
 import { Fingerprinter } from "./fingerprint.js";
 import type { Inheritance } from "./inheritance.js";
 import { linkLabel, valueText } from "./link-text.js";
-import type { Part, PartKey } from "./parts.js";
-
-const FIRST_VERSION_WITH_INVALID_INPUT = 18;
+import { keyOf, type Part, type PartKey } from "./parts.js";
 
 export function withinTextLimit(text: string): string {
   if (text.length <= LIMITS.expandedText) return text;
@@ -35,7 +32,15 @@ export class Renderer {
   /** The one part that an `{@inheritDoc}` puts into running text. */
   source(owner: Declaration, key: PartKey, tag: InlineTag): Part | undefined {
     const parts = this.inheritance.expand(owner, key, tag);
-    return this.inheritance.order === 17 && key.startsWith("throws ") ? parts.at(-1) : parts[0];
+    return !this.inheritance.release.inheritsAllThrows && key.startsWith("throws ") ? parts.at(-1) : parts[0];
+  }
+
+  /** @internal The same for a tag in a part that an override may have inherited. */
+  sourceIn({ owner, section, expandedFrom }: Part, key: PartKey, tag: InlineTag): Part | undefined {
+    if (!expandedFrom || !("name" in section)) return this.source(owner, key, tag);
+    // A parameter is looked up by its name, which may mean another one in the override, or none.
+    const keyInOverride = keyOf(section, expandedFrom);
+    return keyInOverride && this.source(expandedFrom, keyInOverride, tag);
   }
 
   /** @param on the declaration whose page it appears on, which decides how links are labelled */
@@ -51,7 +56,7 @@ export class Renderer {
 
   /** Newer releases print a notice in place of a bare `<` or `&`. */
   private withInvalidInput(nodes: DocNode[]): DocNode[] {
-    if (this.inheritance.settings.javadocVersion < FIRST_VERSION_WITH_INVALID_INPUT) return nodes;
+    if (!this.inheritance.release.showsInvalidInput) return nodes;
     return nodes.map((node) => {
       if (node.kind === "tag" && node.children.length > 0)
         return { ...node, children: this.withInvalidInput(node.children) };
@@ -60,7 +65,8 @@ export class Renderer {
     });
   }
 
-  private nodesText(nodes: DocNode[], { owner, key }: Part, on: Declaration): string {
+  private nodesText(nodes: DocNode[], part: Part, on: Declaration): string {
+    const { owner, key } = part;
     let expanded = "";
     const tagRenderer =
       (tagKey: PartKey | undefined): TagRenderer =>
@@ -74,10 +80,9 @@ export class Renderer {
         }
         if (tag.name === "link" || tag.name === "linkplain") return linkLabel(tag.argument, owner, enclosingType(on));
         if (tag.name !== "inheritDoc") return undefined;
-        const isLiteral =
-          tag.argument !== "" && this.inheritance.settings.javadocVersion < FIRST_VERSION_WITH_NEW_SEARCH;
+        const isLiteral = tag.argument !== "" && !this.inheritance.release.inheritsFromNamedType;
         if (isLiteral) return `{@inheritDoc ${tag.argument}}`;
-        const source = tagKey && this.source(owner, tagKey, tag);
+        const source = tagKey && this.sourceIn(part, tagKey, tag);
         const text = source ? this.spaced(source, on) : "";
         expanded = withinTextLimit(expanded + text);
         return text;
@@ -87,8 +92,7 @@ export class Renderer {
 
   /** The first sentence. An `{@inheritDoc}` in it gives the parent's first sentence, and ends it. */
   summary(description: Part, on: Declaration = description.owner): string {
-    // In an inherited description, javadoc expands the tag from the subtype, and so repeats the words before it.
-    return this.sentence(description, on, on);
+    return this.sentence(description, on, this.inheritance.release.repeatsInSummary ? on : description.owner);
   }
 
   private sentence(description: Part, on: Declaration, expandFrom = description.owner): string {
@@ -109,7 +113,7 @@ export class Renderer {
     const visited = new Set<Part>();
     const visit = (nodes: DocNode[], holder: Part, key: PartKey) => {
       for (const node of nodes) {
-        const source = isTag(node, "inheritDoc") ? this.source(holder.owner, key, node) : undefined;
+        const source = isTag(node, "inheritDoc") ? this.sourceIn(holder, key, node) : undefined;
         if (source && addIfNew(visited, source)) visit(source.nodes, source, key);
         else if (isTag(node, "return")) visit(node.children, holder, "return");
         else if (!source && (node.kind === "tag" ? node.name !== "inheritDoc" : spacedText([node]).trim() !== ""))

@@ -1,3 +1,4 @@
+import type { Release } from "../../doc/releases.js";
 import type { Method, Type } from "../types/declarations.js";
 import { isVisible, type JavadocSettings } from "../types/settings.js";
 
@@ -5,13 +6,14 @@ import { isVisible, type JavadocSettings } from "../types/settings.js";
 export type SearchOrder = 17 | 25;
 
 /** Whether javadoc passes over a method that `override` overrides, because it or its interface is not published. */
-function isPassedOver(method: Method, override: Method, settings: JavadocSettings, order: SearchOrder): boolean {
+function isPassedOver(method: Method, override: Method, settings: JavadocSettings, release: Release): boolean {
   const { owner, unit } = method;
+  if (!release.skipsUnpublished) return false;
   // A method that is not published itself appears only on pages made at a wider visibility.
   const visibility = isVisible(override.access, settings.visibility) ? settings.visibility : override.access;
   if (!isVisible(method.access, visibility)) return true;
   if (owner.isInterface && owner.access !== "public" && !owner.isVisible) return true;
-  if (order === 17) return false;
+  if (!release.searchesDepthFirst) return false;
   const isOutOfReach = () =>
     unit.packageName !== override.unit.packageName && unit.isUnexported && !override.unit.isUnexported;
   return method.isHidden || (owner.isInterface && (owner.isHidden || isOutOfReach()));
@@ -36,25 +38,41 @@ function allInterfaces(type: Type): Type[] {
   });
 }
 
+const partlySortedLists = new WeakMap<Type, Type[]>();
+
+/** A type's own interfaces as declared. Then each public interface of a superclass, with its superinterfaces by name. */
+function partlySortedInterfaces(type: Type): Type[] {
+  return type.unit.memory.hierarchy.memo(partlySortedLists, type, () => {
+    const superclasses = type.hierarchy.ancestors.map((it) => it.type).filter((it) => !it.isInterface);
+    const inherited = superclasses.flatMap((it) => it.hierarchy.interfaces).filter((it) => it.access === "public");
+    const byName = (a: Type, b: Type) => a.label.localeCompare(b.label, "en");
+    return [
+      ...type.hierarchy.interfaces.flatMap((it) => [it, ...allInterfaces(it)]),
+      ...inherited.flatMap((it) => [it, ...allInterfaces(it).toSorted(byName)]),
+    ];
+  });
+}
+
 /**
- * The methods that javadoc 17 asks next: that of the nearest class, then those of the interfaces. `Object` counts as
+ * The methods that javadoc up to 21 asks next: that of the nearest class, then those of the interfaces. `Object` counts as
  * the superclass of an interface.
  */
-function nextIn17(overridden: Method[], type: Type): Method[] {
+function nextInOldOrder(overridden: Method[], interfaces: Type[]): Method[] {
   const inClass = overridden.find((it) => !it.owner.isInterface);
   const byOwner = new Map(overridden.map((it) => [it.owner.qualifiedName, it]));
-  const implemented = allInterfaces(type).flatMap((it) => byOwner.get(it.qualifiedName) ?? []);
+  const implemented = interfaces.flatMap((it) => byOwner.get(it.qualifiedName) ?? []);
   return inClass ? [inClass, ...implemented] : implemented;
 }
 
 /** The overridden methods whose comments javadoc consults, in order. */
-export function searchedMethods(method: Method, settings: JavadocSettings, order: SearchOrder): Method[] {
+export function searchedMethods(method: Method, settings: JavadocSettings, release: Release): Method[] {
   const consulted = (override: Method) =>
-    override.overridden.filter((it) => !isPassedOver(it, override, settings, order));
-  if (order === 25 || method.overridden.length === 0) return consulted(method);
+    override.overridden.filter((it) => !isPassedOver(it, override, settings, release));
+  if (release.searchesDepthFirst || method.overridden.length === 0) return consulted(method);
   const found = new Set<Method>();
   const visit = (override: Method) => {
-    for (const next of nextIn17(consulted(override), override.owner)) {
+    const interfaces = (release.sortsInterfacesByName ? partlySortedInterfaces : allInterfaces)(override.owner);
+    for (const next of nextInOldOrder(consulted(override), interfaces)) {
       if (found.has(next) || next === method) continue;
       found.add(next);
       visit(next);

@@ -1,6 +1,5 @@
 import path from "node:path";
 import { hasRegion, markupIn, markupOf, parseSnippet, type Snippet, snippetFile } from "../../doc/tags/snippet.js";
-import { FIRST_VERSION_WITH_TAG } from "../../doc/tags/syntax.js";
 import { type DocComment, isTag, sectionsOf, walk } from "../../doc/tree.js";
 import { isInside } from "../../io/disk.js";
 import type { Range } from "../../text/source-text.js";
@@ -11,7 +10,7 @@ import type { WrittenReference } from "./references.js";
 
 function snippetsIn(doc: DocComment, { text, project }: Unit): { snippet: Snippet; range: Range }[] {
   const found: { snippet: Snippet; range: Range }[] = [];
-  if (project.settings.javadocVersion < FIRST_VERSION_WITH_TAG.snippet) return found;
+  if (!project.settings.release.snippetTag) return found;
   for (const { nodes } of sectionsOf(doc))
     walk(nodes, (node) => {
       const snippet = isTag(node, "snippet") && text[node.start] === "{" ? parseSnippet(node.argument) : undefined;

@@ -19,7 +19,7 @@ import type { InheritDocUse } from "./doc-layer.js";
 import { Hierarchy } from "./hierarchy.js";
 import { usesLombok } from "./lombok.js";
 import { overriddenBy } from "./overriding.js";
-import { FIRST_VERSION_WITH_MARKDOWN, isVisible, type Visibility } from "./settings.js";
+import { isVisible, type Visibility } from "./settings.js";
 import { simpleNameOf, Unit } from "./unit.js";
 
 export type Declaration = Type | Method | Field | Namespace;
@@ -77,8 +77,7 @@ abstract class Declared {
 
   /** Of these comments, those that the configured javadoc takes for doc comments. */
   docCommentsAmong(spans: readonly CommentSpan[] = NONE): readonly CommentSpan[] {
-    const readsMarkdown = this.unit.project.settings.javadocVersion >= FIRST_VERSION_WITH_MARKDOWN;
-    return readsMarkdown ? spans : spans.filter((span) => span.style === "classic");
+    return this.unit.project.settings.release.markdown ? spans : spans.filter((span) => span.style === "classic");
   }
 
   /** The comment that javadoc reads. */

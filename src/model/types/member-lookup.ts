@@ -30,8 +30,6 @@ export interface GivenType {
   isRaw: boolean;
 }
 
-const FIRST_VERSION_WITH_STRICT_MATCH = 17;
-
 function isImplicit(type: Type, name: string, parameters?: Erasure[]): boolean {
   const takes = (amount: number) => parameters === undefined || parameters.length === amount;
   if (type.kind === "enum" && ((name === "values" && takes(0)) || (name === "valueOf" && takes(1)))) return true;
@@ -63,10 +61,12 @@ export function givenTypes(written: string[], context: Declaration, mayHaveArgum
   return written.map((it) => {
     const erasure = erase(it, context);
     const named = variableIn(it, context);
-    // Javadoc lets a parameter type that it cannot resolve match any type.
-    if (erasure.startsWith("?")) return { erasure: ANY_TYPE, isRaw: false };
+    // Newer releases let a parameter type that they cannot resolve match any type, and older ones match it by name.
+    const { linksToCallableMethods } = context.unit.project.settings.release;
+    if (erasure.startsWith("?")) return { erasure: linksToCallableMethods ? ANY_TYPE : erasure, isRaw: false };
     // That holds only in the comparison of erasures, which type arguments rule out.
-    if (named && !isInReach(named, context)) return { erasure: mayHaveArguments ? "void" : ANY_TYPE, isRaw: false };
+    if (named && !isInReach(named, context))
+      return { erasure: mayHaveArguments || !linksToCallableMethods ? "void" : ANY_TYPE, isRaw: false };
     const variable = named?.parameter;
     const type = variable ? undefined : findQualifiedName(elementType(erasure), context.unit.scope);
     return { erasure, variable, isRaw: !mayHaveArguments && (type?.typeParameters.length ?? 0) > 0 };
@@ -102,19 +102,14 @@ const isGeneric = (binaryName: string, scope: Scope) =>
 export function findMember(type: Type, name: string, given?: GivenType[]): MemberLookup {
   const overloads: Method[] = [];
   const parameters = given?.map((it) => it.erasure);
-  // Older releases also matched type variables by their bounds and by what a subtype binds them to.
-  const isLenient = type.unit.project.settings.javadocVersion < FIRST_VERSION_WITH_STRICT_MATCH;
+  const { release } = type.unit.project.settings;
   const ancestors = type.hierarchy.ancestors.filter(
-    (it) => isLenient || !type.isInterface || it.type.qualifiedName !== OBJECT,
+    (it) => release.linksToObjectOnInterfaces || !type.isInterface || it.type.qualifiedName !== OBJECT,
   );
-  const views = [{ type, bindings: undefined }, ...ancestors];
+  const views = [{ type }, ...ancestors];
   for (const view of views) {
     const named = view.type.membersNamed(name).filter((it) => view.type === type || it.kind !== "constructor");
-    const fitsLoosely = (method: Method) =>
-      [undefined, view.bindings].some((it) => sameParameters(parameters ?? [], erasedParameters(method, it)));
-    const fits = (method: Method) =>
-      !given ||
-      (method.parameters.length === given.length && (isLenient ? fitsLoosely(method) : hasErasure(method, given)));
+    const fits = (method: Method) => !given || (method.parameters.length === given.length && hasErasure(method, given));
     const methods = named.filter(isMethod);
     const member = (given ? undefined : named.find((it) => it.kind === "field")) ?? methods.find(fits);
     if (member) return { kind: "member", type: view.type, name, member, through: type };
@@ -122,7 +117,9 @@ export function findMember(type: Type, name: string, given?: GivenType[]): Membe
     for (const method of methods) overloads.push(method);
   }
   // Javadoc also takes a method that could be called with these types.
-  const callable = overloads.find((method) => given && accepts(method, given, type.unit.scope));
+  const callable = overloads.find(
+    (method) => given && release.linksToCallableMethods && accepts(method, given, type.unit.scope),
+  );
   if (callable) return { kind: "member", type: callable.owner, name, member: callable, through: type };
   const isNewerRelease = type.unit.project.settings.jdkApi[1] > JDK_INDEX_RELEASE;
   const mayHaveIt = ({ type: it }: { type: Type }) =>

@@ -1,5 +1,6 @@
 import { VISIBILITIES, type Visibility } from "../../build/description.js";
 import type { CheckScope } from "../../build/javadoc-run.js";
+import type { Release } from "../../doc/releases.js";
 
 export type { Visibility };
 
@@ -9,6 +10,10 @@ export interface JavadocSettings {
   javadocVersion: number;
   /** The oldest release that may build the docs. Fixes and remedies must suit it too. */
   oldestJavadoc: number;
+  /** What `javadocVersion` does. */
+  release: Release;
+  /** What `oldestJavadoc` does. */
+  oldestRelease: Release;
   /** The JDK releases whose API a comment may refer to. */
   jdkApi: readonly [oldest: number, newest: number];
   visibility: Visibility;
@@ -20,10 +25,6 @@ export interface JavadocSettings {
   tags: readonly string[];
   scope: CheckScope;
 }
-
-/** Also the first with `{@inheritDoc Type}`, and without `{@inheritDoc}` on types. */
-export const FIRST_VERSION_WITH_NEW_SEARCH = 22;
-export const FIRST_VERSION_WITH_MARKDOWN = 23;
 
 export function isVisible(access: Visibility, at: Visibility): boolean {
   return VISIBILITIES.indexOf(access) <= VISIBILITIES.indexOf(at);

@@ -106,7 +106,7 @@ export class Unit {
   /** @internal */
   commentAt(span: CommentSpan): DocComment {
     this.facts.comments.use();
-    return parseDocComment(this.code, span);
+    return parseDocComment(this.code, span, this.project.settings.release.nestedInlineTags);
   }
 
   /** @internal Whether it names types as a class file does, with no imports. */
