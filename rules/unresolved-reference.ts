@@ -4,6 +4,7 @@ import {
   defineRule,
   type Fix,
   likelyMeant,
+  parseReference,
   type Range,
   referencesIn,
   replace,
@@ -67,7 +68,10 @@ function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Dec
     const { type, name, overloads } = target;
     const qualifier = text.slice(0, text.indexOf("#") + 1);
     if (overloads.length > 0) {
-      const signatures = [...new Set(overloads.map((it) => signatureInLink(it, declaration)))];
+      const sameCount = overloads.filter((it) => it.parameters.length === parseReference(text)?.parameters?.length);
+      const signatures = [
+        ...new Set((sameCount.length > 0 ? sameCount : overloads).map((it) => signatureInLink(it, declaration))),
+      ];
       const nearest = signatures.length === 1 ? signatures[0] : closest(text.slice(qualifier.length), signatures);
       return { problem: `fits no \`${name}\` of \`${type.label}\``, meant: nearest && qualifier + nearest };
     }

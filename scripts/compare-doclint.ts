@@ -8,7 +8,7 @@ import os from "node:os";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { MEASURED_RELEASES } from "../src/doc/releases.js";
-import { byComment, randomComments, SILENT_LOSS, WELL_FORMEDNESS } from "../test/support/random-comments.js";
+import { byComment, randomComments, SILENT_LOSS, WELL_FORMEDNESS } from "../test/support/recorded/random-comments.js";
 import { CLI, jdkTool, markdownTable } from "./corpora.js";
 
 const MOST_MISSED = 0.005;
@@ -71,7 +71,8 @@ function compare(release: number): number[] {
     const file = path.join(import.meta.dirname, `../test/fixtures/recorded/doclint-${release}.json`);
     fs.writeFileSync(file, `${JSON.stringify({ seed, verdicts }, null, 2)}\n`);
   }
-  if (missed.length > flagged.length * MOST_MISSED || errors.length > (amount - flagged.length) * MOST_ERRORS) process.exitCode = 1;
+  if (missed.length > flagged.length * MOST_MISSED || errors.length > (amount - flagged.length) * MOST_ERRORS)
+    process.exitCode = 1;
   return [release, amount, flagged.length, missed.length, errors.length, warnings.length];
 }
 

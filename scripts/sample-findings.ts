@@ -5,7 +5,7 @@ import path from "node:path";
 import { builtInRules } from "../rules/index.js";
 import { END, Lexer } from "../src/java/lexer.js";
 import type { FileResult, Region } from "../src/lint/results.js";
-import { seededRandom } from "../test/support/hierarchies.js";
+import { seededRandom } from "../test/support/recorded/hierarchies.js";
 import { CLI, javaFiles, jdkSources, LIBRARIES, librarySources, markdownTable } from "./corpora.js";
 
 const SAMPLE_SIZE = 30;

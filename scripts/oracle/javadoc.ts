@@ -4,7 +4,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { type HTMLElement, parse } from "node-html-parser";
-import { keyed } from "../../test/support/pages.js";
+import { keyed } from "../../test/support/recorded/pages.js";
 import { argumentFile, javaFiles, jdkTool } from "../corpora.js";
 
 const textOf = (element?: HTMLElement | null) => element?.text.replace(/[\s\u200b]+/g, " ").trim() ?? "";

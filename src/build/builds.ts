@@ -5,8 +5,10 @@ import { Bounds } from "./bounds.js";
 import { conventionalModule, DATA_FOLDER } from "./conventions.js";
 import { type Build, type BuildModule, sourced } from "./description.js";
 import { Gradle } from "./gradle/gradle.js";
+import type { Choices } from "./javadoc-run.js";
 import { Maven } from "./maven/maven.js";
 import type { XmlElement } from "./maven/xml.js";
+import { unreadBuildAround, unreadBuildNotice } from "./unread-tools.js";
 
 export interface BuildOptions {
   projectRoot: string;
@@ -16,6 +18,7 @@ export interface BuildOptions {
   isUntrusted: boolean;
   /** The JDK to assume where a build depends on it. */
   javadocVersion: number;
+  choices: Choices;
   /** A parser for poms, which may be backed by a cache. */
   parsePom?: (bytes: Buffer) => XmlElement;
 }
@@ -37,7 +40,7 @@ export class Builds {
   constructor(
     readonly disk: Disk,
     readonly options: BuildOptions,
-    notify: (notice: string) => void,
+    private readonly notify: (notice: string) => void,
   ) {
     this.bounds = new Bounds(disk, options.anchors, options.isUntrusted);
     this.tools = [new Maven(disk, options, notify), new Gradle(disk, this.bounds, notify)];
@@ -90,5 +93,15 @@ export class Builds {
   private conventionalModuleOf(folder: string): BuildModule {
     const home = /^.*(?=[\\/]src[\\/][^\\/]+[\\/]java(?:[\\/]|$))/s.exec(folder)?.[0] ?? this.options.projectRoot;
     return memo(this.conventional, home, () => conventionalModule(home, () => this.noBuild));
+  }
+
+  /** Says once that the build of some main sources is not read, unless the user has said what it does. */
+  noteUnreadBuild(packageRoot: string): void {
+    const { javadocVersion, doclint, failOnWarnings, breakIterator } = this.options.choices;
+    const unread =
+      (javadocVersion ?? doclint ?? failOnWarnings ?? breakIterator)
+        ? undefined
+        : unreadBuildAround(packageRoot, this.disk);
+    if (unread) this.notify(unreadBuildNotice(unread));
   }
 }

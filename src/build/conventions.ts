@@ -13,6 +13,8 @@ export const SIDE_FOLDER = new RegExp(
   String.raw`(?:^|\/)(?:${TESTS}|examples?|samples?|benchmarks?|buildSrc|build-logic|src\/(?:jmh|jcstress))(?=\/|$)`,
   "g",
 );
+/** A manual keeps excerpts there, which need not parse. */
+export const MANUAL_FOLDER = /(?:^|\/)(?:docs?|documentation|manual|asciidoc|antora|src\/site)(?=\/|$)/g;
 /** `src/main` holds main sources, whatever its module is called. */
 export const MAIN_ROOT = /(?:^|\/)src\/main\/[^/]+$/;
 /** Main code that javadoc is not given: that of a multi-release jar, or what another language's compiler builds. */

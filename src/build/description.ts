@@ -27,6 +27,8 @@ export interface FilePattern {
   matches: (file: string) => boolean;
 }
 
+export const EVERY_FILE: FilePattern = { written: "**", matches: () => true };
+
 /** What a module's build says of its javadoc run. Whatever it does not say, or computes, is absent. */
 export interface JavadocOptions {
   skip?: Sourced<boolean>;
@@ -40,6 +42,7 @@ export interface JavadocOptions {
   breakIterator?: Sourced<boolean>;
   /** The groups as `-Xdoclint:` takes them, such as `all,-missing`. */
   doclint?: Sourced<string>;
+  failOnWarnings?: Sourced<boolean>;
   /** Whether packages that `module-info.java` does not export get pages too. */
   showsAllPackages?: Sourced<boolean>;
   hasSnippetPath?: boolean;
@@ -49,6 +52,8 @@ export interface JavadocOptions {
   /** A file needs to match one pattern of each list. */
   includes: Sourced<FilePattern[]>[];
   excludes: Sourced<FilePattern>[];
+  /** The files that a setting which we cannot follow may leave out, or show otherwise. */
+  uncertainFiles: Sourced<FilePattern>[];
   /** Whether a file that is left out is still on the sourcepath, so that its comments can be inherited. */
   readsExcluded: boolean;
   /** Further folders on the sourcepath. */
@@ -59,13 +64,15 @@ export const noJavadocOptions = (): JavadocOptions => ({
   tags: [],
   includes: [],
   excludes: [],
+  uncertainFiles: [],
   readsExcluded: true,
   sourcepath: [],
 });
 
 export interface SourceRoot {
   folder: string;
-  kind: "main" | "test";
+  /** `undocumented` is main code that javadoc is not given. */
+  kind: "main" | "undocumented" | "test";
 }
 
 export interface ModuleDependency {
@@ -92,6 +99,8 @@ export interface BuildModule {
   roots: Sourced<SourceRoot>[];
   /** Whether a part of the build that cannot be read may name other roots. */
   mayHaveOtherRoots: boolean;
+  /** A setting that we cannot follow, and that may give javadoc files from outside the main roots. */
+  computedRoots?: Origin;
   encoding?: Sourced<string>;
   /** A plugin that writes Java sources when the module is built. */
   generator?: Sourced<string>;

@@ -1,7 +1,6 @@
 import path from "node:path";
 import { memo } from "../base/collections.js";
 import { type Disk, relativePosix } from "../io/disk.js";
-import { micromatch } from "../io/micromatch.js";
 import { type Sourced, sourced } from "./description.js";
 
 interface Section {
@@ -10,11 +9,48 @@ interface Section {
   values: Map<string, string>;
 }
 
+const GLOB_PIECE = /\\.|\/\*\*\/|\*\*|\[!?[^\]/]+\]|\{[+-]?\d+\.\.[+-]?\d+\}|\{[^{},]*\}|[^]/g;
+/** A longer section name is passed over, as the specification allows. */
+const LONGEST_GLOB = 1024;
+const MOST_WILDCARDS = 8;
+const literally = (text: string) => text.replace(/[^\w]/g, "\\$&");
+
+/** Whether a path matches a glob, as the EditorConfig specification defines them. */
+function matchesGlob(glob: string, file: string): boolean {
+  if (glob.length > LONGEST_GLOB || (glob.match(/\*+/g)?.length ?? 0) > MOST_WILDCARDS) return false;
+  const pieces = glob.match(GLOB_PIECE) ?? [];
+  let depth = 0;
+  const isBalanced = pieces.every((it) => (depth += it === "{" ? 1 : it === "}" ? -1 : 0) >= 0) && depth === 0;
+  const ranges: number[][] = [];
+  const source = pieces.map((piece) => {
+    const range = /^\{([+-]?\d+)\.\.([+-]?\d+)\}$/.exec(piece);
+    if (range) return ranges.push(range.slice(1).map(Number)) && String.raw`([+-]?(?:0|[1-9]\d*))`;
+    if (/^\[.+\]$/.test(piece)) return piece.replace(/^\[\^/, "[\\^").replace(/^\[!/, "[^/");
+    if (isBalanced && piece === "{") return ++depth && "(?:";
+    if (isBalanced && piece === "}") return depth-- && ")";
+    if (isBalanced && piece === "," && depth > 0) return "|";
+    return (
+      { "/**/": "/(?:.*/)?", "**": ".*", "*": "[^/]*", "?": "[^/]" }[piece] ?? literally(piece.replace(/^\\(?=.)/, ""))
+    );
+  });
+  try {
+    const numbers = new RegExp(`^${source.join("")}$`, "s").exec(file)?.slice(1) as (string | undefined)[] | undefined;
+    return (
+      numbers?.every(
+        (it, index) =>
+          it === undefined || (Number(it) >= (ranges[index]?.[0] ?? 0) && Number(it) <= (ranges[index]?.[1] ?? 0)),
+      ) ?? false
+    );
+  } catch {
+    // A class such as `[z-a]` matches nothing.
+    return false;
+  }
+}
+
 function covers({ file, glob }: Section, source: string): boolean {
   if (glob === "*" || glob === "*.java") return true;
-  // Here `**` also crosses folders when it stands beside other characters.
-  const pattern = (glob.includes("/") ? glob.replace(/^\//, "") : `**/${glob}`).replace(/\*\*(?=[^/])/g, "**/*");
-  return micromatch().isMatch(relativePosix(path.dirname(file), source), pattern, { dot: true, noextglob: true });
+  const anchored = glob.includes("/") ? glob.replace(/^\/?/, "/") : `/**/${glob}`;
+  return matchesGlob(anchored, `/${relativePosix(path.dirname(file), source)}`);
 }
 
 /** Reads `.editorconfig` files. The editorconfig package compiles WebAssembly as it loads, which a hook cannot afford. */

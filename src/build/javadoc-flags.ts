@@ -14,17 +14,12 @@ export function tagName(argument: string): string {
   return (/^(?:\\:|[^:])*/.exec(argument.trim())?.[0] ?? "").replaceAll("\\:", ":").replace(/^@/, "");
 }
 
-/** An Ant pattern, which also covers all in a folder that it matches. */
+/** An Ant pattern. One that ends in a slash covers all below that folder. */
 export function antPattern(written: string): FilePattern {
-  const glob =
-    written
-      .trim()
-      .replaceAll("\\", "/")
-      .replace(/^\/|\/$/g, "") || "**";
-  let matchers: ((file: string) => boolean)[] | undefined;
-  const options = { dot: true, nobrace: true, noextglob: true, nonegate: true };
-  const compile = () => [glob, `${glob}/**`].map((it) => micromatch().matcher(it, options));
-  return { written, matches: (file) => (matchers ??= compile()).some((matches) => matches(file)) };
+  const glob = written.trim().replaceAll("\\", "/").replace(/\/$/, "/**").replace(/^\//, "") || "**";
+  let matcher: ((file: string) => boolean) | undefined;
+  const options = { dot: true, nobrace: true, nobracket: true, noextglob: true, nonegate: true };
+  return { written, matches: (file) => (matcher ??= micromatch().matcher(glob, options))(file) };
 }
 
 export function packageTree(name: string): FilePattern {

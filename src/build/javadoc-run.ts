@@ -20,6 +20,9 @@ export interface Choices {
   aggregate?: Sourced<boolean>;
   javadocVersion?: Sourced<number>;
   visibility?: Sourced<Visibility>;
+  breakIterator?: Sourced<boolean>;
+  doclint?: Sourced<string>;
+  failOnWarnings?: Sourced<boolean>;
   encoding?: Sourced<string>;
   tags: Sourced<string>[];
 }
@@ -35,6 +38,7 @@ export interface JavadocRun extends Pick<JavadocOptions, "tags" | "unknownTags">
   visibility: Sourced<Visibility>;
   breakIterator: Sourced<boolean>;
   doclint: Sourced<string>;
+  failOnWarnings: Sourced<boolean>;
   aggregate: Sourced<boolean>;
 }
 
@@ -63,8 +67,9 @@ export function javadocRunOf(module: BuildModule, choices: Choices): JavadocRun 
     oldestJavadoc: atLeastOldest(fixed ?? lowest ?? sourced(OLDEST_JAVADOC, DEFAULT)),
     jdkApi: sourced([apiStart.value, options.release ? apiStart.value : javadocVersion.value], apiStart),
     visibility: choices.visibility ?? options.visibility ?? sourced("protected", DEFAULT),
-    breakIterator: options.breakIterator ?? sourced(false, DEFAULT),
-    doclint: options.doclint ?? sourced("all", DEFAULT),
+    breakIterator: choices.breakIterator ?? options.breakIterator ?? sourced(false, DEFAULT),
+    doclint: choices.doclint ?? options.doclint ?? sourced("all", DEFAULT),
+    failOnWarnings: choices.failOnWarnings ?? options.failOnWarnings ?? sourced(false, DEFAULT),
     aggregate: choices.aggregate ?? module.build().aggregate(),
     tags: [...choices.tags, ...options.tags],
     unknownTags: options.unknownTags,

@@ -2,8 +2,17 @@ import path from "node:path";
 import { groupBy, memo } from "../base/collections.js";
 import { isInside, relativePosix, upwardsFrom } from "../io/disk.js";
 import type { Builds } from "./builds.js";
-import { DATA_FOLDER, GENERATED_FOLDER, isTestRoot, MAIN_ROOT, SIDE_FOLDER, UNDOCUMENTED_ROOT } from "./conventions.js";
+import {
+  DATA_FOLDER,
+  GENERATED_FOLDER,
+  isTestRoot,
+  MAIN_ROOT,
+  MANUAL_FOLDER,
+  SIDE_FOLDER,
+  UNDOCUMENTED_ROOT,
+} from "./conventions.js";
 import type { Build, BuildModule, Origin, Sourced, SourceRoot } from "./description.js";
+import { unreadBuildAround } from "./unread-tools.js";
 
 /** What a folder of sources is to its build. */
 export interface Place extends Origin {
@@ -54,7 +63,8 @@ export class Places {
   }
 
   private isInsideAnotherBuild(folder: string): boolean {
-    return this.builds.moduleOf(path.dirname(folder)).file !== undefined;
+    const above = path.dirname(folder);
+    return this.builds.moduleOf(above).file !== undefined || unreadBuildAround(above, this.builds.disk) !== undefined;
   }
 
   private declaredRootOf(nearest: BuildModule, folder: string): OwnedRoot | undefined {
@@ -69,7 +79,7 @@ export class Places {
   }
 
   private hasMainRoot({ roots }: BuildModule): boolean {
-    return roots.some(({ value }) => value.kind === "main" && this.builds.disk.exists(value.folder));
+    return roots.some(({ value }) => value.kind !== "test" && this.builds.disk.exists(value.folder));
   }
 
   /** Whether the roots that were read can be trusted to be all. If they hold nothing, the sources are elsewhere. */
@@ -103,8 +113,10 @@ export class Places {
   private byConvention(module: BuildModule, packageRoot: string, anchor: string): Omit<Place, "isGenerated"> {
     const isMain = MAIN_ROOT.test(packageRoot.replaceAll(path.sep, "/"));
     const side = isMain ? undefined : this.builds.markerOn(packageRoot, SIDE_FOLDER, anchor);
-    return side === undefined
-      ? { module, kind: "main", key: "the conventional layout" }
-      : { module, kind: "test", key: `it is under ${path.basename(side)}` };
+    if (side !== undefined) return { module, kind: "test", key: `it is under ${path.basename(side)}` };
+    const manual = isMain ? undefined : this.builds.markerOn(packageRoot, MANUAL_FOLDER, anchor);
+    if (manual !== undefined) return { module, kind: "stray", key: `it is under ${path.basename(manual)}` };
+    if (module.file === undefined) this.builds.noteUnreadBuild(packageRoot);
+    return { module, kind: "main", key: "the conventional layout" };
   }
 }

@@ -27,6 +27,8 @@ export interface RuleChoices extends Pick<Config, "rules" | "overrides"> {
 
 export interface ActiveRule extends KnownRule {
   severity: 1 | 2;
+  /** Whether the configuration or a flag names its level. */
+  isLevelSet: boolean;
   options: Record<string, OptionValue>;
 }
 
@@ -78,18 +80,22 @@ export class RuleSet {
     }
   }
 
-  /** @param isTest caps the rules at warnings and turns the page rules off, as far as no override or flag says otherwise */
-  forFile(file: string, isTest = false): ReadonlyMap<string, ActiveRule> {
+  /**
+   * @param isTest caps the rules at warnings, as far as no override or flag says otherwise
+   * @param mayHavePages false turns the page rules off, unless an override names them
+   */
+  forFile(file: string, isTest = false, mayHavePages = !isTest): ReadonlyMap<string, ActiveRule> {
     const applies = this.overrides.map((it) => it.matches(file));
-    return memo(this.combinations, [isTest, ...applies].join(), () =>
+    return memo(this.combinations, [isTest, mayHavePages, ...applies].join(), () =>
       this.combine(
         this.overrides.filter((_, index) => applies[index]).map((it) => it.rules),
         isTest,
+        mayHavePages,
       ),
     );
   }
 
-  private combine(overrides: RuleSettings[], isTest: boolean): Map<string, ActiveRule> {
+  private combine(overrides: RuleSettings[], isTest: boolean, mayHavePages: boolean): Map<string, ActiveRule> {
     const { rules = {}, forced, only, runsOthers } = this.choices;
     const active = new Map<string, ActiveRule>();
     for (const [name, known] of this.known) {
@@ -106,10 +112,11 @@ export class RuleSet {
         if (layer === rules && level === "off" && only?.includes(name)) level = "warn";
       }
       const isOverridden = overrides.some((layer) => Object.hasOwn(layer, name));
-      if (isTest && known.rule.needsPage && !isOverridden) continue;
+      if (!mayHavePages && known.rule.needsPage && !isOverridden) continue;
       if (isTest && level === "error" && !isOverridden && !Object.hasOwn(forced, name) && name !== "parse-error")
         level = "warn";
-      if (level !== "off") active.set(name, { ...known, options, severity: level === "error" ? 2 : 1 });
+      const isLevelSet = [rules, ...overrides, forced].some((layer) => Object.hasOwn(layer, name));
+      if (level !== "off") active.set(name, { ...known, options, isLevelSet, severity: level === "error" ? 2 : 1 });
     }
     return active;
   }

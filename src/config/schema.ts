@@ -15,6 +15,9 @@ export interface Config {
   aggregate?: boolean;
   javadocVersion?: number;
   visibility?: Visibility;
+  breakIterator?: boolean;
+  doclint?: string;
+  failOnWarnings?: boolean;
   encoding?: string;
   tags?: string[];
   rules?: RuleSettings;
@@ -25,6 +28,8 @@ export interface Config {
 
 const strings = (description: string) => ({ description, type: "array", items: { type: "string", minLength: 1 } });
 const stringOrStrings = (description: string) => ({ ...strings(description), type: ["array", "string"] });
+
+const DOCLINT_GROUP = "(none|-?(all|accessibility|html|missing|reference|syntax))";
 
 export const CONFIG_KEYS = {
   $schema: { type: "string" },
@@ -50,6 +55,19 @@ export const CONFIG_KEYS = {
   visibility: {
     description: "Which declarations javadoc publishes. The default is the build's, else protected.",
     enum: [...VISIBILITIES],
+  },
+  breakIterator: {
+    description: "Whether javadoc runs with -breakiterator. The default comes from the build.",
+    type: "boolean",
+  },
+  doclint: {
+    description: 'The groups of -Xdoclint, such as "all,-missing" or "none". The default is the build\'s, else "all".',
+    type: "string",
+    pattern: String.raw`^${DOCLINT_GROUP}(,${DOCLINT_GROUP})*$`,
+  },
+  failOnWarnings: {
+    description: "Whether a warning fails the javadoc run, as with -Werror. The default comes from the build.",
+    type: "boolean",
   },
   encoding: { description: "The character set of source files.", type: "string" },
   tags: strings("Custom tags that javadoc is told of."),

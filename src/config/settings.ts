@@ -64,12 +64,17 @@ function choicesOf(options: CommonOptions, config: Config, file: string | undefi
     const origin = options[key] === undefined ? { file, key } : { key: flag };
     return value === undefined ? undefined : (sourced(value, origin) as Sourced<NonNullable<Config[Key]>>);
   };
+  const configured = <T>(value: T | undefined, key: string) =>
+    value === undefined ? undefined : sourced(value, { file, key });
   const choices = {
     scope: options.scope ?? config.scope ?? "build",
     aggregate: given("aggregate", options.aggregate ? "--aggregate" : "--no-aggregate"),
     javadocVersion: given("javadocVersion", "--javadoc-version"),
     visibility: given("visibility", "--visibility"),
     encoding: given("encoding", "--encoding"),
+    breakIterator: configured(config.breakIterator, "breakIterator"),
+    doclint: configured(config.doclint, "doclint"),
+    failOnWarnings: configured(config.failOnWarnings, "failOnWarnings"),
     tags: (config.tags ?? []).map((tag) => sourced(tag.replace(/^@|:.*/g, ""), { file, key: "tags" })),
   };
   const { scope, javadocVersion, visibility, encoding } = choices;

@@ -43,7 +43,7 @@ export class SettingsDescriber {
 
   private settingsOf(module: BuildModule, file: string): ModuleSettings["settings"] {
     const run = this.codebase.layout.runOf(module);
-    const { skip, includes, excludes, sourcepath } = module.javadoc();
+    const { skip, includes, excludes, uncertainFiles, sourcepath } = module.javadoc();
     const folders = (list: Sourced<string>[]) => list.map((it) => sourced(this.relative(it.value), it));
     const roots = (kind: string) =>
       folders(
@@ -52,6 +52,7 @@ export class SettingsDescriber {
     const names = module.dependencies(false)?.map((it) => it.module.name);
     const all: Record<string, Sourced<unknown> | Sourced<unknown>[] | undefined> = {
       mainRoots: roots("main"),
+      ...(roots("undocumented").length > 0 && { undocumentedRoots: roots("undocumented") }),
       testRoots: roots("test"),
       dependencies: names
         ? sourced(names, { file: module.file, key: "dependencies" })
@@ -66,6 +67,7 @@ export class SettingsDescriber {
       visibility: run.visibility,
       breakIterator: run.breakIterator,
       doclint: run.doclint,
+      failOnWarnings: run.failOnWarnings,
       encoding: this.codebase.encodingOf(file) ?? sourced("UTF-8", { key: "the default" }),
       tags: run.tags,
       unknownTags: mapSourced(run.unknownTags, (reason) =>
@@ -78,6 +80,7 @@ export class SettingsDescriber {
         ),
       ),
       exclude: excludes.map((it) => sourced(it.value.written, it)),
+      ...(uncertainFiles.length > 0 && { mayExclude: uncertainFiles.map((it) => sourced(it.value.written, it)) }),
       sourcepath: folders(sourcepath),
       generator: module.generator,
     };
@@ -103,7 +106,10 @@ export class SettingsDescriber {
 
   file(file: string): FileSettings {
     const { module } = this.codebase.layout.placeOf(file);
-    const role = this.setting(this.codebase.roles.of(file));
-    return { file: this.relative(file), role, module: module.name, settings: this.settingsOf(module, file) };
+    const { roles } = this.codebase;
+    const uncertainty = roles.uncertaintyOf(file);
+    const settings = this.settingsOf(module, file);
+    if (uncertainty) settings.hasPages = this.setting(sourced("unknown", uncertainty));
+    return { file: this.relative(file), role: this.setting(roles.of(file)), module: module.name, settings };
   }
 }

@@ -23,6 +23,7 @@ type Check = (declaration: Declaration, doc: DocComment | undefined) => void;
 export class FileCheck {
   private current?: Declaration;
   private readonly active: ReadonlyMap<string, ActiveRule>;
+  private readonly isPageUncertain: boolean;
   private isOpen = false;
   private readonly found = new Map<string, RuleFinding>();
   private readonly checks: { on: NonNullable<Rule["on"]>; check: Check }[];
@@ -33,7 +34,8 @@ export class FileCheck {
     private readonly rules: RuleSet,
     private readonly changes?: Comparison,
   ) {
-    this.active = rules.forFile(unit.path, role === "test");
+    this.isPageUncertain = unit.project.codebase.roles.uncertaintyOf(unit.path) !== undefined;
+    this.active = rules.forFile(unit.path, role === "test", role !== "test" || this.isPageUncertain);
     this.checks = [...this.active.values()].map((it) => ({ on: it.rule.on ?? "method", check: this.checkOf(it) }));
   }
 
@@ -116,7 +118,13 @@ export class FileCheck {
     return this.role === "test" ? declaration.isVisible : audience.sees(declaration, at.start);
   }
 
-  private checkOf({ rule, options, severity, plugin }: ActiveRule): Check {
+  /** A finding about a page is no error if the build may not make that page. */
+  private severityOf({ rule, severity, isLevelSet }: ActiveRule): 1 | 2 {
+    return rule.needsPage && !isLevelSet && this.isPageUncertain ? 1 : severity;
+  }
+
+  private checkOf(active: ActiveRule): Check {
+    const { rule, options, plugin } = active;
     const { unit } = this;
     const { on = "method", name: ruleId } = rule;
     const { project } = unit;
@@ -129,7 +137,7 @@ export class FileCheck {
       if (!(reported.at.start >= 0 && reported.at.end >= reported.at.start) || typeof reported.message !== "string") {
         throw new TypeError("a finding needs a range in `at`, and a `message`");
       }
-      this.add({ ...reported, ruleId, severity, declaration: this.current });
+      this.add({ ...reported, ruleId, severity: this.severityOf(active), declaration: this.current });
     };
     const own = (context: Parameters<NonNullable<Rule["check"]>>[0]) => rule.check?.(context);
     const check = call

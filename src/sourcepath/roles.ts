@@ -1,5 +1,6 @@
 import path from "node:path";
 import { firstOf, memo } from "../base/collections.js";
+import { SIDE_FOLDER } from "../build/conventions.js";
 import { type Build, type BuildModule, type Origin, type Sourced, sourced } from "../build/description.js";
 import { generatedMark } from "../build/generated.js";
 import type { Place } from "../build/places.js";
@@ -41,6 +42,20 @@ export class Roles {
   /** Whether javadoc makes pages of a file, be it generated or not. */
   hasPages(file: string): boolean {
     return this.ofPath(file).value === "published";
+  }
+
+  /** The setting that we cannot follow, and that decides whether a file has pages. */
+  uncertaintyOf(file: string): Origin | undefined {
+    if (this.options.choices.scope === "all") return undefined;
+    const [role, { module }, root] = [
+      this.ofPath(file).value,
+      this.layout.placeOf(file),
+      this.layout.rootOf(file).path,
+    ];
+    if (role === "test")
+      return relativePosix(module.folder, root).search(SIDE_FOLDER) < 0 ? module.computedRoots : undefined;
+    const { uncertainFiles } = module.javadoc();
+    return role === "published" ? uncertainFiles.find((it) => it.value.matches(relativePosix(root, file))) : undefined;
   }
 
   /** Whether its module's javadoc run has only the classes of a main file, and not its comments. */

@@ -58,7 +58,7 @@ test.each([
   [
     "build.gradle",
     "sourceSets { main { java { srcDirs = ['code'] } }; it2.java.srcDir \"$projectDir/its\" }",
-    { mainRoots: ["code", "src/main/java"], testRoots: ["src/test/java", "its"] },
+    { mainRoots: ["code"], testRoots: ["src/test/java", "its", "src/it2/java"] },
   ],
   ["build.gradle.kts", 'sourceSets["main"].java.srcDir("code")', { mainRoots: ["code", "src/main/java"] }],
 ])("%s: %s", async (name, script, expected) => {

@@ -4,7 +4,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import { expect, test, vi } from "vitest";
 import { progressLine } from "../../src/cli/terminal.js";
-import { generateHierarchies } from "../support/hierarchies.js";
+import { generateHierarchies } from "../support/recorded/hierarchies.js";
 import { CLI, COPIED, workspace } from "../support/workspace.js";
 
 function cached(files) {

@@ -2,8 +2,8 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { codeTokens } from "../../src/java/lexer.js";
 import { comments, seeded } from "../support/arbitraries.js";
-import { generateHierarchies, seededRandom } from "../support/hierarchies.js";
-import { explainedPages } from "../support/pages.js";
+import { generateHierarchies, seededRandom } from "../support/recorded/hierarchies.js";
+import { explainedPages } from "../support/recorded/pages.js";
 import { workspace } from "../support/workspace.js";
 
 test("with any comments, every rule runs, fixes leave the code alone, and a second run fixes nothing", async () => {

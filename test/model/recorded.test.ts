@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import { expect, test } from "vitest";
-import { generateHierarchies } from "../support/hierarchies.js";
-import { differences, explainedPages, RECORDED_RUNS } from "../support/pages.js";
+import { generateHierarchies } from "../support/recorded/hierarchies.js";
+import { differences, explainedPages, RECORDED_RUNS } from "../support/recorded/pages.js";
 import { ROOT, workspace } from "../support/workspace.js";
 
 test.each(RECORDED_RUNS)(

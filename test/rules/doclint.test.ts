@@ -4,7 +4,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { MEASURED_RELEASES } from "../../src/doc/releases.js";
 import { explain } from "../../src/index.js";
-import { byComment, randomComments, SILENT_LOSS, WELL_FORMEDNESS } from "../support/random-comments.js";
+import { byComment, randomComments, SILENT_LOSS, WELL_FORMEDNESS } from "../support/recorded/random-comments.js";
 import { members, ruleTests } from "../support/rules.js";
 import { ROOT, workspace } from "../support/workspace.js";
 

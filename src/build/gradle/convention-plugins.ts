@@ -4,6 +4,7 @@ import type { Disk } from "../../io/disk.js";
 import { isBuildOutput, isToolFolder } from "../../io/folders.js";
 
 const DEEPEST = 12;
+const SCRIPT = /\.gradle(?:\.kts)?$/;
 const PLUGIN_SOURCE = /\/src\/main\/(?:kotlin|groovy|java)\/(.+)$/;
 
 /** The plugins that a build defines for itself, in `buildSrc` or an included build. */
@@ -35,18 +36,22 @@ export class ConventionPlugins {
   }
 
   /** A script's id is its file name, with its package before it if it has one. */
+  private readonly scriptsById = once(() => {
+    const scripts = this.files().filter((it) => SCRIPT.test(it.name));
+    const entries = scripts.flatMap(({ file, name }) =>
+      [name, path.basename(file)].map((it) => [it.replace(SCRIPT, ""), file] as const),
+    );
+    return new Map(entries.reverse());
+  });
+
   scriptOf(id: string): string | undefined {
-    const scripts = this.files().filter((it) => /\.gradle(?:\.kts)?$/.test(it.name));
-    const hasId = (name: string) => name.replace(/\.gradle(?:\.kts)?$/, "") === id;
-    return scripts.find((it) => hasId(it.name) || hasId(path.basename(it.file)))?.file;
+    return this.scriptsById().get(id);
   }
 
-  /** A plugin that is written as a class, which we do not read, and that seems to give javadoc tags. */
-  classWithTags(): string | undefined {
-    const givesTags = (text: string) =>
-      text.includes("Javadoc") && /\b(?:[sg]etT|t)ag(?:let)?s\b|"tag(?:let)?"/.test(text);
-    return this.files().find(
-      (it) => /\.(?:java|kt|groovy)$/.test(it.name) && givesTags(this.disk.textOrNothing(it.file)),
-    )?.file;
+  /** A plugin that is written as a class, which we do not read, and that seems to give javadoc such a setting. */
+  classThatSets(setting: RegExp): string | undefined {
+    const setsIt = (text: string) => /\bJavadoc\b/.test(text) && setting.test(text);
+    return this.files().find((it) => /\.(?:java|kt|groovy)$/.test(it.name) && setsIt(this.disk.textOrNothing(it.file)))
+      ?.file;
   }
 }

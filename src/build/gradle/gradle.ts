@@ -7,11 +7,11 @@ import { SIDE_FOLDER } from "../conventions.js";
 import {
   type Build,
   type BuildModule,
+  EVERY_FILE,
   type JavadocOptions,
   type ModuleDependency,
   type Sourced,
   sourced,
-  type SourceRoot,
 } from "../description.js";
 import { ConventionPlugins } from "./convention-plugins.js";
 import { encodingOf, javadocOptionsOf } from "./javadoc-task.js";
@@ -19,13 +19,15 @@ import { ProjectReader } from "./project-reader.js";
 import type { Fact } from "./reader.js";
 import { Scripts } from "./scripts.js";
 import { SettingsScript } from "./settings.js";
+import { FOR_TESTS, SourceSets } from "./source-sets.js";
 import { textOf, type Token } from "./tokens.js";
 import { type GradleProject, isProject } from "./values.js";
 
 const GENERATOR =
   /protobuf|\.wire$|avro|antlr|javacc|jflex|thrift|openapi|jooq|xjc|jaxb|jsonschema2pojo|buildconfig|sqldelight/i;
-/** Any other configuration may feed the compiler's classpath. */
-const TEST_CONFIGURATION = /test|jmh|jcstress|integration|benchmark/i;
+const SETS_TAGS = /\b(?:[sg]etT|t)ag(?:let)?s\b|"tag(?:let)?"/;
+const FILTERS_FILES =
+  /[jJ]avadoc\w*(?:\(\))?\.(?:(?:ex|in)clude|set(?:Enabled|Source|Excludes)|onlyIf|enabled|isEnabled)\b/;
 
 const mentionsProject = (tokens: Token[]): boolean =>
   tokens.some((it, index) =>
@@ -33,8 +35,6 @@ const mentionsProject = (tokens: Token[]): boolean =>
       ? mentionsProject(it.items)
       : textOf(it) === "projects" || (textOf(it) === "project" && tokens[index + 1]?.kind === "group"),
   );
-const isRootFact = ({ name, path: within }: Fact) =>
-  /^srcDirs?$/.test(name) && within.includes("sourceSets") && /^(?:java|groovy|scala)$/.test(within.at(-1) ?? "");
 
 function checkstyleOf(facts: Fact[]): Sourced<string> | undefined {
   const last = (name: RegExp) => facts.findLast((it) => it.path.join() === "checkstyle" && name.test(it.name));
@@ -54,7 +54,9 @@ class GradleBuild implements Build {
   private readonly conventions: ConventionPlugins;
   private readonly readers = new Map<GradleProject, ProjectReader>();
   private readonly described = new Map<GradleProject, BuildModule>();
-  private readonly classWithTags = once(() => this.conventions.classWithTags());
+  private readonly classWithTags = once(() => this.conventions.classThatSets(SETS_TAGS));
+  private readonly classWithFilters = once(() => this.conventions.classThatSets(FILTERS_FILES));
+  private readonly projectsByFolder = once(() => new Map(this.settings.projects.map((it) => [it.folder, it])));
 
   constructor(
     readonly folder: string,
@@ -74,7 +76,7 @@ class GradleBuild implements Build {
 
   moduleAt(folder: string): BuildModule | undefined {
     const { settings, scripts } = this;
-    const listed = settings.projects.findLast((it) => it.folder === folder);
+    const listed = this.projectsByFolder().get(folder);
     const hasScript = () =>
       (scripts.find(folder, "build") ?? scripts.find(folder, path.basename(folder))) !== undefined;
     const isModule = () => hasScript() || scripts.disk.exists(path.join(folder, "src", "main", "java"));
@@ -84,59 +86,33 @@ class GradleBuild implements Build {
   }
 
   private readerOf(project: GradleProject): ProjectReader {
-    return memo(this.readers, project, () => new ProjectReader(project, this.settings, this.scripts, this.conventions));
+    const { settings, scripts, conventions } = this;
+    return memo(this.readers, project, () => ProjectReader.of(project, { settings, scripts, conventions }));
   }
 
   private moduleOf(project: GradleProject): BuildModule {
     return memo(this.described, project, () => {
       const { facts, plugins, unread } = this.readerOf(project);
+      const sourceSets = new SourceSets(project, facts, this.scripts.disk);
       return {
         name: project.path,
         folder: project.folder,
         file: this.settings.scriptOf(project) ?? this.scripts.find(this.folder, "settings"),
         build: () => this,
-        roots: this.rootsOf(project, facts),
-        mayHaveOtherRoots: unread !== undefined || facts.some((it) => isRootFact(it) && it.values.includes(undefined)),
+        roots: sourceSets.roots(),
+        mayHaveOtherRoots: unread !== undefined || sourceSets.mayHaveOtherRoots,
+        computedRoots: sourceSets.computedRoots,
         encoding: encodingOf(facts),
         checkstyle: checkstyleOf(facts),
         generator: plugins.find((it) => GENERATOR.test(it.value) && this.conventions.scriptOf(it.value) === undefined),
-        javadoc: once(() => this.javadocOf(project)),
+        javadoc: once(() => this.javadocOf(project, sourceSets)),
         dependencies: onceEach((withTests) => this.dependenciesOf(project, withTests)),
         jars: () => [],
       };
     });
   }
 
-  /** Each folder in `src` is a source set by default. */
-  private rootsOf({ folder }: GradleProject, facts: Fact[]): Sourced<SourceRoot>[] {
-    const kindOf = (sourceSet: string | undefined) => (sourceSet === "main" ? "main" : "test");
-    const src = path.join(folder, "src");
-    const named = facts
-      .filter(isRootFact)
-      .flatMap(({ values, path: within, file, name }) =>
-        values
-          .filter((it) => typeof it === "string")
-          .map((it) =>
-            sourced<SourceRoot>({ folder: path.resolve(folder, it), kind: kindOf(within.at(-2)) }, { file, key: name }),
-          ),
-      );
-    const sets = new Set([
-      "main",
-      "test",
-      ...this.scripts.disk.list(src).folders.filter((it) => this.scripts.disk.exists(path.join(src, it, "java"))),
-    ]);
-    const standard = [...sets].map((it) =>
-      sourced<SourceRoot>({ folder: path.join(src, it, "java"), kind: kindOf(it) }, { key: "Gradle's default" }),
-    );
-    // A folder that main code and tests share is main.
-    return [
-      ...named.filter((it) => it.value.kind === "main"),
-      ...standard,
-      ...named.filter((it) => it.value.kind === "test"),
-    ];
-  }
-
-  private javadocOf(project: GradleProject): JavadocOptions {
+  private javadocOf(project: GradleProject, { uncertainty }: SourceSets): JavadocOptions {
     const { facts, plugins, unread } = this.readerOf(project);
     const options = javadocOptionsOf(facts);
     const app = plugins.find((it) => it.value === "com.android.application");
@@ -144,6 +120,9 @@ class GradleBuild implements Build {
     const pluginClass = this.classWithTags();
     const hidden = unread ?? (pluginClass === undefined ? undefined : { file: pluginClass, key: "the plugin" });
     if (hidden) options.unknownTags ??= sourced("unread", hidden);
+    const filteringClass = this.classWithFilters();
+    for (const origin of [uncertainty, filteringClass && { file: filteringClass, key: "the plugin" }])
+      if (origin) options.uncertainFiles.push(sourced(EVERY_FILE, origin));
     return options;
   }
 
@@ -151,8 +130,8 @@ class GradleBuild implements Build {
     const { facts, unread } = this.readerOf(project);
     const found = [];
     for (const { name, path: within, args, values } of facts.filter((it) => it.path.at(-1) === "dependencies")) {
-      const isTestOnly = TEST_CONFIGURATION.test(
-        [...within, name, name === "add" ? JSON.stringify(values[0]) : ""].join(),
+      const isTestOnly = FOR_TESTS.test(
+        [...within, name, name === "add" ? (typeof values[0] === "string" ? values[0] : "") : ""].join(),
       );
       const projects = values.filter(isProject);
       const isComputed = projects.length === 0 && args.some((it) => mentionsProject(it.value));
@@ -160,7 +139,7 @@ class GradleBuild implements Build {
       found.push(...projects.map((it) => ({ project: it, isTestOnly })));
     }
     // If no script mentions the project, it is configured by a script that we have not found.
-    const isStranger = !this.settings.projects.includes(project) && this.settings.scriptOf(project) === undefined;
+    const isStranger = !this.settings.isListed(project) && this.settings.scriptOf(project) === undefined;
     return unread || isStranger ? undefined : found;
   }
 

@@ -1,16 +1,16 @@
 import {
+  EVERY_FILE,
   type JavadocOptions,
   mapSourced,
   noJavadocOptions,
-  type Origin,
   type Sourced,
   sourced,
   VISIBILITIES,
 } from "../description.js";
-import { addJavadocFlags, antPattern, javaRelease, tagName } from "../javadoc-flags.js";
+import { addJavadocFlags, javaRelease, tagName } from "../javadoc-flags.js";
+import { addFileFilters, originOf } from "./file-filters.js";
 import type { Fact } from "./reader.js";
 
-const originOf = ({ file, path, name }: Fact): Origin => ({ file, key: [...path, name].join(".") });
 const textsOf = ({ values }: Fact) => values.filter((it) => typeof it === "string");
 
 /** The last value that is given, unless it is computed or may not apply. */
@@ -33,7 +33,10 @@ function addTags(options: JavadocOptions, fact: Fact): void {
   if (textsOf(fact).some((it) => it.includes("snippet-path"))) options.hasSnippetPath = true;
   if (name === "tags") options.tags.push(...textsOf(fact).map((it) => sourced(tagName(it), originOf(fact))));
   if (/^(?:taglets|tagletPath|doclet)$/.test(name)) options.unknownTags ??= sourced("taglet", originOf(fact));
-  if (/^(?:optionFiles|tagsFile)$/.test(name) || ((name === "tags" || isTagFlag) && values.includes(undefined)))
+  if (
+    /^(?:optionFiles|tagsFile)$/.test(name) ||
+    ((name === "tags" || isTagFlag) && values.some((it) => typeof it !== "string"))
+  )
     options.unknownTags ??= sourced("unread", originOf(fact));
 }
 
@@ -43,28 +46,11 @@ function addOption(options: JavadocOptions, fact: Fact): void {
   const level = name === "memberLevel" ? textsOf(fact)[0] : /^showFrom(\w+)/.exec(name)?.[1];
   const visibility = name === "showAll" ? "private" : VISIBILITIES.find((it) => it === level?.toLowerCase());
   if (visibility && isCertain) options.visibility ??= sourced(visibility, origin);
-  if (name === "breakIterator") options.breakIterator ??= sourced(values[0] !== false, origin);
+  if (name === "breakIterator" && isCertain) options.breakIterator ??= sourced(values[0] !== false, origin);
+  const mayNarrow =
+    name === "breakIterator" || (/^(?:memberLevel|showFrom)/.test(name) && (visibility ?? "public") === "public");
+  if (mayNarrow && (!isCertain || values.includes(undefined))) options.uncertainFiles.push(sourced(EVERY_FILE, origin));
   if (/^add\w*Option$/.test(name)) addJavadocFlags(options, flagsOf(fact), origin);
-}
-
-/** The patterns that `include` or `exclude` gather. An assignment drops those before it. */
-function patternFacts(facts: Fact[], name: string): Fact[] {
-  const named = facts.filter((it) => it.path.length === 1 && (it.name === name || it.name === `${name}s`));
-  return named.slice(
-    Math.max(
-      0,
-      named.findLastIndex((it) => it.replaces && it.isCertain),
-    ),
-  );
-}
-
-function addPatterns(options: JavadocOptions, facts: Fact[]): void {
-  for (const fact of patternFacts(facts, "exclude").filter((it) => it.isCertain))
-    options.excludes.push(...textsOf(fact).map((it) => sourced(antPattern(it), originOf(fact))));
-  const includes = patternFacts(facts, "include");
-  const isLiteral = (it: Fact) => it.isCertain && it.values.length > 0 && !it.values.includes(undefined);
-  if (includes[0] && includes.every(isLiteral))
-    options.includes.push(sourced(includes.flatMap(textsOf).map(antPattern), originOf(includes[0])));
 }
 
 function addVersions(options: JavadocOptions, facts: Fact[]): void {
@@ -93,15 +79,13 @@ export function javadocOptionsOf(facts: Fact[]): JavadocOptions {
   const own = facts.filter((it) => it.path[0] === "javadoc");
   for (const fact of facts.filter((it) => it.path[0] === "otherJavadoc")) {
     addTags(options, fact);
-    addOption({ ...options }, fact);
+    addOption({ ...options, uncertainFiles: [] }, fact);
   }
   for (const fact of own.toReversed()) {
     addTags(options, fact);
     addOption(options, fact);
   }
-  const enabled = own.findLast((it) => it.name === "enabled" && it.path.length === 1);
-  if (enabled?.isCertain && enabled.values[0] === false) options.skip = sourced(true, originOf(enabled));
-  addPatterns(options, own);
+  addFileFilters(options, facts);
   addVersions(options, facts);
   return options;
 }

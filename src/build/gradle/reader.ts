@@ -1,17 +1,21 @@
 import { LIMITS } from "../../base/limits.js";
 import { words } from "../../base/words.js";
-import { type Argument, blockOf, type Link, type Statement } from "./syntax.js";
-import { textOf, type Token } from "./tokens.js";
+import { fromObjectOfInterest, ITERATES, JAVADOC, MAYBE_JAVADOC, plainName } from "./paths.js";
+import { type Argument, blockOf, type Call, isGroup, type Link, type Statement, statementsFor } from "./syntax.js";
+import { mentions, textOf, type Token } from "./tokens.js";
 import {
   evaluate,
   flatten,
   type GradleProject,
   isProject,
+  isSelection,
   type Names,
+  pathOf,
   type Value,
   valueOfChain,
   valuesOf,
 } from "./values.js";
+import type { Variables } from "./variables.js";
 
 /** Where in a script a statement stands. */
 export interface ScriptPosition {
@@ -20,9 +24,9 @@ export interface ScriptPosition {
   project: GradleProject;
   /** What the blocks around it name, as `["javadoc", "options"]`. */
   path: string[];
-  /** False under a condition that is computed. */
+  /** False wherever the statement may not run, or may be about something else. */
   isCertain: boolean;
-  variables: Map<string, Value>;
+  variables: Variables;
 }
 
 /** One call or assignment, such as `javadoc.options.encoding = "UTF-8"`. */
@@ -35,18 +39,12 @@ export interface Fact extends ScriptPosition {
   replaces: boolean;
 }
 
-/** Calls such as these only select the object to configure, so they are left out of a path. */
-const PASSES_THROUGH =
-  /^(?:tasks|configureEach|configure|all|apply|run|with|let|also|get|it|this|afterEvaluate|doFirst|extensions|gradle|projectsEvaluated|the)$/;
-const SELECTS_BY_NAME =
-  /^(?:named|getByName|findByName|getAt|withType|register|create|maybeCreate|task|configure|with|the)$/;
-const ITERATES = /^(?:each|forEach)$/;
+/** Whether the statements after this one run, as they may not after a `return`. */
+type Flow = "goes on" | "may stop" | "stops";
+
 const ONCE_APPLIED = /^(?:withId|withPlugin|withType)$/;
-const BY_TYPE: Partial<Record<string, string>> = {
-  Javadoc: "javadoc",
-  JavaCompile: "compileJava",
-  JavaPluginExtension: "java",
-};
+const RUNS_LATE = /^(?:afterEvaluate|projectsEvaluated)$/;
+const CHANGES_LIST = /^(?:add|remove|retain|clear|append|insert|put|push|pop|set$|getAt$|plusAssign|leftShift)/;
 /** These blocks say nothing of sources or javadoc, and make up much of a script that is read again for each project. */
 const BESIDE_THE_POINT = words(
   "errorprone spotless japicmp JapicmpTask jacoco jacocoTestReport jmh Test testLogging publishing mavenPublishing pom " +
@@ -55,9 +53,7 @@ const BESIDE_THE_POINT = words(
 /** Bounds the work that nested loops and scripts that apply each other can cause. */
 const MOST_STATEMENTS = 200_000;
 
-/** `setEncoding` and `isEnabled` mean `encoding` and `enabled`. */
-const plainName = (name: string) => name.replace(/^(?:set|is|get)([A-Z])/, (_, first: string) => first.toLowerCase());
-const wordsOf = (args: Argument[] = []) => args.flatMap((it) => it.value).flatMap((it) => textOf(it) ?? []);
+const unsure = (at: ScriptPosition): ScriptPosition => ({ ...at, isCertain: false });
 
 /** Goes through scripts without running them, and hands over the facts that they state of one project. */
 export abstract class ScriptReader {
@@ -72,121 +68,191 @@ export abstract class ScriptReader {
 
   protected abstract take(fact: Fact): void;
 
-  protected namesIn({ project, variables }: ScriptPosition): Names {
+  /** Gets a block that runs when all scripts have, or once `plugin` is applied. */
+  protected abstract postpone(read: (isCertain: boolean) => void, plugin?: string): void;
+
+  private namesIn({ project, variables, path }: ScriptPosition): Names {
     const { root, all, projectAt } = this.world;
-    return { root, all, projectAt, project, variable: (name) => variables.get(name) };
+    return { root, all, projectAt, project, variables, isInProjectBlock: path.every((it) => it === "ext") };
   }
 
-  protected read(tokens: Token[], context: ScriptPosition): void {
-    if (this.depth >= LIMITS.nesting) return;
+  /** @param item the value of the block's parameter */
+  protected read(tokens: Token[], outer: ScriptPosition, item?: { value: Value }): Flow {
+    if (this.depth >= LIMITS.nesting) return "goes on";
+    let at = { ...outer, variables: outer.variables.inner() };
+    if (item) at.variables.declare(blockOf(tokens).parameter, item.value);
+    let flow: Flow = "goes on";
     this.depth++;
-    for (const statement of blockOf(tokens).statements) if (this.budget-- > 0) this.readStatement(statement, context);
+    for (const statement of statementsFor(tokens, this.target?.path)) {
+      const next = this.budget-- > 0 ? this.readStatement(statement, at) : "stops";
+      if (next !== "goes on") [flow, at] = [next, unsure(at)];
+      if (next === "stops") break;
+    }
     this.depth--;
+    return flow;
   }
 
-  private readStatement(statement: Statement, context: ScriptPosition): void {
-    if (statement.kind === "call") return this.readCall(statement, context);
-    const value = evaluate(statement.kind === "if" ? statement.condition : statement.value, this.namesIn(context));
-    if (statement.kind === "variable") return void context.variables.set(statement.name, value);
-    const branch = { ...context, isCertain: context.isCertain && typeof value === "boolean" };
-    if (value !== false) this.read(statement.then, branch);
-    if (value !== true) this.read(statement.otherwise, branch);
+  private readStatement(statement: Statement, at: ScriptPosition): Flow {
+    switch (statement.kind) {
+      case "return":
+        return "stops";
+      case "if": {
+        const verdict = evaluate(statement.condition, this.namesIn(at));
+        if (typeof verdict === "boolean") return this.read(verdict ? statement.then : statement.otherwise, at);
+        return this.readBranches([statement.then, statement.otherwise], at);
+      }
+      case "branches":
+        return this.readBranches(statement.blocks, at);
+      case "function":
+        this.readFunction(statement.body, statement.parameters, at);
+        break;
+      case "variable":
+        for (const it of statement.value) if (isGroup(it, "{")) this.readFunction(it.items, [], at);
+        at.variables.declare(statement.name, evaluate(statement.value, this.namesIn(at)));
+        break;
+      case "call":
+        if (!this.readSpecial(statement, at)) this.readCall(statement, at);
+    }
+    return "goes on";
   }
 
-  private readWith(block: Token[], item: Value, context: ScriptPosition): void {
-    context.variables.set(blockOf(block).parameter, item);
-    this.read(block, context);
+  private readBranches(blocks: Token[][], at: ScriptPosition): Flow {
+    return blocks.map((it) => this.read(it, unsure(at))).every((it) => it === "goes on") ? "goes on" : "may stop";
   }
 
-  /** Reads a block that configures projects, if the one of interest is, or may be, among them. */
-  private readForProjects(projects: Value, block: Token[], context: ScriptPosition): void {
-    const list = flatten(projects);
-    const isListed = this.target !== undefined && list.includes(this.target);
-    const project = this.target;
-    if (project && (isListed || list.includes(undefined)))
-      this.readWith(block, project, { ...context, project, path: [], isCertain: context.isCertain && isListed });
+  /** Where a statement stands if we cannot tell which project or object it configures. */
+  private elsewhere(at: ScriptPosition): ScriptPosition {
+    return { ...unsure(at), project: this.target ?? at.project, path: ["unknown"] };
   }
 
-  private readLoop(items: Value, block: Token[], context: ScriptPosition): void {
+  /** A function or closure may be called for any project, with any arguments, or never. */
+  private readFunction(body: Token[], parameters: string[], at: ScriptPosition): void {
+    const variables = at.variables.inner();
+    for (const name of parameters) variables.declare(name, undefined);
+    this.read(body, { ...this.elsewhere(at), variables }, { value: undefined });
+  }
+
+  /** Reads a block that configures each of some projects or tasks. Of projects, only the one of interest matters. */
+  private readForEach(items: Value, block: Token[], at: ScriptPosition): void {
     const list = flatten(items);
-    for (const item of this.target && list.every(isProject) ? list.filter((it) => it === this.target) : list)
-      this.readWith(block, item, { ...context, isCertain: context.isCertain && item !== undefined });
+    const { target: project } = this;
+    const isListed = project !== undefined && list.includes(project);
+    if (project && (isListed || list.includes(undefined)))
+      this.read(block, { ...at, project, path: [], isCertain: at.isCertain && isListed }, { value: project });
+    for (const value of list.filter(isSelection)) this.read(block, { ...at, ...value }, { value });
+  }
+
+  private readLoop(items: Value, block: Token[], at: ScriptPosition): void {
+    const list = flatten(items);
+    for (const value of this.target && list.every(isProject) ? list.filter((it) => it === this.target) : list)
+      this.read(block, value === undefined ? unsure(at) : at, { value });
   }
 
   /** Returns whether the statement was a loop, or a block such as `subprojects`. */
-  private readSpecial({ subject, links }: Statement & { kind: "call" }, context: ScriptPosition): boolean {
+  private readSpecial({ subject, links }: Call, at: ScriptPosition): boolean {
     const last = links.at(-1);
     if (!last?.block) return false;
-    const names = this.namesIn(context);
+    const names = this.namesIn(at);
     const before = links.slice(0, -1);
     const isOfTasks = before.some((it) => it.name === "tasks");
-    if (ITERATES.test(last.name) && !isOfTasks)
-      this.readLoop(valueOfChain(subject, before, names), last.block, context);
+    const hasOperand = last.args?.[0] !== undefined && !last.args[0].name;
+    if (ITERATES.test(last.name) && !isOfTasks) this.readLoop(valueOfChain(subject, before, names), last.block, at);
     else if (/^(?:allprojects|subprojects)$/.test(last.name) || (last.name === "project" && last.args))
-      this.readForProjects(valueOfChain(subject, links, names), last.block, context);
-    else if (
-      last.name === "configure" &&
-      last.args?.length &&
-      !last.args[0]?.name &&
-      context.path.length + before.length === 0
-    )
-      this.readForProjects(valuesOf(last.args, names), last.block, context);
+      this.readForEach(valueOfChain(subject, links, names), last.block, at);
+    else if (last.name === "configure" && hasOperand && at.path.length + before.length === 0)
+      this.readForEach(valuesOf(last.args, names), last.block, at);
     else return false;
     return true;
   }
 
-  /** The names that one call of a chain adds to the path. */
-  private pathOf({ name, args }: Link, context: ScriptPosition): string[] {
-    if (!args?.length || !SELECTS_BY_NAME.test(name))
-      return PASSES_THROUGH.test(name) || ITERATES.test(name) ? [] : [plainName(name)];
-    const named = wordsOf(args);
-    const given = valuesOf(args.slice(0, 1), this.namesIn(context))[0];
-    const type = named.find((it) => BY_TYPE[it]);
-    if (typeof given === "string") return [type === "Javadoc" && given !== "javadoc" ? "otherJavadoc" : given];
-    // Groovy's `task docs(type: Javadoc) { }`.
-    const inner = name === "task" ? args[0]?.value : undefined;
-    if (inner) return [JSON.stringify(inner[1] ?? "").includes('"Javadoc"') ? "otherJavadoc" : "otherTask"];
-    return [BY_TYPE[type ?? ""] ?? named[0] ?? "unknown"];
+  /** A chain may start at a project, at a variable for a task, or at `(options as Type)`. Returns the rest of it. */
+  private enter({ subject, links }: Call, at: ScriptPosition): [ScriptPosition, Link[]] {
+    const [first, ...rest] = links;
+    if (links.some((it) => it.name.endsWith("ByPath"))) return [this.elsewhere(at), links];
+    const isList = isGroup(subject, "[");
+    const start = subject
+      ? valueOfChain(subject, [], this.namesIn(at))
+      : first && rest.length > 0 && (at.variables.has(first.name) || /^(?:project|rootProject)$/.test(first.name))
+        ? valueOfChain(undefined, [first], this.namesIn(at))
+        : null;
+    const following = subject ? links : rest;
+    if (isProject(start)) return [{ ...at, project: start, path: [] }, following];
+    if (isSelection(start)) return [{ ...at, ...start }, following];
+    if (subject?.kind === "group") {
+      const name = isList && mentions(subject.items, JAVADOC) ? MAYBE_JAVADOC : textOf(subject.items[0]);
+      return [{ ...at, path: [...at.path, name ?? "unknown"] }, links];
+    }
+    return start === undefined ? [this.elsewhere(at), following] : [at, links];
   }
 
-  private readCall(statement: Statement & { kind: "call" }, outer: ScriptPosition): void {
-    if (this.readSpecial(statement, outer)) return;
-    const { subject, operator } = statement;
-    let { links } = statement;
-    let context = outer;
-    // A chain may start at a project, as `project(":a").sourceSets` does, or at `(options as Type)`.
-    const start =
-      links[0] && !subject && links.length > 1 ? valueOfChain(undefined, [links[0]], this.namesIn(outer)) : undefined;
-    if (isProject(start))
-      [context, links] = [
-        { ...outer, project: start, path: start === outer.project ? outer.path : [] },
-        links.slice(1),
-      ];
-    else if (links[0]?.name === "project" && links[0].args && links.length > 1) return;
-    else if (subject?.kind === "group")
-      context = { ...outer, path: [...outer.path, textOf(subject.items[0]) ?? "unknown"] };
+  /** Follows what a statement does to a variable, or to a property in `ext`. */
+  private noteAssignment({ links, operator }: Call, given: Value[], at: ScriptPosition): void {
+    const start = links.findIndex((it) => !/^(?:project|rootProject|ext|extra)$/.test(it.name));
+    const [first, next] = links.slice(start);
+    if (start < 0 || !first) return;
+    const isProperty = at.path.at(-1) === "ext" || links.slice(0, start).some((it) => it.name.startsWith("ext"));
+    const isSetter = isProperty && first.name === "set" && typeof given[0] === "string";
+    const name = isSetter ? (given[0] as string) : first.name;
+    const isAssigned = isSetter || (operator === "=" && !next);
+    const isKnown = at.variables.isLocal(name) || (at.variables.has(name) && (at.path.length === 0 || !isAssigned));
+    const isChanged = next ? CHANGES_LIST.test(next.name) : operator !== undefined;
+    if (!(isProperty || isKnown) || !(isAssigned || isChanged)) return;
+    const isPlain = isAssigned && at.isCertain && at.path.every((it) => it === "ext");
+    (isProperty ? at.variables.properties : at.variables).assign(name, isPlain ? given.at(-1) : undefined);
+  }
+
+  private readCall(call: Call, outer: ScriptPosition): void {
+    const { operator } = call;
+    const [at, links] = this.enter(call, outer);
     const last = links.at(-1);
     if (!last) return;
-    const isAccessor =
-      !operator && links.length > 1 && /^(?:set|add|addAll|convention)$/.test(last.name) && !last.block;
-    const named = isAccessor ? links.slice(0, -1) : links;
-    const path = [...context.path, ...named.slice(0, -1).flatMap((it) => this.pathOf(it, context))];
-    const link = named.at(-1) as Link;
+    const names = this.namesIn(outer);
     const args = last.args ?? [];
-    const given = valuesOf(args, this.namesIn(outer));
-    const values = flatten(given);
-    const replaces = operator === "=" || last.name.startsWith("set");
-    if (operator === "=" && (path.at(-1) === "ext" || (path.length === 0 && context.variables.has(link.name))))
-      context.variables.set(link.name, context.isCertain ? given[0] : undefined);
-    const { file, project, isCertain, variables } = context;
-    this.take({ file, project, isCertain, variables, path, name: plainName(link.name), args, values, replaces });
+    const given = last.name === "onlyIf" && last.block ? [evaluate(last.block, names)] : valuesOf(args, names);
+    this.noteAssignment(call, given, outer);
+    const isAccessor =
+      !operator && links.length > 1 && /^(?:set|add|addAll|convention|clear|remove)$/.test(last.name) && !last.block;
+    const named = isAccessor ? links.slice(0, -1) : links;
+    const link = named.at(-1) as Link;
+    const path = [...at.path, ...pathOf(named.slice(0, -1), names)];
+    const target = fromObjectOfInterest(path);
+    // Taking something out of a list leaves a list that we do not know.
+    const removes = operator === "-=" || (isAccessor && last.name === "remove");
+    this.take({
+      ...at,
+      path: target.path,
+      isCertain: at.isCertain && target.isCertain && !removes,
+      name: plainName(link.name),
+      args,
+      values: removes ? [] : flatten(given),
+      replaces: removes || operator === "=" || /^(?:set|clear$)/.test(last.name),
+    });
     // The block may stand in the argument, as in `task docs { }` and `javadocTool = toolchains.javadocToolFor { }`.
-    const inner = link.name === "task" || link.name === "javadocTool" ? args[0]?.value.at(-1) : undefined;
-    const block = last.block ?? (inner?.kind === "group" && inner.text === "{" ? inner.items : undefined);
-    if (!block) return;
-    const isHook = ONCE_APPLIED.test(link.name) && /^(?:plugins|pluginManager)$/.test(path.at(-1) ?? "");
-    const item = link.name === "afterEvaluate" ? context.project : undefined;
-    const within = isHook ? path.slice(0, -1) : [...path, ...this.pathOf(link, context)];
-    if (!BESIDE_THE_POINT.has(within.at(-1) ?? "")) this.readWith(block, item, { ...context, path: within });
+    const inner = args[0]?.value.at(-1);
+    const isOwn = link.name === "task" || link.name === "javadocTool";
+    if (!isOwn && operator && isGroup(inner, "{")) this.readFunction(inner.items, [], at);
+    const block = last.block ?? (isOwn && isGroup(inner, "{") ? inner.items : undefined);
+    if (block) this.readBlock(block, link, { ...at, path }, [...at.path, ...pathOf(named, names)]);
+  }
+
+  /** @param path what the block configures, where `at.path` is what its call is made on */
+  private readBlock(block: Token[], { name, args }: Link, at: ScriptPosition, path: string[]): void {
+    const { project } = at;
+    const later = (within: string[], value: Value, plugin?: string) =>
+      this.postpone(
+        (isCertain) => this.read(block, { ...at, path: within, isCertain: at.isCertain && isCertain }, { value }),
+        plugin,
+      );
+    if (ONCE_APPLIED.test(name) && /^(?:plugins|pluginManager)$/.test(at.path.at(-1) ?? "")) {
+      const [id] = valuesOf(args, this.namesIn(at));
+      const type = args?.[0]?.value.map(textOf).findLast((it) => it?.endsWith("Plugin"));
+      later(at.path.slice(0, -1), undefined, typeof id === "string" ? id : (type ?? "unknown"));
+    } else if (RUNS_LATE.test(name)) {
+      later(path, project);
+    } else if (!BESIDE_THE_POINT.has(path.at(-1) ?? "")) {
+      // By the time of `doFirst`, some settings of a task have had their effect.
+      const isCertain = at.isCertain && name !== "doFirst";
+      this.read(block, { ...at, path, isCertain }, { value: path.length > 0 ? { path, project } : undefined });
+    }
   }
 }

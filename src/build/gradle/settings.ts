@@ -3,6 +3,7 @@ import { memo } from "../../base/collections.js";
 import { type Fact, ScriptReader } from "./reader.js";
 import type { Scripts } from "./scripts.js";
 import type { GradleProject } from "./values.js";
+import { Variables } from "./variables.js";
 
 /** The projects of a build, as its settings script lists them. */
 export class SettingsScript extends ScriptReader {
@@ -10,6 +11,7 @@ export class SettingsScript extends ScriptReader {
   readonly root: GradleProject;
   /** The folders of builds that may hold convention plugins. */
   readonly includedBuilds: string[];
+  private readonly byPath: Map<string, GradleProject>;
   private readonly adopted = new Map<string, GradleProject>();
 
   constructor(
@@ -18,14 +20,17 @@ export class SettingsScript extends ScriptReader {
   ) {
     const root = { path: ":", name: path.basename(folder), folder };
     const projects = [root];
-    const projectAt = (written: string) => projects.find((it) => it.path === written.replace(/^:?/, ":"));
+    const byPath = new Map([[root.path, root]]);
+    const projectAt = (written: string) => byPath.get(written.replace(/^:?/, ":"));
     super({ root, all: projects, projectAt });
     this.root = root;
+    this.byPath = byPath;
     this.projects = projects;
     this.includedBuilds = [path.join(folder, "buildSrc")];
     const file = scripts.find(folder, "settings");
     const tokens = file && scripts.read(file);
-    const variables = new Map(scripts.properties(folder));
+    const variables = new Variables();
+    for (const [key, value] of scripts.properties(folder)) variables.declare(key, value);
     if (tokens) this.read(tokens, { file, project: root, path: [], isCertain: true, variables });
   }
 
@@ -34,16 +39,28 @@ export class SettingsScript extends ScriptReader {
     return this.world.projectAt(written) ?? (this.scripts.find(folder, "build") ? this.adopt(folder) : undefined);
   }
 
+  isListed(project: GradleProject): boolean {
+    return this.byPath.get(project.path) === project;
+  }
+
+  /** The root project first. */
+  ancestorsOf(project: GradleProject): GradleProject[] {
+    const names = project.path.split(":");
+    const above = names.slice(2).flatMap((_, index) => this.byPath.get(names.slice(0, index + 2).join(":")) ?? []);
+    return project === this.root ? [] : [this.root, ...above];
+  }
+
   private include(written: string): GradleProject {
     return written
       .split(":")
       .filter(Boolean)
       .reduce((parent, name) => {
         const projectPath = `${parent === this.root ? "" : parent.path}:${name}`;
-        const known = this.world.projectAt(projectPath);
-        const folder = path.join(this.root.folder, ...projectPath.split(":"));
-        if (!known) this.projects.push({ path: projectPath, name, folder });
-        return known ?? (this.projects.at(-1) as GradleProject);
+        return memo(this.byPath, projectPath, () => {
+          const project = { path: projectPath, name, folder: path.join(this.root.folder, ...projectPath.split(":")) };
+          this.projects.push(project);
+          return project;
+        });
       }, this.root);
   }
 
@@ -60,8 +77,15 @@ export class SettingsScript extends ScriptReader {
     project.name = name;
     if (project === this.root) return;
     const renamed = old.slice(0, old.lastIndexOf(":") + 1) + name;
-    for (const it of this.projects)
-      if (`${it.path}:`.startsWith(`${old}:`)) it.path = renamed + it.path.slice(old.length);
+    for (const it of this.projects.filter(({ path }) => `${path}:`.startsWith(`${old}:`))) {
+      this.byPath.delete(it.path);
+      it.path = renamed + it.path.slice(old.length);
+      this.byPath.set(it.path, it);
+    }
+  }
+
+  protected postpone(): void {
+    // By then the projects are settled.
   }
 
   protected take({ name, values, project, path: within, replaces }: Fact): void {
@@ -79,7 +103,8 @@ export class SettingsScript extends ScriptReader {
 
   /** Many builds name each script after its project. */
   scriptOf({ folder, name, buildFileName }: GradleProject): string | undefined {
-    if (buildFileName !== undefined) return path.join(folder, buildFileName);
+    const named = buildFileName === undefined ? undefined : path.join(folder, buildFileName);
+    if (named !== undefined && this.scripts.disk.exists(named)) return named;
     return (
       this.scripts.find(folder, "build") ?? (folder === this.root.folder ? undefined : this.scripts.find(folder, name))
     );

@@ -12,12 +12,21 @@ export type Token =
 const CLOSERS = { "(": ")", "[": "]", "{": "}" };
 const SKIPPED = /[ \t\f\ufeff]+|\/\/.*|^#!.*|\\\r?\n/y;
 const WORD = /\d+(?:\.\d+)*\w*|[\p{L}_$][\p{L}\p{N}_$]*|`[^`\r\n]+`/uy;
-const SYMBOL = /==~|=~|[=!+<>]=|<<|->|&&|\|\||\?[.:]|::|!!|[^]/y;
+const SYMBOL = /==~|=~|[=!+<>-]=|\*\.|<<|->|&&|\|\||\?[.:]|::|!!|[^]/y;
 const NAME_IN_STRING = /[A-Za-z_]\w*/y;
 const PATH_IN_STRING = /[A-Za-z_]\w*(?:\.[A-Za-z_]\w*)*/y;
 
 export const textOf = (token: Token | undefined): string | undefined =>
   token?.kind === "string" ? undefined : token?.text;
+
+/** Whether a word or a string in some tokens, at any depth, matches a pattern. */
+export function mentions(tokens: readonly Token[], pattern: RegExp): boolean {
+  return tokens.some((token) => {
+    if (token.kind === "group") return mentions(token.items, pattern);
+    if (token.kind !== "string") return pattern.test(token.text);
+    return token.parts.some((it) => (typeof it === "string" ? pattern.test(it) : mentions(it, pattern)));
+  });
+}
 
 class Tokenizer {
   private at = 0;

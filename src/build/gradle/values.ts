@@ -1,6 +1,9 @@
 import path from "node:path";
+import { javaRelease } from "../javadoc-flags.js";
+import { pathOfLinks } from "./paths.js";
 import { type Argument, argumentsOf, chainOf, type Link, splitAt } from "./syntax.js";
 import { textOf, type Token } from "./tokens.js";
+import type { Variables } from "./variables.js";
 
 /** A Gradle project, as a script can refer to it. */
 export interface GradleProject {
@@ -12,15 +15,23 @@ export interface GradleProject {
   buildFileName?: string;
 }
 
+/** A task, a source set or a part of one. */
+export interface Selection {
+  project: GradleProject;
+  path: string[];
+}
+
 /** Undefined stands for whatever is computed. A number or a file is text. */
-export type Value = string | boolean | GradleProject | Value[] | undefined;
+export type Value = string | boolean | GradleProject | Selection | Value[] | undefined;
 
 /** What the names in an expression mean. */
 export interface Names {
   project: GradleProject;
   root: GradleProject;
   all: readonly GradleProject[];
-  variable(name: string): Value;
+  variables: Variables;
+  /** False inside the block of a task or the like, where `name` and `path` are not the project's. */
+  isInProjectBlock: boolean;
   projectAt: (projectPath: string) => GradleProject | undefined;
 }
 
@@ -33,7 +44,10 @@ const CONVERSIONS =
 const OPERATORS = new Set(["?", "||", "&&", "==", "!=", "+"]);
 const LISTS = /^(?:files|asList|(?:mutableL|l)istOf|(?:mutableS|s)etOf|arrayOf)$/;
 
-export const isProject = (value: Value): value is GradleProject => typeof value === "object" && !Array.isArray(value);
+export const isProject = (value: Value | null): value is GradleProject =>
+  typeof value === "object" && value !== null && "folder" in value;
+export const isSelection = (value: Value | null): value is Selection =>
+  typeof value === "object" && value !== null && "project" in value;
 export const flatten = (value: Value): Value[] =>
   !Array.isArray(value) ? [value] : value.some(Array.isArray) ? value.flatMap(flatten) : value;
 const bounded = (text: string) => (text.length <= LONGEST_TEXT ? text : undefined);
@@ -59,9 +73,15 @@ function ofProject(project: GradleProject, name: string, [first]: Value[], names
   if (name === "rootDir") return names.root.folder;
   if (name === "rootProject") return names.root;
   if (name === "file") return typeof first === "string" ? path.resolve(project.folder, first) : undefined;
-  if (name !== "subprojects" && name !== "allprojects") return names.variable(name);
+  if (/^(?:tasks|javadoc|sourceSets)$/.test(name)) return { project, path: name === "tasks" ? [] : [name] };
+  if (/^(?:findProperty|property)$/.test(name)) return propertyNamed(first, names);
   const prefix = project.path === ":" ? ":" : `${project.path}:`;
-  return names.all.filter((it) => (it === project ? name === "allprojects" : it.path.startsWith(prefix)));
+  const below = () => names.all.filter((it) => it !== project && it.path.startsWith(prefix));
+  if (name === "subprojects") return below();
+  if (name === "allprojects") return [project, ...below()];
+  if (name === "children") return below().filter((it) => !it.path.includes(":", prefix.length));
+  // Only the properties of the projects on the way to this one are read.
+  return project === names.project || project === names.root ? names.variables.properties.get(name) : undefined;
 }
 
 function ofText(text: string, name: string, [first]: Value[]): Value {
@@ -72,13 +92,16 @@ function ofText(text: string, name: string, [first]: Value[]): Value {
 }
 
 function ofList(list: Value[], { name, block }: Link, [first]: Value[], names: Names): Value {
-  if (name === "contains") return first === undefined || list.includes(undefined) ? undefined : list.includes(first);
+  const isUnknown = (it: Value) => it === undefined || isSelection(it);
+  if (name === "contains") return [first, ...list].some(isUnknown) ? undefined : list.includes(first);
   if (!block || !/^(?:findAll|filter|matching)$/.test(name)) return undefined;
   const [head = [], body] = splitAt(block, "->");
   const parameter = body ? textOf(head.at(-1)) : "it";
-  const verdicts = list.map((item) =>
-    evaluate(body ?? head, { ...names, variable: (it) => (it === parameter ? item : names.variable(it)) }),
-  );
+  const verdicts = list.map((item) => {
+    const variables = names.variables.inner();
+    variables.declare(parameter ?? "it", item);
+    return evaluate(body ?? head, { ...names, variables });
+  });
   return verdicts.every((it) => typeof it === "boolean") ? list.filter((_, index) => verdicts[index]) : undefined;
 }
 
@@ -88,7 +111,11 @@ function member(owner: Value, link: Link, names: Names): Value {
     link.args?.filter((it) => it.name === undefined || it.name === "path"),
     names,
   );
-  if (CONVERSIONS.test(name)) return owner;
+  if (isSelection(owner)) {
+    const links = owner.path.length === 0 ? [{ name: "tasks" }, link] : [link];
+    return { ...owner, path: [...owner.path, ...pathOf(links, names)] };
+  }
+  if (CONVERSIONS.test(name)) return name === "toString" && typeof owner !== "string" ? undefined : owner;
   if (isProject(owner)) return name === "project" && !link.args ? owner : ofProject(owner, name, args, names);
   if (typeof owner === "string") return ofText(owner, name, args);
   return Array.isArray(owner) ? ofList(owner, link, args, names) : undefined;
@@ -105,6 +132,7 @@ function startOf(links: Link[], names: Names): [Value, number] {
     const parts = values();
     return [parts.every((it) => typeof it === "string") ? path.resolve(names.project.folder, ...parts) : undefined, 1];
   }
+  if (name === "fileTree") return [args?.length === 1 && !links[0]?.block ? values()[0] : undefined, 1];
   if (LISTS.test(name)) return [boundedList(values()), 1];
   if (WRAPPERS.test(name)) return [name === "property" ? propertyNamed(values()[0], names) : values()[0], 1];
   // A constant or a factory of a class, which may have its package before it.
@@ -112,14 +140,21 @@ function startOf(links: Link[], names: Names): [Value, number] {
     /^(?:Java(?:Language)?Version|JavadocMemberLevel|Arrays|Integer)$/.test(it.name),
   );
   const constant = typeAt < 0 ? undefined : links[typeAt + 1];
-  if (constant) return [constant.args ? startOf([constant], names)[0] : constant.name, typeAt + 2];
+  if (constant?.name === "current")
+    return [links[typeAt + 2]?.name.match(/^(?:isJ|j)ava[678]Compatible$/) ? true : undefined, links.length];
+  if (constant) {
+    const value = constant.args ? startOf([constant], names)[0] : constant.name;
+    const isVersion = links[typeAt]?.name.endsWith("Version") && typeof value === "string";
+    return [isVersion ? javaRelease(value)?.toString() : value, typeAt + 2];
+  }
   if (name === "providers" && second?.name === "gradleProperty")
     return [propertyNamed(valuesOf(second.args, names)[0], names), 2];
-  const variable = args ? undefined : names.variable(name);
-  return variable === undefined ? [names.project, 0] : [variable, 1];
+  if (!args && names.variables.has(name)) return [names.variables.get(name), 1];
+  return (name === "name" || name === "path") && !names.isInProjectBlock ? [undefined, 1] : [names.project, 0];
 }
 
-const propertyNamed = (name: Value, names: Names) => (typeof name === "string" ? names.variable(name) : undefined);
+const propertyNamed = (name: Value, names: Names) =>
+  typeof name === "string" ? names.variables.properties.get(name) : undefined;
 
 export function valueOfChain(subject: Token | undefined, links: Link[], names: Names): Value {
   if (!subject && links.length === 0) return undefined;
@@ -161,9 +196,13 @@ function operation(tokens: Token[], names: Names): Value {
   for (const symbol of ["||", "&&", "==", "!=", "+"]) {
     const values = sides(symbol);
     if (!values) continue;
-    if (symbol === "+") return joined(values);
+    const isNumber = (it: Value) => typeof it === "string" && /^\d+$/.test(it);
+    if (symbol === "+")
+      return values.every(isNumber) ? undefined : isSelection(values[0]) ? boundedList(values) : joined(values);
     if (symbol === "||" || symbol === "&&") return logical(values, symbol === "||");
-    return values.includes(undefined) ? undefined : (values[0] === values[1]) === (symbol === "==");
+    const [left, right, ...others] = values;
+    const areAlike = isProject(left) ? isProject(right) : typeof left === typeof right && typeof left !== "object";
+    return left !== undefined && areAlike && others.length === 0 ? (left === right) === (symbol === "==") : undefined;
   }
   return undefined;
 }
@@ -182,4 +221,12 @@ function operand(tokens: Token[], names: Names): Value {
 
 export function valuesOf(args: Argument[] | undefined, names: Names): Value[] {
   return (args ?? []).map((it) => evaluate(it.value, names));
+}
+
+/** What a chain of calls selects, as `["javadoc", "options"]`. */
+export function pathOf(links: readonly Link[], names: Names): string[] {
+  return pathOfLinks(links, (argument) => {
+    const value = evaluate(argument.value, names);
+    return typeof value === "string" ? value : undefined;
+  });
 }

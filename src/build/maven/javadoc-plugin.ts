@@ -1,6 +1,7 @@
 import path from "node:path";
 import { micromatch } from "../../io/micromatch.js";
 import {
+  EVERY_FILE,
   type FilePattern,
   type JavadocOptions,
   mapSourced,
@@ -10,8 +11,10 @@ import {
   VISIBILITIES,
 } from "../description.js";
 import { addJavadocFlags, antPattern, javaRelease, packageTree, splitArguments, tagName } from "../javadoc-flags.js";
+import { Configuration } from "./configuration.js";
 import type { Dependency } from "./dependencies.js";
 import { type Pom, type Section, sectionsAt } from "./pom.js";
+import { API_TAGS, usesTycho } from "./tycho.js";
 import { hasElement, listAt, textsAt } from "./xml.js";
 
 const PLUGIN = "maven-javadoc-plugin";
@@ -30,6 +33,16 @@ function packagePattern(written: string): FilePattern {
   return { written, matches: (file) => pattern.test(file) };
 }
 
+const isKnown = (it: Sourced<string | undefined>): it is Sourced<string> => it.value !== undefined;
+
+type FileFilters = Pick<JavadocOptions, "includes" | "excludes" | "uncertainFiles">;
+
+function leavesOut({ includes, excludes }: FileFilters, file: string): boolean {
+  return (
+    excludes.some((it) => it.value.matches(file)) || includes.some((list) => !list.value.some((it) => it.matches(file)))
+  );
+}
+
 /** What maven-javadoc-plugin is told in one pom, its parents and their profiles. */
 export class JavadocPlugin {
   /** A profile for releases counts if it sets the plugin up. */
@@ -37,10 +50,16 @@ export class JavadocPlugin {
   /** The executions and report sets. */
   private readonly runs: Section[];
   /** The configurations for the module's own javadoc run, highest priority first. */
-  private readonly configurations: Section[];
+  private readonly configurations: readonly Section[];
+  private readonly configuration: Configuration;
 
-  constructor(private readonly pom: Pom) {
-    const profiles = pom.optionalProfiles.filter((it) => pom.plugins(PLUGIN, ALL_PARTS, [it]).length > 0);
+  constructor(
+    private readonly pom: Pom,
+    withProfiles = true,
+  ) {
+    const profiles = pom.optionalProfiles.filter(
+      (it) => withProfiles && pom.plugins(PLUGIN, ALL_PARTS, [it]).length > 0,
+    );
     this.layers = [...pom.layers, ...profiles];
     const [built, reported] = [
       pom.plugins(PLUGIN, undefined, this.layers),
@@ -53,7 +72,11 @@ export class JavadocPlugin {
     const runs = (makesJar ? pom.executions(built) : this.runs).filter(
       (it) => (goalsOf(it).length === 0 || goalsOf(it).some(isWanted)) && !hasElement(it.xml, "configuration/doclet"),
     );
-    this.configurations = sectionsAt([...runs, ...built, ...(makesJar ? [] : reported)], "configuration");
+    this.configuration = new Configuration(
+      pom,
+      sectionsAt([...runs, ...built, ...(makesJar ? [] : reported)], "configuration"),
+    );
+    this.configurations = this.configuration.sections;
   }
 
   private get goals(): string[] {
@@ -72,26 +95,36 @@ export class JavadocPlugin {
     return this.goals.some(isPerModule) || (reportsAll && !this.runs.some((it) => hasElement(it.xml, "reports")));
   }
 
-  /** A parameter, else the property behind it. */
-  private value(name: string, property = name): Sourced<string> | undefined {
-    return this.pom.setting(name, this.configurations) ?? this.pom.setting(`properties/${property}`, this.layers);
+  /** A parameter, else the property behind it. Its value is undefined if it has an unknown property. */
+  private written(name: string, property = name): Sourced<string | undefined> | undefined {
+    return (
+      this.configuration.value(name) ??
+      new Configuration(this.pom, sectionsAt(this.layers, "properties")).value(property)
+    );
   }
 
-  private values(name: string, separator: RegExp): Sourced<string>[] {
-    const list = this.value(name);
-    return list?.value.split(separator).flatMap((it) => (it.trim() ? sourced(it.trim(), list) : [])) ?? [];
+  private value(name: string, property = name): Sourced<string> | undefined {
+    return mapSourced(this.written(name, property), (it) => it || undefined);
+  }
+
+  private values(name: string, separator: RegExp): Sourced<string | undefined>[] {
+    const list = this.written(name);
+    if (list?.value === undefined) return list ? [list] : [];
+    return list.value.split(separator).flatMap((it) => (it.trim() ? sourced(it.trim(), list) : []));
   }
 
   /** `skip` counts only outside optional profiles, and any profile that sets it to false overrules it. */
   private get skip(): Sourced<boolean> | undefined {
     const { pom } = this;
-    if (pom.setting("packaging", [{ xml: pom.xml, file: pom.file }])?.value === "pom")
-      return sourced(true, { file: pom.file, key: "packaging" });
+    if (pom.packaging === "pom" && !usesTycho(pom)) return sourced(true, { file: pom.file, key: "packaging" });
     const skipIn = (layers: Section[]) => {
       const plugins = pom.plugins(PLUGIN, undefined, layers);
       const runs = pom.executions(plugins).filter((it) => goalsOf(it).every(isPerModule));
       const configurations = sectionsAt([...runs, ...plugins], "configuration");
-      return pom.setting("skip", configurations) ?? pom.setting("properties/maven.javadoc.skip", layers);
+      return (
+        mapSourced(new Configuration(pom, configurations).value("skip"), (it) => it ?? "unknown") ??
+        pom.setting("properties/maven.javadoc.skip", layers)
+      );
     };
     const plain = mapSourced(skipIn(pom.layers), isTrue);
     // A value in the module's own pom wins over one in a profile of its parent.
@@ -143,33 +176,66 @@ export class JavadocPlugin {
       addJavadocFlags(applies ? options : { ...options }, flags, { file: section.file, key: "" });
     }
     options.tags = options.tags.filter((tag, index, all) => all.findIndex((it) => it.value === tag.value) === index);
+    if (usesTycho(pom)) options.tags.push(...API_TAGS.map((it) => sourced(it, { file: pom.file, key: "Tycho" })));
     if (pom.orphan) options.unknownTags ??= sourced("unread", { file: pom.orphan.file, key: "the parent" });
   }
 
+  private fileFilters(): FileFilters {
+    const listed = (name: string) => this.configuration.list(name);
+    const compiled = (list: Sourced<string | undefined>[], compile: (written: string) => FilePattern) =>
+      list.filter(isKnown).map((it) => sourced(compile(it.value), it));
+    const [packages, files] = [this.values("excludePackageNames", /[,:;]/), listed("sourceFileExcludes")];
+    const included = [
+      [this.values("subpackages", /[:;]/), packageTree],
+      [listed("sourceFileIncludes"), antPattern],
+    ] as const;
+    const switches = [
+      this.written("skip", "maven.javadoc.skip"),
+      this.written("show"),
+      this.written("breakiterator"),
+    ].flatMap((it) => it ?? []);
+    const unknown = [...packages, ...files, ...included.flatMap(([list]) => list), ...switches].filter(
+      (it) => !isKnown(it),
+    );
+    return {
+      excludes: [...compiled(packages, packagePattern), ...compiled(files, antPattern)],
+      includes: included
+        .filter(([list]) => list.every(isKnown))
+        .flatMap(([list, compile]) => mapSourced(list[0], () => compiled(list, compile).map((it) => it.value)) ?? []),
+      uncertainFiles: unknown.map((it) => sourced(EVERY_FILE, it)),
+    };
+  }
+
+  /** Where a plain build runs javadoc too, a filter that only a profile adds may or may not apply. */
+  private certainFileFilters(): FileFilters {
+    const all = this.fileFilters();
+    const plainPlugin = new JavadocPlugin(this.pom, false);
+    const [origin] = [...all.excludes, ...all.includes];
+    if (!origin || plainPlugin.goals.length === 0) return all;
+    const plain = plainPlugin.fileFilters();
+    if (JSON.stringify(plain) === JSON.stringify(all)) return all;
+    const byProfile = sourced(
+      { written: "what a profile leaves out", matches: (file: string) => leavesOut(all, file) },
+      origin,
+    );
+    return { ...plain, uncertainFiles: [...all.uncertainFiles, byProfile] };
+  }
+
   options(): JavadocOptions {
-    const { pom, configurations } = this;
+    const { pom } = this;
     const options: JavadocOptions = {
       ...noJavadocOptions(),
+      ...this.certainFileFilters(),
       skip: this.skip,
       visibility: mapSourced(this.value("show"), (value) => VISIBILITIES.find((it) => it === value)),
       breakIterator: mapSourced(this.value("breakiterator"), isTrue),
       doclint: this.value("doclint"),
       showsAllPackages: mapSourced(this.value("legacyMode"), (value) => isTrue(value) || undefined),
     };
-    const patterns = (list: Sourced<string>[], compile: (written: string) => FilePattern) =>
-      list.map((it) => sourced(compile(it.value), it));
-    options.excludes = [
-      ...patterns(this.values("excludePackageNames", /[,:;]/), packagePattern),
-      ...patterns(pom.list("sourceFileExcludes", configurations), antPattern),
-    ];
-    options.includes = [
-      patterns(this.values("subpackages", /[:;]/), packageTree),
-      patterns(pom.list("sourceFileIncludes", configurations), antPattern),
-    ].flatMap((list) => mapSourced(list[0], () => list.map((it) => it.value)) ?? []);
     // A colon after a lone letter belongs to a Windows drive.
-    options.sourcepath = this.values("sourcepath", /;|(?<!(?:^|[;\s])[A-Za-z]):/).map((it) =>
-      sourced(path.resolve(pom.folder, it.value.replaceAll("\\", "/")), it),
-    );
+    options.sourcepath = this.values("sourcepath", /;|(?<!(?:^|[;\s])[A-Za-z]):/)
+      .filter(isKnown)
+      .map((it) => sourced(path.resolve(pom.folder, it.value.replaceAll("\\", "/")), it));
     this.addVersions(options);
     this.addTags(options);
     return options;

@@ -16,6 +16,7 @@ import { JavadocPlugin } from "./javadoc-plugin.js";
 import type { Pom } from "./pom.js";
 import { MavenRepository } from "./repository.js";
 import { checkstyleOf, encodingOf, generatorOf, rootsOf } from "./sources.js";
+import { bundleRootsOf, isBundle, usesTycho } from "./tycho.js";
 
 /** The poms that are built together. */
 interface Reactor {
@@ -79,13 +80,16 @@ export class Maven implements BuildTool {
       folder: pom.folder,
       file: pom.file,
       build: () => reactor().build,
-      roots: rootsOf(pom),
-      mayHaveOtherRoots: pom.orphan !== undefined && this.repository.childFiles(pom).length === 0,
+      roots: isBundle(pom) ? bundleRootsOf(pom, this.repository.bounds) : rootsOf(pom),
+      // Tycho also builds modules that have no pom.
+      mayHaveOtherRoots: usesTycho(pom) || (pom.orphan !== undefined && this.repository.childFiles(pom).length === 0),
       encoding: encodingOf(pom),
       checkstyle: checkstyleOf(pom),
       generator: generatorOf(pom),
       javadoc: once(() => this.pluginOf(pom).options()),
-      dependencies: onceEach((withTests) => this.siblingsAmong(dependencies(withTests), reactor(), takesSources())),
+      dependencies: onceEach((withTests) =>
+        isBundle(pom) ? undefined : this.siblingsAmong(dependencies(withTests), reactor(), takesSources()),
+      ),
       jars: onceEach((withTests) => this.jarsAmong(dependencies(withTests), reactor(), takesSources())),
     };
   }

@@ -1,6 +1,7 @@
 import path from "node:path";
 import { firstOf, memo } from "../../base/collections.js";
 import { type Sourced, sourced } from "../description.js";
+import type { MavenFlags } from "./maven-config.js";
 import { elementsAt, listAt, textsAt, type XmlElement } from "./xml.js";
 
 const LONGEST_VALUE = 10_000;
@@ -21,7 +22,7 @@ export type ProfileState = "active" | "optional" | "off";
 
 /** A pom together with what it inherits. */
 export class Pom {
-  /** This pom's elements first, then its parents'. Active profiles count as part of their pom. */
+  /** The properties of `.mvn/maven.config` first, then this pom's elements, then its parents'. Active profiles count as part of their pom. */
   readonly layers: Section[];
   /** The profiles of this pom and its parents that a flag can turn on. */
   readonly optionalProfiles: Section[];
@@ -35,12 +36,18 @@ export class Pom {
     readonly file: string,
     readonly xml: XmlElement,
     readonly parent: Pom | null | undefined,
-    stateOf: (profile: XmlElement) => ProfileState,
+    states: ReadonlyMap<XmlElement, ProfileState>,
+    flags: MavenFlags,
   ) {
     this.folder = path.dirname(file);
     const profiles = sectionsAt([{ xml, file }], "profiles/profile").reverse();
-    const inState = (state: ProfileState) => profiles.filter((it) => stateOf(it.xml) === state);
-    this.layers = [...inState("active"), { xml, file }, ...(parent?.layers ?? [])];
+    const inState = (state: ProfileState) => profiles.filter((it) => states.get(it.xml) === state);
+    this.layers = [
+      { xml: { properties: flags.properties }, file: flags.file },
+      ...inState("active"),
+      { xml, file },
+      ...(parent?.layers ?? []),
+    ];
     this.optionalProfiles = [...inState("optional"), ...(parent?.optionalProfiles ?? [])];
     this.orphan = parent === null ? this : parent?.orphan;
   }
@@ -53,6 +60,10 @@ export class Pom {
 
   get key(): string {
     return `${this.expand(this.coordinate("groupId")) ?? ""}:${this.expand(this.coordinate("artifactId")) ?? ""}`;
+  }
+
+  get packaging(): string {
+    return this.text(this.xml, "packaging") ?? "jar";
   }
 
   elements(names: string): XmlElement[] {

@@ -5,8 +5,9 @@ import { unlessRefused } from "../../base/errors.js";
 import { type Disk, realPath } from "../../io/disk.js";
 import { Bounds } from "../bounds.js";
 import type { BuildOptions } from "../builds.js";
+import { type MavenFlags, parseMavenConfig } from "./maven-config.js";
 import { Pom } from "./pom.js";
-import { profileState } from "./profiles.js";
+import { profileStates } from "./profiles.js";
 import { elementsAt, hasElement, parsePom, parseXml, textsAt, type XmlElement } from "./xml.js";
 
 export interface Artifact {
@@ -22,7 +23,8 @@ const settingsFile = () => path.join(os.homedir(), ".m2", "settings.xml");
 export class MavenRepository {
   private readonly poms = new Map<string, Pom | undefined>();
   private readonly documents = new Map<string, XmlElement | undefined>();
-  private readonly bounds: Bounds;
+  readonly bounds: Bounds;
+  private readonly flags = new Map<string, MavenFlags>();
   private location?: string;
 
   constructor(
@@ -37,10 +39,22 @@ export class MavenRepository {
     return (this.location ??= this.locate());
   }
 
+  /** Those of the nearest `.mvn` folder. */
+  private flagsIn(folder: string): MavenFlags {
+    return memo(this.flags, folder, () => {
+      const isHome = this.disk.exists(path.join(folder, ".mvn"));
+      if (!isHome && !this.disk.isTop(folder)) return this.flagsIn(path.dirname(folder));
+      const file = path.join(folder, ".mvn", "maven.config");
+      const text = isHome && this.disk.stat(file) ? this.attempt(file, (bytes) => bytes.toString()) : undefined;
+      return parseMavenConfig(file, text ?? "");
+    });
+  }
+
   private locate(): string {
-    const configFile = path.join(this.options.projectRoot, ".mvn", "maven.config");
-    const config = this.disk.stat(configFile) ? this.attempt(configFile, (bytes) => bytes.toString()) : undefined;
-    const flags = [process.env.MAVEN_ARGS, config, process.env.MAVEN_OPTS].join(" ");
+    const inConfig = this.flagsIn(this.options.projectRoot).properties["maven.repo.local"];
+    const flags = [process.env.MAVEN_ARGS, inConfig && `-Dmaven.repo.local="${inConfig}"`, process.env.MAVEN_OPTS].join(
+      " ",
+    );
     const [, quoted, bare] = /-Dmaven\.repo\.local=(?:"([^"]+)"|(\S+))/.exec(flags) ?? [];
     const settings =
       this.disk.stat(settingsFile()) && this.attempt(settingsFile(), (bytes) => parseXml(bytes, "settings"));
@@ -85,9 +99,16 @@ export class MavenRepository {
       // A pom that is its own ancestor finds this entry and stops.
       this.poms.set(file, undefined);
       const xml = this.xmlAt(file);
-      const stateOf = (it: XmlElement) => profileState(it, path.dirname(file), this.options.javadocVersion, this.disk);
-      return (
-        xml && new Pom(file, xml, hasElement(xml, "parent") ? (this.parentOf(file, xml) ?? null) : undefined, stateOf)
+      if (!xml) return undefined;
+      const folder = path.dirname(file);
+      const flags = this.flagsIn(file.endsWith(".pom") ? this.options.projectRoot : folder);
+      const states = profileStates(xml, { folder, flags, jdk: this.options.javadocVersion, disk: this.disk });
+      return new Pom(
+        file,
+        xml,
+        hasElement(xml, "parent") ? (this.parentOf(file, xml) ?? null) : undefined,
+        states,
+        flags,
       );
     });
   }

@@ -10,7 +10,7 @@ const PREDEFINED_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">"
 const isElement = (value: unknown): value is XmlElement => typeof value === "object" && value !== null;
 
 /**
- * Entities are never expanded, apart from the five that XML predefines.
+ * Entities are never expanded, apart from the five that XML predefines and character references.
  *
  * @throws InputError
  */
@@ -23,9 +23,12 @@ export function parseXml(bytes: Buffer, rootName: string): XmlElement {
   if (verdict !== true) throw new InputError(`it is not well-formed XML (line ${verdict.err.line})`);
   let document: XmlElement;
   try {
-    document = new xml.XMLParser({ processEntities: false, parseTagValue: false, removeNSPrefix: true }).parse(
-      text,
-    ) as XmlElement;
+    document = new xml.XMLParser({
+      processEntities: false,
+      parseTagValue: false,
+      removeNSPrefix: true,
+      ignoreAttributes: (name) => !name.startsWith("combine."),
+    }).parse(text) as XmlElement;
   } catch (error) {
     throw new InputError(`its XML is refused (${reasonOf(error)})`);
   }
@@ -48,15 +51,33 @@ export function elementsAt(element: XmlElement | undefined, names: string): XmlE
   return valuesAt(element, names).filter(isElement);
 }
 
+function decodeReference(written: string, name: string): string {
+  const code = name.startsWith("#") ? Number(`0${name.slice(1)}`) : undefined;
+  return code === undefined
+    ? (PREDEFINED_ENTITIES[name] ?? written)
+    : code <= 0x10ffff
+      ? String.fromCodePoint(code)
+      : written;
+}
+
 export function textsAt(element: XmlElement | undefined, names: string): string[] {
   return valuesAt(element, names)
+    .map((value) => (isElement(value) ? value["#text"] : value))
     .filter((value) => typeof value === "string")
-    .map((text) => text.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => PREDEFINED_ENTITIES[name] ?? ""));
+    .map((text) => text.replace(/&(amp|lt|gt|quot|apos|#\d+|#x[\da-fA-F]+);/g, decodeReference));
 }
+
+/** The names of an element's children. */
+export const childNames = (element: XmlElement | undefined): string[] =>
+  Object.keys(element ?? {}).filter((it) => !/^[@#]/.test(it));
+
+/** The value of `combine.self` or `combine.children`. */
+export const combineMode = (element: XmlElement | undefined, what: "self" | "children"): unknown =>
+  element?.[`@_combine.${what}`];
 
 /** The text in an element, or in each of its children, whatever they are called. */
 export function listAt(element: XmlElement | undefined, names: string): string[] {
-  const items = elementsAt(element, names).flatMap((list) => Object.keys(list).flatMap((name) => textsAt(list, name)));
+  const items = elementsAt(element, names).flatMap((list) => childNames(list).flatMap((name) => textsAt(list, name)));
   return [...textsAt(element, names), ...items].filter((it) => it !== "");
 }
 

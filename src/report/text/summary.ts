@@ -31,7 +31,10 @@ function versionOf(files: FileDetails[]): string {
 /** The files of each role, the modules and the javadoc version. */
 export function whatWasChecked(result: CheckResult): string {
   const [checked, skipped] = [filesOf(result, "published", "internal", "test"), filesOf(result, "generated", "data")];
-  const files = Object.values(result.details ?? {});
+  // The build of a fixture or an example says nothing of the project.
+  const { published = [], internal = [] } = result.roles ?? {};
+  const main = [...published, ...internal].flatMap((file) => result.details?.[file] ?? []);
+  const files = main.length > 0 ? main : Object.values(result.details ?? {});
   const assumed = files.length > 0 ? [buildOf(files), versionOf(files)] : [];
   return [`checked: ${checked || "none"}`, skipped ? `skipped: ${skipped}` : [], assumed].flat().join("; ");
 }
