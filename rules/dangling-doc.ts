@@ -49,6 +49,7 @@ function afterName(declaration: Declaration): Finding[] {
 export default defineRule({
   name: "dangling-doc",
   severity: "error",
+  effect: "page",
   on: "declaration",
   docs: {
     summary: "A doc comment stands where javadoc drops it.",

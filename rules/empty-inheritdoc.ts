@@ -3,6 +3,7 @@ import { defineRule, describePart, isThrowsKey, removeInlineTags } from "../src/
 export default defineRule({
   name: "empty-inheritdoc",
   severity: "error",
+  effect: "page",
   needsPage: true,
   docs: {
     summary: "`{@inheritDoc}` asks for a part that no overridden method documents.",
@@ -46,6 +47,7 @@ export default defineRule({
       report({
         at: use.range,
         message: `\`{@inheritDoc}\` ${dropsSection ? "makes the whole Throws section vanish" : "renders blank"}: ${cause}. Write the text out.`,
+        javadocMessage: dropsSection ? "nothingToInherit" : undefined,
         related: [parent],
         fix: { edits: removeInlineTags(method.unit.text, method.doc, [use]), unsafe: true },
       });

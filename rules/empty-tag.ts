@@ -68,6 +68,8 @@ export default defineRule({
           ? `${written} is empty, and hides the text of \`${blocked.owner.label}\`; ${cure} to inherit that.`
           : `${written} has no text; write some${speaksByItself ? "" : ", or delete it"}.`,
         doclintWarning: "missing",
+        effect: blocked ? "page" : undefined,
+        javadocMessage: tag.name === "see" ? "malformedTag" : tag.name === "deprecated" ? undefined : "missingTag",
         related: [blocked?.owner],
         fix: speaksByItself
           ? undefined

@@ -11,6 +11,7 @@ import {
 export default defineRule({
   name: "first-sentence-cut",
   severity: "error",
+  effect: "page",
   on: "comment",
   needsPage: true,
   docs: {

@@ -83,6 +83,7 @@ export default defineRule({
       message: `Summary of \`${declaration.name}\` is blank; write a first sentence${fix ? ", or use `{@return ...}`" : ""}.`,
       fix,
       doclintWarning: "missing",
+      javadocMessage: declaration.kind === "method" && declaration.overridden.length > 0 ? undefined : "missingSince21",
     });
   },
 });

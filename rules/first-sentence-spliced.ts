@@ -3,6 +3,7 @@ import { defineRule, ownParts, plainText, publishedFirstSentence, shorten } from
 export default defineRule({
   name: "first-sentence-spliced",
   severity: "warn",
+  effect: "page",
   needsPage: true,
   docs: {
     summary: "`{@inheritDoc}` stands inside the first sentence, after words of the method's own.",

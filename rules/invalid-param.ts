@@ -11,6 +11,8 @@ const bare = (name: string) => name.replace(/[<>]/g, "").toLowerCase();
 export default defineRule({
   name: "invalid-param",
   severity: "error",
+  effect: "page",
+  failsJavadoc: true,
   on: "comment",
   docs: {
     summary: "`@param` names no parameter, type parameter or record component, or names one twice.",
@@ -42,7 +44,11 @@ export default defineRule({
       const { argument, argumentRange } = tag;
       const written = `\`@param ${shorten(argument)}\``;
       if (argument === "") {
-        report({ at: tag, message: "`@param` has no name, so its text is not shown; name the parameter first." });
+        report({
+          at: tag,
+          message: "`@param` has no name, so its text is not shown; name the parameter first.",
+          javadocMessage: "malformedTag",
+        });
       } else if (!names.includes(argument)) {
         const certain = undocumented.find((name) => bare(name) === bare(argument));
         const isOnlyGap = undocumented.length === 1 && tags.length === names.length && tag.nodes.length > 0;
@@ -52,6 +58,7 @@ export default defineRule({
           (isOnlyGap && undocumented[0]?.startsWith("<") === argument.startsWith("<") ? undocumented[0] : undefined);
         report({
           at: argumentRange,
+          javadocMessage: "tagNotApplicable",
           message: `${written} names no parameter of \`${declaration.label}\`${meant === undefined ? "; correct or delete it." : `. Did you mean \`${meant}\`?`}`,
           fix:
             meant === undefined
@@ -60,7 +67,12 @@ export default defineRule({
         });
       } else if (seen.has(argument)) {
         const hint = undocumented.length !== 1 ? "; merge the two." : `. Did you mean \`${undocumented.join()}\`?`;
-        report({ at: argumentRange, message: `${written} is given twice${hint}`, doclintWarning: "reference" });
+        report({
+          at: argumentRange,
+          message: `${written} is given twice${hint}`,
+          doclintWarning: "reference",
+          javadocMessage: "repeatedParam",
+        });
       }
       seen.add(argument);
     }

@@ -12,6 +12,8 @@ import {
 export default defineRule({
   name: "invalid-return",
   severity: "error",
+  effect: "page",
+  failsJavadoc: true,
   on: "comment",
   docs: {
     summary: "`@return` stands where nothing is returned or is given twice, or `{@return}` is not at the start.",
@@ -48,6 +50,7 @@ export default defineRule({
         report({
           at: tag,
           message: `\`@return\` is not valid on ${what}; delete it, or move its text to the description.`,
+          javadocMessage: "tagNotApplicable",
           fix,
         });
       } else if (!("nodes" in tag) && tag !== opening) {
@@ -55,12 +58,14 @@ export default defineRule({
           at: tag,
           message: "`{@return}` must open the description; move it there, or write `@return`.",
           doclintWarning: "syntax",
+          javadocMessage: "tagNotFirst",
         });
       } else if (index > 0) {
         report({
           at: tag,
           message: "The result is documented twice, and javadoc shows only one text; merge the two.",
           doclintWarning: "reference",
+          javadocMessage: "repeatedReturn",
         });
       }
     }

@@ -12,6 +12,8 @@ import {
 export default defineRule({
   name: "invalid-throws",
   severity: "error",
+  effect: "page",
+  failsJavadoc: true,
   on: "comment",
   docs: {
     summary: "`@throws` names a checked exception that cannot be thrown, or a type that is no exception.",
@@ -41,16 +43,22 @@ export default defineRule({
         report({
           at: tag,
           message: `\`@${tag.name}\` is not shown on this ${declaration.kind}; move it to a method or constructor.`,
+          javadocMessage: "tagNotApplicable",
         });
         continue;
       }
       const kind = tag.argument === "" ? undefined : exceptionKind(tag.argument, declaration);
       if (kind === undefined) {
-        report({ at: tag, message: `\`@${tag.name}\` must be followed by the plain name of an exception.` });
+        report({
+          at: tag,
+          message: `\`@${tag.name}\` must be followed by the plain name of an exception.`,
+          javadocMessage: "malformedTag",
+        });
       } else if (kind === "not-an-exception") {
         report({
           at: tag.argumentRange,
           message: `${name} stands in \`@${tag.name}\`, but is no exception; correct the name.`,
+          javadocMessage: "exceptionNotFound",
         });
       } else if (
         kind === "checked" &&
@@ -60,6 +68,7 @@ export default defineRule({
         report({
           at: tag.argumentRange,
           message: `${name} is listed under Throws, but \`${declaration.label}\` does not declare it; delete the tag or declare it.`,
+          javadocMessage: "exceptionNotThrown",
           fix: tag.nodes.every(isBlank)
             ? { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true }
             : undefined,

@@ -13,6 +13,7 @@ function describe({ parts, elsewhere }: Loss): string {
 export default defineRule({
   name: "lost-doc",
   severity: "warn",
+  effect: "page",
   on: "declaration",
   needsRevision: true,
   docs: {

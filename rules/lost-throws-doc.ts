@@ -16,6 +16,7 @@ import {
 export default defineRule({
   name: "lost-throws-doc",
   severity: "off",
+  effect: "page",
   needsPage: true,
   docs: {
     summary: "The parent documents an unchecked exception that is missing from the override's page.",

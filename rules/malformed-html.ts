@@ -46,6 +46,11 @@ function isOnlyWarned(fault: HtmlFault): boolean {
   return isInLink || ["empty", "nested", "deprecated-attribute"].includes(fault.problem);
 }
 
+function javadocMessageOf(fault: HtmlFault): Finding["javadocMessage"] {
+  if (isOnlyWarned(fault)) return "doubtfulHtml";
+  return FOR_SCREEN_READERS.has(fault.problem) ? "inaccessibleHtml" : "badHtml";
+}
+
 /** The faults that depend on the rest of the page, such as a heading's level or a repeated `id`. */
 function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
   const hasCandidate = (nodes: DocNode[]): boolean =>
@@ -60,25 +65,36 @@ function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
   const remedy = (level?: number) =>
     level ? `use \`<h${level}>\`` : `use \`<b>\`, since no heading suits javadoc ${settings.oldestJavadoc} too`;
   return [
-    ...repeatedAnchors(declaration, doc).map((at) => ({
+    ...repeatedAnchors(declaration, doc).map((at): Finding => ({
       at,
+      javadocMessage: doc.style === "classic" ? "badHtml" : undefined,
       message: `\`<${shorten(at.name)}>\` repeats an \`id\`, so links lead to the first one; rename it.`,
     })),
-    ...(checksHeadings ? misrankedHeadings(doc, "owner" in declaration, settings) : []).map(({ node, wanted }) => ({
-      at: node,
-      message: `\`<${node.name}>\` breaks the order of the page's headings, and doclint rejects it; ${remedy(wanted)}.`,
-    })),
+    ...(checksHeadings ? misrankedHeadings(doc, "owner" in declaration, settings) : []).map(
+      ({ node, wanted }): Finding => ({
+        at: node,
+        javadocMessage: "inaccessibleHtml",
+        // Javadoc 17 ranks headings in another way than 8 and 11 do.
+        isAcceptedBy: (older) => older.version < 17 && settings.javadocVersion >= 17,
+        message: `\`<${node.name}>\` breaks the order of the page's headings, and doclint rejects it; ${remedy(wanted)}.`,
+      }),
+    ),
   ];
 }
 
 function bareCharacter(text: string, node: BrokenNode): Finding {
   if (node.problem === "entity")
-    return { at: node, message: `\`${shorten(node.value)}\` is no HTML entity; correct it, or write \`&amp;\`.` };
+    return {
+      at: node,
+      message: `\`${shorten(node.value)}\` is no HTML entity; correct it, or write \`&amp;\`.`,
+      javadocMessage: "badHtml",
+    };
   const entity = node.problem === "ampersand" ? "&amp;" : "&lt;";
   const fix = { edits: [replace(node, entity)], unsafe: !isPlainCharacter(text, node.start), rewraps: true };
   return {
     at: node,
     message: `A bare \`${node.value}\` renders as invalid input; write \`${entity}\`, or use \`{@code}\`.`,
+    javadocMessage: "bareCharacter",
     fix,
   };
 }
@@ -91,14 +107,24 @@ function inOlderRelease({ problem, at }: OlderFault, text: string, { version }: 
       message: `Javadoc ${version} prints ${written} in a link's label as it stands; write plain text there.`,
     };
   if (problem === "doctype")
-    return { at, message: `Doclint ${version} takes ${written} for malformed HTML; delete it.` };
+    return {
+      at,
+      message: `Doclint ${version} takes ${written} for malformed HTML; delete it.`,
+      javadocMessage: "malformedTag",
+    };
   if (problem === "entity")
     return {
       at,
       message: `Doclint ${version} knows only the entities of HTML 4, and rejects ${written}; write the character itself.`,
+      javadocMessage: "badHtml",
     };
   const fix = { edits: [replace(at, "&gt;")], rewraps: true };
-  return { at, message: `Doclint ${version} rejects a bare \`>\`; write \`&gt;\`, or use \`{@code}\`.`, fix };
+  return {
+    at,
+    message: `Doclint ${version} rejects a bare \`>\`; write \`&gt;\`, or use \`{@code}\`.`,
+    fix,
+    javadocMessage: "bareGreaterThan",
+  };
 }
 
 /** A generic type is one fault, however many of its brackets are taken for HTML. */
@@ -141,6 +167,10 @@ function faultsIn(nodes: DocNode[], doc: DocComment, { text, project }: Unit): (
     at: it.node,
     message: describeHtmlFault(it, release),
     doclintWarning: isOnlyWarned(it) ? "html" : undefined,
+    javadocMessage: doc.style === "classic" ? javadocMessageOf(it) : undefined,
+    isAcceptedBy: (older: Release) =>
+      older !== release &&
+      !htmlFaults(nodes, older).some((other) => other.node === it.node && isOnlyWarned(other) === isOnlyWarned(it)),
     isText: it.problem === "unknown" || isTypeArgument(it.node),
   }));
   walk(nodes, (node) => {
@@ -166,6 +196,8 @@ const mayBeFaulty = (node: DocNode) => node.kind !== "text" && (node.kind !== "t
 export default defineRule({
   name: "malformed-html",
   severity: "warn",
+  effect: "page",
+  failsJavadoc: true,
   on: "comment",
   needsPage: true,
   docs: {
@@ -200,6 +232,7 @@ public class ListReader {}`,
       let coveredTo = 0;
       for (const { isText, ...fault } of faults) {
         if (fault.at.start < coveredTo || misspelled.has(fault.at.start)) continue;
+        const { javadocMessage, isAcceptedBy } = fault;
         const sample = isText ? samples.find((it) => it.start < fault.at.start && fault.at.start < it.end) : undefined;
         const whole =
           asGenericType(text, doc, fault) ??
@@ -212,12 +245,14 @@ public class ListReader {}`,
           coveredTo = whole?.at.end ?? coveredTo;
           report({
             at: (whole ?? fault).at,
+            javadocMessage,
+            isAcceptedBy,
             message: "This code in a link's label is taken for HTML; write `&lt;`, `&gt;` and `&amp;`.",
           });
           continue;
         }
         coveredTo = (sample?.edits ? sample.end : whole?.at.end) ?? coveredTo;
-        report(sample ? inSample(whole ?? fault, sample) : (whole ?? fault));
+        report({ ...(sample ? inSample(whole ?? fault, sample) : (whole ?? fault)), javadocMessage, isAcceptedBy });
       }
     }
   },

@@ -46,6 +46,8 @@ function wouldBeValid(declaration: Declaration, doc: DocComment, { start, meant 
 export default defineRule({
   name: "malformed-inheritdoc",
   severity: "error",
+  effect: "page",
+  failsJavadoc: true,
   on: "comment",
   docs: {
     summary: "`{@inheritDoc}` is misspelled, so javadoc does not recognise it.",
@@ -79,12 +81,14 @@ export default defineRule({
       const meant = (takesType ? misspelling.meant : undefined) ?? "{@inheritDoc}";
       const written = `\`${shorten(misspelling.written)}\``;
       // If no description comes before it, javadoc inherits one anyway, so only the tag is wrong.
-      const harm = doc.tags.some((tag) => tag.start === misspelling.start)
+      const isBlockTag = doc.tags.some((tag) => tag.start === misspelling.start);
+      const harm = isBlockTag
         ? `takes ${written} for an unknown tag, which fails the build`
         : `does not recognise ${written}, and inherits nothing there`;
       report({
         at: misspelling,
         message: `Javadoc ${harm}; write \`${meant}\`.`,
+        javadocMessage: isBlockTag ? "malformedTag" : misspelling.written.startsWith("{@") ? "unknownTag" : undefined,
         fix: wouldBeValid(declaration, doc, misspelling)
           ? { edits: [replace(misspelling, meant)], spansSections: true, rewraps: true }
           : undefined,

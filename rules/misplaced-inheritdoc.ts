@@ -2,6 +2,7 @@ import {
   canOverride,
   type Declaration,
   defineRule,
+  type Finding,
   groupBy,
   type InheritDocUse,
   isMethod,
@@ -55,9 +56,26 @@ function explain(declaration: Declaration, { outcome, tag }: InheritDocUse, mean
   }
 }
 
+function javadocMessageOf({ outcome }: InheritDocUse): Finding["javadocMessage"] {
+  switch (outcome.kind === "misplaced" ? outcome.reason : undefined) {
+    case "tag-cannot-inherit":
+      return "nothingToInherit";
+    case "type-needs-newer-javadoc":
+    case "not-a-supertype":
+    case "not-in-supertype":
+      return "badInheritDoc";
+    case "not-alone-in-throws":
+      return "inheritDocNotAlone";
+    default:
+      return "tagInWrongPlace";
+  }
+}
+
 export default defineRule({
   name: "misplaced-inheritdoc",
   severity: "error",
+  effect: "page",
+  failsJavadoc: true,
   on: "comment",
   docs: {
     summary: "`{@inheritDoc}` stands where nothing can be inherited.",
@@ -101,6 +119,7 @@ export default defineRule({
         help: hasText
           ? "`{@inheritDoc}` may stand once in a `@throws`, and alone if it stands for several. Give the other text its own `@throws`."
           : undefined,
+        javadocMessage: javadocMessageOf(use),
         related: [meant],
         fix: hasText ? undefined : { edits: removeInlineTags(declaration.unit.text, doc, uses), unsafe: true },
       });

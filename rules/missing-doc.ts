@@ -4,6 +4,7 @@ import {
   describePart,
   exceptionKey,
   exceptionKind,
+  type Finding,
   isMethod,
   isType,
   listed,
@@ -76,6 +77,7 @@ function mayHaveUnseenText(method: Method): boolean {
 export default defineRule({
   name: "missing-doc",
   severity: "off",
+  failsJavadoc: true,
   on: "declaration",
   needsPage: true,
   docs: {
@@ -109,12 +111,25 @@ public interface Store {
     const isPackageLine = declaration.kind === "package" && !declaration.unit.path.endsWith("package-info.java");
     if (isPackageLine || !declaration.isVisible || (isMethod(declaration) && mayHaveUnseenText(declaration))) return;
     const { label, nameRange: at } = declaration;
-    const flag = (message: string) => report({ at, message, doclintWarning: "missing" });
-    if (options.defaultConstructors && isType(declaration) && hasDefaultConstructor(declaration))
-      flag(`The default constructor of \`${label}\` is published with no documentation; declare one with a comment.`);
+    // Doclint asks nothing of a method that overrides another.
+    const overrides = isMethod(declaration) && declaration.overridden.length > 0;
+    const flag = (message: string, javadocMessage: Finding["javadocMessage"], isOnlyForBuild = false) =>
+      report({
+        at,
+        message,
+        doclintWarning: "missing",
+        javadocMessage: overrides ? undefined : javadocMessage,
+        isOnlyForBuild,
+      });
+    if (isType(declaration) && hasDefaultConstructor(declaration))
+      flag(
+        `The default constructor of \`${label}\` is published with no documentation; declare one with a comment.`,
+        "missingSince21",
+        !options.defaultConstructors,
+      );
     if (!declaration.doc && !project.inheritance.shown(declaration, "description")) {
       if (options.accessors || !isMethod(declaration) || !isPlainAccessor(declaration))
-        flag(`\`${label}\` is published with no documentation; write a comment.`);
+        flag(`\`${label}\` is published with no documentation; write a comment.`, "missingComment");
       return;
     }
     const missing = isMethod(declaration)
@@ -122,6 +137,10 @@ public interface Store {
       : isType(declaration)
         ? missingOfType(declaration)
         : [];
-    if (missing.length > 0) flag(`\`${label}\` is published without ${listed(missing)}; add the text.`);
+    if (missing.length > 0)
+      flag(
+        `\`${label}\` is published without ${listed(missing)}; add the text.`,
+        isType(declaration) ? "missingSince21" : "missingTag",
+      );
   },
 });

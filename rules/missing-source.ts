@@ -57,6 +57,7 @@ function missingForUncommented(method: Method): Missing | undefined {
 export default defineRule({
   name: "missing-source",
   severity: "warn",
+  effect: "page",
   on: "declaration",
   needsPage: true,
   docs: {

@@ -14,6 +14,7 @@ import {
 export default defineRule({
   name: "stale-copy",
   severity: "error",
+  effect: "meaning",
   needsRevision: true,
   docs: {
     summary:

@@ -31,6 +31,9 @@ const INLINE_TAGS = words(
 /** Registered by the JDK's own build, and common in code that comes from there. */
 const JDK_TAGS = words("jls jvms extLink incubating moduleGraph sealedGraph toolGuide revised beaninfo");
 
+/** Javadoc knows these only if the build registers them. */
+const NOTE_TAGS = words("apiNote implSpec implNote");
+
 const headOf = ({ start, end }: Range): Range => ({ start, end: Math.min(end, start + 20) });
 
 function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets: boolean): Finding | undefined {
@@ -44,8 +47,14 @@ function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets
     return {
       at: tag,
       message: "`@` opens a line, so javadoc drops the text after it as a broken tag; write `{@literal @}`.",
+      javadocMessage: "malformedTag",
     };
-  if (other.has(name)) return { at, message: `${form(name)} is not shown; it exists only as ${form(name, !isBlock)}.` };
+  if (other.has(name))
+    return {
+      at,
+      message: `${form(name)} is not shown; it exists only as ${form(name, !isBlock)}.`,
+      javadocMessage: isBlock ? "malformedTag" : "blockTagAsInline",
+    };
   const nearest = closest(name, [...own, ...customTags]);
   // `@note` is no misspelling of `@code`.
   const meant = nearest !== undefined && isSlipOf(name, nearest) ? nearest : undefined;
@@ -54,13 +63,33 @@ function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets
       (it) => it.toLowerCase() === name.toLowerCase(),
     );
     const fix = { edits: [replace(at, meant)], unsafe: !isCertain || /^[A-Z]/.test(name) };
-    return { at, message: `Unknown tag ${form(name)}, whose text is not shown. Did you mean ${form(meant)}?`, fix };
+    return {
+      at,
+      message: `Unknown tag ${form(name)}, whose text is not shown. Did you mean ${form(meant)}?`,
+      fix,
+      javadocMessage: "unknownTag",
+    };
   }
   const remedy =
     isBlock && /^[A-Z][a-z]/.test(name)
       ? "write an annotation as `{@literal @}`, or inside `{@code}`"
       : "correct it, or list it under `tags` in .checkrc";
-  return hasTaglets ? undefined : { at, message: `Unknown tag ${form(name)}, whose text is not shown; ${remedy}.` };
+  return hasTaglets
+    ? undefined
+    : { at, message: `Unknown tag ${form(name)}, whose text is not shown; ${remedy}.`, javadocMessage: "unknownTag" };
+}
+
+function unregistered({ name, start }: BlockTag | InlineTag, { unit }: Declaration): Finding | undefined {
+  if (!(NOTE_TAGS.has(name) || JDK_TAGS.has(name)) || !unit.project.settings.hasBuildFile) return undefined;
+  const { names, hasTaglets } = unit.project.customTagsFor(unit.path);
+  if (hasTaglets || names.includes(name)) return undefined;
+  const nameStart = unit.text.indexOf("@", start) + 1;
+  return {
+    at: { start: nameStart, end: nameStart + name.length },
+    message: `Javadoc does not know \`@${name}\`, since the build does not register it; add it to the build's javadoc tags.`,
+    javadocMessage: "unknownTag",
+    isOnlyForBuild: true,
+  };
 }
 
 function malformed(node: DocNode, text: string, release: Release): string | undefined {
@@ -92,12 +121,15 @@ function lateSummaries({ description: { nodes }, style }: DocComment, text: stri
       at,
       message: "`{@summary}` must open the description; move it there.",
       doclintWarning: "syntax",
+      javadocMessage: "tagNotFirst",
     }));
 }
 
 export default defineRule({
   name: "unknown-tag",
   severity: "error",
+  effect: "page",
+  failsJavadoc: true,
   on: "comment",
   docs: {
     summary: "A tag is unknown or malformed.",
@@ -129,6 +161,8 @@ export default defineRule({
     const { release } = project.settings;
     const misspelled = new Set(doc.misspelledInheritDocs.flatMap((it) => [it.start, it.start + 1]));
     const checkName = (tag: BlockTag | InlineTag) => {
+      const notRegistered = unregistered(tag, declaration);
+      if (notRegistered) return report(notRegistered);
       if (("nodes" in tag ? STANDARD_BLOCK_TAGS : INLINE_TAGS).has(tag.name) || misspelled.has(tag.start)) return;
       const { names, hasTaglets } = project.customTagsFor(declaration.unit.path);
       const finding = unknownName(tag, names, hasTaglets);
@@ -142,13 +176,13 @@ export default defineRule({
       const { names, hasTaglets } = project.customTagsFor(declaration.unit.path);
       const message = `${newer.syntax} needs javadoc ${newer.since}, but these docs are built with ${release.version}; write it another way.`;
       const mayBeCustom = "name" in it && it.name !== "value" && (hasTaglets || names.includes(it.name ?? ""));
-      if (!mayBeCustom) report({ at: headOf(it), message });
+      if (!mayBeCustom) report({ at: headOf(it), message, javadocMessage: "malformedTag" });
       return true;
     };
     for (const tag of doc.tags) {
       checkName(tag);
       const message = isTooNew(tag) ? undefined : malformedBlock(tag, declaration);
-      if (message !== undefined) report({ at: tag, message });
+      if (message !== undefined) report({ at: tag, message, javadocMessage: "malformedTag" });
     }
     for (const { nodes } of sectionsOf(doc)) {
       walk(nodes, (node) => {
@@ -156,7 +190,9 @@ export default defineRule({
         if (node.kind === "text" || node.kind === "html" || (node.kind === "tag" && text[node.start] !== "{")) return;
         if (node.kind === "tag") checkName(node);
         const message = misspelled.has(node.start) || isTooNew(node) ? undefined : malformed(node, text, release);
-        if (message !== undefined) report({ at: headOf(node), message });
+        const isUnclosed = node.kind === "broken" && node.problem === "unclosed-tag";
+        if (message !== undefined)
+          report({ at: headOf(node), message, javadocMessage: isUnclosed ? "unclosedTag" : "malformedTag" });
       });
       for (const { name, written, ...at } of tagsInWrongBrackets(nodes))
         report({ at, message: `\`${written}\` is printed as it stands; write \`{@${name} ...}\`.` });

@@ -15,6 +15,7 @@ function whyUnpublished(target: Declaration): string | undefined {
 export default defineRule({
   name: "unpublished-reference",
   severity: "off",
+  effect: "page",
   on: "comment",
   needsPage: true,
   docs: {

@@ -98,7 +98,13 @@ function valuesWithoutConstant(declaration: Declaration, doc: DocComment): Findi
   const found: Finding[] = [];
   const message = `\`{@value}\` has nothing to show: \`${declaration.label}\` is not a constant; name one, or write the value out.`;
   for (const { nodes } of isNoConstant(declaration) ? sectionsOf(doc) : [])
-    walk(nodes, (at) => isTag(at, "value") && valueReference(at.argument) === "" && found.push({ at, message }));
+    walk(
+      nodes,
+      (at) =>
+        isTag(at, "value") &&
+        valueReference(at.argument) === "" &&
+        found.push({ at, message, javadocMessage: "notFound" }),
+    );
   return found;
 }
 
@@ -113,6 +119,8 @@ function rewrite({ unit }: Declaration, range: Range, text: string, meant: strin
 export default defineRule({
   name: "unresolved-reference",
   severity: "error",
+  effect: "page",
+  failsJavadoc: true,
   on: "comment",
   docs: {
     summary: "The target of `{@link}`, `@see`, `@throws`, `{@value}` or a Markdown reference does not exist.",
@@ -139,6 +147,7 @@ public class Cleaner {}`,
       report({
         at: range,
         message: `The snippet renders as invalid input: \`${shorten(file)}\` ${problem}; correct the name.`,
+        javadocMessage: "badSnippet",
       });
     }
     for (const reference of [...referencesIn(doc), ...(hasSnippets ? snippetLinksIn(doc, unit) : [])]) {
@@ -152,6 +161,7 @@ public class Cleaner {}`,
       report({
         at: range,
         message: `Invalid reference: \`${shorten(text)}\` ${problem}${remedy}`,
+        javadocMessage: tagName === "throws" || tagName === "exception" ? "exceptionNotFound" : "notFound",
         fix: meant ? rewrite(declaration, range, text, meant) : undefined,
       });
     }

@@ -5,6 +5,8 @@ export { UsageError } from "./base/errors.js";
 export type { ChainLink, ExplainedMethod, ExplainedPart, Origin } from "./explain/describe.js";
 export { explain, type ExplainOptions, type ExplainResult } from "./engine/explain.js";
 export { check, type CheckOptions, type CheckResult } from "./engine/check.js";
+export type { Verdict } from "./engine/verdict.js";
+export type { Effect } from "./rule/rule.js";
 export type { Coverage, FileDetails } from "./lint/file-details.js";
 export type { Counts, FileResult, Message, Region, TextFix } from "./lint/results.js";
 export { type RuleTest, testRule } from "./engine/rule-tester.js";

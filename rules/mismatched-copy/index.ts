@@ -48,6 +48,7 @@ const isGenerated = ({ doc }: Declaration) =>
 export default defineRule({
   name: "mismatched-copy",
   severity: "warn",
+  effect: "meaning",
   on: "type",
   docs: {
     summary: "A description or tag contradicts its declaration, as one does that was pasted from a neighbour.",

@@ -3,7 +3,7 @@ import { memo } from "../base/collections.js";
 import { type Disk, isInside, relativePosix } from "../io/disk.js";
 import { Bounds } from "./bounds.js";
 import { conventionalModule, DATA_FOLDER } from "./conventions.js";
-import { type Build, type BuildModule, sourced } from "./description.js";
+import { type Build, type BuildModule, type Origin, sourced } from "./description.js";
 import { Gradle } from "./gradle/gradle.js";
 import type { Choices } from "./javadoc-run.js";
 import { Maven } from "./maven/maven.js";
@@ -93,6 +93,11 @@ export class Builds {
   private conventionalModuleOf(folder: string): BuildModule {
     const home = /^.*(?=[\\/]src[\\/][^\\/]+[\\/]java(?:[\\/]|$))/s.exec(folder)?.[0] ?? this.options.projectRoot;
     return memo(this.conventional, home, () => conventionalModule(home, () => this.noBuild));
+  }
+
+  unreadBuildOf({ file, folder }: BuildModule): Origin | undefined {
+    const unread = file === undefined ? unreadBuildAround(folder, this.disk) : undefined;
+    return unread && { file: unread.file, key: "the file" };
   }
 
   /** Says once that the build of some main sources is not read, unless the user has said what it does. */

@@ -33,6 +33,7 @@ export function conventionalModule(folder: string, build: () => Build, unreadFil
   const origin = { key: "the conventional layout" };
   const javadoc = {
     ...noJavadocOptions(),
+    uncertainSettings: unreadFile === undefined ? undefined : { file: unreadFile, key: "the file" },
     unknownTags:
       unreadFile === undefined ? undefined : sourced("unread" as const, { file: unreadFile, key: "the file" }),
   };

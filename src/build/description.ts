@@ -43,6 +43,11 @@ export interface JavadocOptions {
   /** The groups as `-Xdoclint:` takes them, such as `all,-missing`. */
   doclint?: Sourced<string>;
   failOnWarnings?: Sourced<boolean>;
+  failOnError?: Sourced<boolean>;
+  /** Whether the build names the javadoc plugin, or sets up its task or jar. */
+  asksForDocs?: boolean;
+  /** A part of the build that we cannot follow, and that may change what fails the run. */
+  uncertainSettings?: Origin;
   /** Whether packages that `module-info.java` does not export get pages too. */
   showsAllPackages?: Sourced<boolean>;
   hasSnippetPath?: boolean;

@@ -1,5 +1,12 @@
 import { micromatch } from "../io/micromatch.js";
-import { type FilePattern, type JavadocOptions, type Origin, sourced, VISIBILITIES } from "./description.js";
+import {
+  type FilePattern,
+  type JavadocOptions,
+  type Origin,
+  type Sourced,
+  sourced,
+  VISIBILITIES,
+} from "./description.js";
 
 // The notations that javadoc and several build tools share.
 
@@ -31,6 +38,15 @@ export function splitArguments(line: string): string[] {
   return (line.match(/(?:"[^"]*"|'[^']*'|[^\s"']|["'])+/g) ?? []).map((it) => it.replace(/["']/g, ""));
 }
 
+/** Several `-Xdoclint` flags add up. If two of them turn groups on, their order would matter. */
+function addDoclint(options: JavadocOptions, groups: Sourced<string>): void {
+  const { doclint = groups } = options;
+  if (doclint.value === groups.value) options.doclint = doclint;
+  else if (groups.value.startsWith("-")) options.doclint = sourced(`${doclint.value},${groups.value}`, doclint);
+  else if (doclint.value.startsWith("-")) options.doclint = sourced(`${groups.value},${doclint.value}`, doclint);
+  else options.uncertainSettings ??= groups;
+}
+
 /** Adds what javadoc's own flags say. A setting that is already there stays. */
 export function addJavadocFlags(options: JavadocOptions, args: readonly string[], { file }: Origin): void {
   const words = args.flatMap((it) => (it.startsWith("--") ? it.split("=", 2) : it));
@@ -43,7 +59,9 @@ export function addJavadocFlags(options: JavadocOptions, args: readonly string[]
     else if (flag === "-taglet" || flag === "-doclet") options.unknownTags ??= sourced("taglet", origin);
     else if (flag === "--snippet-path") options.hasSnippetPath = true;
     else if (flag === "-breakiterator") options.breakIterator ??= sourced(true, origin);
-    else if (flag.startsWith("-Xdoclint:")) options.doclint ??= sourced(flag.slice("-Xdoclint:".length), origin);
+    else if (flag.startsWith("-Xdoclint:")) addDoclint(options, sourced(flag.slice("-Xdoclint:".length), origin));
+    else if (flag.startsWith("-Xdoclint/") || flag.includes("${")) options.uncertainSettings ??= origin;
+    else if (flag === "-Werror" || flag === "-Xwerror") options.failOnWarnings = sourced(true, origin);
     else if (flag === "--show-packages") options.showsAllPackages ??= sourced(next === "all", origin);
     else if (flag === "--release" && release) options.release ??= sourced(release, origin);
     else if (flag.startsWith("@") && words[index - 1] !== "-tag") options.unknownTags ??= sourced("unread", origin);

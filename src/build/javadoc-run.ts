@@ -40,6 +40,11 @@ export interface JavadocRun extends Pick<JavadocOptions, "tags" | "unknownTags">
   doclint: Sourced<string>;
   failOnWarnings: Sourced<boolean>;
   aggregate: Sourced<boolean>;
+  failOnError: Sourced<boolean>;
+  hasBuildFile: boolean;
+  asksForDocs: boolean;
+  /** What keeps us from knowing whether a fault fails the run. */
+  uncertainSettings?: Origin;
 }
 
 const DEFAULT = { key: "the default" };
@@ -53,7 +58,8 @@ function withoutOptions({ tags, unknownTags }: JavadocOptions): JavadocOptions {
   return { ...noJavadocOptions(), tags, unknownTags: unknownTags?.value === "taglet" ? unknownTags : undefined };
 }
 
-export function javadocRunOf(module: BuildModule, choices: Choices): JavadocRun {
+/** @param unreadBuild the build file of a tool that we do not read */
+export function javadocRunOf(module: BuildModule, choices: Choices, unreadBuild?: Origin): JavadocRun {
   const options = isWholeTreeRun(choices) ? withoutOptions(module.javadoc()) : module.javadoc();
   const fixed = choices.javadocVersion ?? options.version;
   const lowest = options.oldestVersion ?? options.release;
@@ -71,6 +77,13 @@ export function javadocRunOf(module: BuildModule, choices: Choices): JavadocRun 
     doclint: choices.doclint ?? options.doclint ?? sourced("all", DEFAULT),
     failOnWarnings: choices.failOnWarnings ?? options.failOnWarnings ?? sourced(false, DEFAULT),
     aggregate: choices.aggregate ?? module.build().aggregate(),
+    failOnError: options.failOnError ?? sourced(true, DEFAULT),
+    hasBuildFile: module.file !== undefined,
+    asksForDocs:
+      (options.asksForDocs === true && !options.skip?.value) ||
+      choices.doclint !== undefined ||
+      choices.failOnWarnings?.value === true,
+    uncertainSettings: choices.doclint ? undefined : (options.uncertainSettings ?? unreadBuild),
     tags: [...choices.tags, ...options.tags],
     unknownTags: options.unknownTags,
   };

@@ -8,7 +8,7 @@ import { type Format, formatResult } from "../report/formats.js";
 import type { View } from "../report/text/layout.js";
 import { countsByRule, statistics } from "../report/text/statistics.js";
 import { quietLines } from "../report/text/summary.js";
-import type { Level } from "../rule/rule.js";
+import { type Effect, EFFECTS, type Level } from "../rule/rule.js";
 import { type CheckFlags, commonOptions } from "./flags.js";
 import { saveReport } from "./report-file.js";
 import { note, print, progressLine, terminalColumns } from "./terminal.js";
@@ -31,10 +31,19 @@ function ruleSettings(values: string[]): RuleSettings {
   return Object.fromEntries(entries);
 }
 
-export function ruleOptions(flags: Pick<CheckFlags, "rule" | "only">): Pick<CheckOptions, "rules" | "only"> {
+function effectsNamed(values: string[]): Effect[] {
+  const names = items(values);
+  const wrong = names.length === 0 ? "" : names.find((name) => !EFFECTS.some((it) => it === name));
+  if (wrong !== undefined) throw new UsageError(`--effect takes build, page, meaning or upkeep, not "${wrong}".`);
+  return EFFECTS.filter((it) => names.includes(it));
+}
+
+export function ruleOptions(
+  flags: Pick<CheckFlags, "rule" | "only" | "effect">,
+): Pick<CheckOptions, "rules" | "only" | "effects"> {
   const only = flags.only && items(flags.only);
   if (only?.length === 0) throw new UsageError("--only needs the name of a rule.");
-  return { only, rules: ruleSettings(flags.rule ?? []) };
+  return { only, effects: flags.effect && effectsNamed(flags.effect), rules: ruleSettings(flags.rule ?? []) };
 }
 
 function errorsOnly(result: CheckResult): CheckResult {

@@ -101,6 +101,7 @@ export const CHECK_FLAGS = {
   ...inGroup("Rules", {
     rule: list("NAME=LEVEL", "Set a rule to off, warn or error"),
     only: list("NAME,NAME", "Run only these rules, and fold no warnings"),
+    effect: list("NAME,NAME", "Report only these effects: build, page, meaning or upkeep"),
     "max-warnings": wholeNumber("max-warnings", -1, "Fail on more warnings than this"),
   }),
   ...inGroup("Fixes and baselines", {

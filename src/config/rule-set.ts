@@ -40,6 +40,9 @@ export function requireRule(known: ReadonlyMap<string, KnownRule>, name: string,
   );
 }
 
+const defaultOptions = ({ rule }: KnownRule) =>
+  Object.fromEntries(Object.entries(rule.options ?? {}).map(([key, schema]) => [key, schema.default]));
+
 /** The rules that run on each file, with their levels and options. */
 export class RuleSet {
   private readonly overrides: { matches: (file: string) => boolean; rules: RuleSettings }[];
@@ -95,15 +98,23 @@ export class RuleSet {
     );
   }
 
+  /** The rules that are off only by default, and on whose findings javadoc may fail. */
+  dormantRules(file: string): ActiveRule[] {
+    const { rules = {}, forced, only, runsOthers } = this.choices;
+    const layers = [rules, forced, ...this.overrides.filter((it) => it.matches(file)).map((it) => it.rules)];
+    return [...this.known]
+      .filter(([name, { rule }]) => rule.failsJavadoc && !this.forFile(file).has(name) && (!only || runsOthers))
+      .filter(([name]) => !layers.some((layer) => Object.hasOwn(layer, name)))
+      .map(([, known]) => ({ ...known, options: defaultOptions(known), isLevelSet: false, severity: 1 }));
+  }
+
   private combine(overrides: RuleSettings[], isTest: boolean, mayHavePages: boolean): Map<string, ActiveRule> {
     const { rules = {}, forced, only, runsOthers } = this.choices;
     const active = new Map<string, ActiveRule>();
     for (const [name, known] of this.known) {
       if (only && !runsOthers && !only.includes(name) && name !== "parse-error") continue;
       let level = defaultLevel(known.rule);
-      const options = Object.fromEntries(
-        Object.entries(known.rule.options ?? {}).map(([key, schema]) => [key, schema.default]),
-      );
+      const options = defaultOptions(known);
       for (const layer of [rules, ...overrides, forced]) {
         const setting = Object.hasOwn(layer, name) ? layer[name] : undefined;
         if (setting !== undefined) level = typeof setting === "string" ? setting : setting[0];

@@ -1,6 +1,6 @@
 import { VISIBILITIES, type Visibility } from "../build/description.js";
 import { type CheckScope, OLDEST_JAVADOC, SCOPES } from "../build/javadoc-run.js";
-import { LEVELS, type Level, type OptionValue, type Rule } from "../rule/rule.js";
+import { type Effect, EFFECTS, LEVELS, type Level, type OptionValue, type Rule } from "../rule/rule.js";
 
 export type RuleSetting = Level | [Level] | [Level, Record<string, OptionValue>];
 export type RuleSettings = Record<string, RuleSetting>;
@@ -20,6 +20,7 @@ export interface Config {
   failOnWarnings?: boolean;
   encoding?: string;
   tags?: string[];
+  effects?: Effect[];
   rules?: RuleSettings;
   overrides?: { files: string[] | string; rules: RuleSettings }[];
   plugins?: string[];
@@ -71,6 +72,7 @@ export const CONFIG_KEYS = {
   },
   encoding: { description: "The character set of source files.", type: "string" },
   tags: strings("Custom tags that javadoc is told of."),
+  effects: { description: "Report only findings with these effects.", type: "array", items: { enum: [...EFFECTS] } },
   rules: { description: "The level and options of each rule.", type: "object" },
   overrides: {
     description: "Rule settings for some files. Later entries win.",

@@ -118,9 +118,14 @@ export const firstReleaseWith = (behaviour: Behaviour): number => BEHAVIOURS[beh
 const inheritsAlike = (a: Release, b: Release) =>
   (Object.keys(INHERITANCE) as Behaviour[]).every((name) => a[name] === b[name]);
 
+/** The ends of a range and the measured releases in it, from the newest down. */
+export function releasesBetween(oldest: Release, newest: Release): Release[] {
+  const between = MEASURED_RELEASES.filter((it) => oldest.version < it && it < newest.version).toReversed();
+  return [...new Set([newest, ...between.map(releaseOf), oldest])];
+}
+
 /** One release for each way to inherit in a range, from the newest down. */
 export function waysToInherit(oldest: Release, newest: Release): Release[] {
-  const between = MEASURED_RELEASES.filter((it) => oldest.version < it && it < newest.version).toReversed();
-  const releases = [newest, ...between.map(releaseOf), oldest];
+  const releases = releasesBetween(oldest, newest);
   return releases.filter((it, index) => releases.findIndex((other) => inheritsAlike(it, other)) === index);
 }

@@ -17,15 +17,18 @@ import {
   type Counts,
   countsOf,
   type FileResult,
+  hasEffect,
   type Message,
   messageOf,
   resultOf,
+  type RuleFinding,
 } from "../lint/results.js";
-import type { Rule } from "../rule/rule.js";
+import type { Effect, Rule } from "../rule/rule.js";
 import { type Role, ROLES } from "../sourcepath/roles.js";
 import { SourceText } from "../text/source-text.js";
 import { Checker } from "./checker.js";
 import { Session } from "./session.js";
+import { type Verdict, verdictOf } from "./verdict.js";
 
 export interface CheckOptions extends CommonOptions {
   /** Files, folders and globs. The default is the working folder. */
@@ -33,6 +36,8 @@ export interface CheckOptions extends CommonOptions {
   /** Wins over the configuration, as `--rule` does. */
   rules?: RuleSettings;
   only?: readonly string[];
+  /** Reports and fixes only the findings with these effects. It wins over the configuration. */
+  effects?: readonly Effect[];
   fix?: boolean;
   fixUnsafe?: boolean;
   /** Returns the fixes as a patch, and writes nothing. */
@@ -64,6 +69,9 @@ export interface CheckResult extends Counts {
   roles?: Record<Role, string[]>;
   /** By path, each file's module and package, and what was assumed of it. */
   details?: Record<string, FileDetails>;
+  verdict?: Verdict;
+  /** The effects that were asked for, if not all. */
+  effects?: readonly Effect[];
   fixed?: { findings: number; files: string[] };
   patch?: Buffer;
   /** `unchecked` counts the files whose `parse-error` it accepts. */
@@ -90,6 +98,7 @@ class Run {
   private readonly changes?: Changes;
   private readonly isFixing: boolean;
   private readonly checker: Checker;
+  private readonly effects?: readonly Effect[];
 
   constructor(
     private readonly options: CheckOptions,
@@ -97,6 +106,7 @@ class Run {
     private readonly rules: RuleSet,
   ) {
     const { since, fix, fixUnsafe, diff, threads, onProgress } = options;
+    this.effects = options.effects ?? session.settings.config.effects;
     this.found = session.findFiles(options.paths ?? []);
     this.baseline = session.openBaseline(options.baseline, options.updateBaseline);
     const { files } = this.found;
@@ -114,7 +124,7 @@ class Run {
     });
   }
 
-  async complete(): Promise<Pick<CheckResult, "results" | "roles" | "details" | "fixed" | "patch" | "baseline">> {
+  async complete(): Promise<Omit<CheckResult, keyof Counts | "rules" | "notices" | "root">> {
     const { baseline, checker } = this;
     const { updateBaseline = false } = this.options;
     let checked = await checker.results();
@@ -124,22 +134,35 @@ class Run {
       checked = await checker.results();
     }
     const files = {
+      verdict: verdictOf(checked, this.changes && "--since leaves out the files that have not changed"),
+      ...(this.effects && { effects: this.effects }),
       roles: filesByRole(checked),
       details: Object.fromEntries(checked.map((it) => [it.filePath, it.details])),
     };
     const all = [...this.withoutFixes(checked, withheld), ...this.unreadableFolders()];
     await this.rules.guard.settle();
     const results = this.withoutSilencedRefusals(all).sort((a, b) => compareText(a.filePath, b.filePath));
-    if (!baseline) return { results, ...files, ...fixes };
+    if (!baseline) return { results: this.withWantedEffects(results), ...files, ...fixes };
     const wasChecked = this.whatWasChecked(all);
     if (updateBaseline) await baseline.update(results, wasChecked, this.options.onInterrupt);
     const { results: fresh, ...counts } = baseline.filter(results, wasChecked);
     return {
-      results: fresh,
+      results: this.withWantedEffects(fresh),
       ...files,
       ...fixes,
       baseline: { file: baseline.file, ...counts, updated: updateBaseline },
     };
+  }
+
+  /** It comes after the baseline, which must keep the entries of the other effects. */
+  private withWantedEffects(results: FileResult[]): FileResult[] {
+    if (!this.effects) return results;
+    return results.map(({ filePath, messages }) =>
+      resultOf(
+        filePath,
+        messages.filter((it) => hasEffect(this.effects, it)),
+      ),
+    );
   }
 
   private unreadableFolders(): FileResult[] {
@@ -163,7 +186,9 @@ class Run {
   private async fix(checked: CheckedFile[]): Promise<Fixes> {
     const { fixUnsafe: unsafe = false, fixErrorsOnly: errorsOnly = false, diff } = this.options;
     const hasFix = (it: Message) =>
-      (it.fix ?? (unsafe ? it.suggestions : undefined)) && (!errorsOnly || it.severity === 2);
+      (it.fix ?? (unsafe ? it.suggestions : undefined)) &&
+      (!errorsOnly || it.severity === 2) &&
+      hasEffect(this.effects, it);
     const fixable = checked.filter((it) => it.messages.some(hasFix)).map((it) => it.filePath);
     const rewriter = new Rewriter(
       (file) => this.checker.codebase.encodingOf(file)?.value,
@@ -171,7 +196,8 @@ class Run {
       this.session.notify,
     );
     const mayRewrite = (file: string, text: string) => rewriter.admit(file, text);
-    const options = { files: new Set(this.files), unsafe, errorsOnly, mayRewrite };
+    const accepts = (finding: RuleFinding) => hasEffect(this.effects, finding);
+    const options = { files: new Set(this.files), unsafe, errorsOnly, mayRewrite, accepts };
     const { texts, applied, withheld } = this.checker.fix(fixable, options);
     await this.rules.guard.settle();
     const changed = [...texts].sort(([a], [b]) => compareText(a, b));

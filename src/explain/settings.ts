@@ -68,6 +68,7 @@ export class SettingsDescriber {
       breakIterator: run.breakIterator,
       doclint: run.doclint,
       failOnWarnings: run.failOnWarnings,
+      failOnError: run.failOnError,
       encoding: this.codebase.encodingOf(file) ?? sourced("UTF-8", { key: "the default" }),
       tags: run.tags,
       unknownTags: mapSourced(run.unknownTags, (reason) =>

@@ -7,8 +7,9 @@ import { type Declaration, isType, type Method } from "../model/types/declaratio
 import type { Unit } from "../model/types/unit.js";
 import type { Finding, Revision, Rule } from "../rule/rule.js";
 import type { Role } from "../sourcepath/roles.js";
+import { Effects } from "./effects.js";
 import type { RuleFinding } from "./results.js";
-import { Suppressions } from "./suppressions.js";
+import { isSilencedForDoclint, Suppressions } from "./suppressions.js";
 
 /** An earlier revision, which narrows a run to what has changed since. */
 export interface Comparison extends Revision {
@@ -24,6 +25,7 @@ export class FileCheck {
   private current?: Declaration;
   private readonly active: ReadonlyMap<string, ActiveRule>;
   private readonly isPageUncertain: boolean;
+  private readonly effects: Effects;
   private isOpen = false;
   private readonly found = new Map<string, RuleFinding>();
   private readonly checks: { on: NonNullable<Rule["on"]>; check: Check }[];
@@ -36,7 +38,12 @@ export class FileCheck {
   ) {
     this.isPageUncertain = unit.project.codebase.roles.uncertaintyOf(unit.path) !== undefined;
     this.active = rules.forFile(unit.path, role === "test", role !== "test" || this.isPageUncertain);
-    this.checks = [...this.active.values()].map((it) => ({ on: it.rule.on ?? "method", check: this.checkOf(it) }));
+    this.effects = new Effects(unit);
+    const dormant = role === "published" && unit.project.settings.failOnWarnings ? rules.dormantRules(unit.path) : [];
+    this.checks = [...this.active.values(), ...dormant].map((it) => ({
+      on: it.rule.on ?? "method",
+      check: this.checkOf(it),
+    }));
   }
 
   /** The findings in order, or the reason why the file cannot be checked. */
@@ -52,6 +59,11 @@ export class FileCheck {
       // The fault may lie in a supertype's file, where its offset means nothing here.
       return new InputError(error.message, this.current?.nameRange.start);
     }
+  }
+
+  /** Javadoc knows nothing of our suppressions, so they do not count here. */
+  get failsJavadoc(): boolean {
+    return [...this.found.values()].some((it) => it.effect === "build" && !isSilencedForDoclint(it));
   }
 
   private checkDeclarations(): void {
@@ -123,6 +135,17 @@ export class FileCheck {
     return rule.needsPage && !isLevelSet && this.isPageUncertain ? 1 : severity;
   }
 
+  /** Only a build that fails for certain raises a level, or brings a finding of a rule that is off. */
+  private judge(finding: Finding, active: ActiveRule, declaration: Declaration): void {
+    const { rule, isLevelSet } = active;
+    const { effect, failsForCertain } = this.effects.judge(finding, rule, declaration);
+    if (!this.active.has(rule.name) && !failsForCertain) return;
+    if (finding.isOnlyForBuild && effect !== "build") return;
+    const ordinary = finding.isOnlyForBuild && !failsForCertain ? 1 : this.severityOf(active);
+    const severity = failsForCertain && !isLevelSet ? 2 : ordinary;
+    this.add({ ...finding, ruleId: rule.name, severity, effect, declaration });
+  }
+
   private checkOf(active: ActiveRule): Check {
     const { rule, options, plugin } = active;
     const { unit } = this;
@@ -137,7 +160,7 @@ export class FileCheck {
       if (!(reported.at.start >= 0 && reported.at.end >= reported.at.start) || typeof reported.message !== "string") {
         throw new TypeError("a finding needs a range in `at`, and a `message`");
       }
-      this.add({ ...reported, ruleId, severity: this.severityOf(active), declaration: this.current });
+      if (this.current) this.judge(reported, active, this.current);
     };
     const own = (context: Parameters<NonNullable<Rule["check"]>>[0]) => rule.check?.(context);
     const check = call

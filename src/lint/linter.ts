@@ -12,6 +12,7 @@ import { type CheckedFile, messageOf, type RuleFinding, relatedTo, resultOf } fr
 export interface LintedFile {
   source: SourceText;
   findings: RuleFinding[];
+  failsJavadoc?: boolean;
 }
 
 const NO_TEXT = new SourceText("");
@@ -42,7 +43,7 @@ export class Linter {
   }
 
   result(file: string): CheckedFile {
-    const { source, findings } = this.lint(file);
+    const { source, findings, failsJavadoc = false } = this.lint(file);
     const { codebase } = this;
     const messages = findings.map((finding) => {
       const isOwn = this.rules.known.get(finding.ruleId)?.plugin === undefined;
@@ -56,7 +57,25 @@ export class Linter {
     const details = codebase.loader.traces
       .of("findings", file)
       .record(() => detailsOf(file, role, codebase, this.rules.choices.withCoverage === true));
-    return { ...resultOf(file, messages), role, details, relatedIds };
+    const javadoc = codebase.roles.isGivenToJavadoc(file)
+      ? { fails: failsJavadoc, unknown: this.whyVerdictIsUnknown(file, findings) }
+      : undefined;
+    return { ...resultOf(file, messages), role, details, javadoc, relatedIds };
+  }
+
+  private whyVerdictIsUnknown(file: string, findings: RuleFinding[]): string | undefined {
+    const { layout, roles } = this.codebase;
+    const { failOnError, uncertainSettings } = layout.runOf(layout.placeOf(file).module);
+    if (!failOnError.value) return undefined;
+    const unread = uncertainSettings ?? roles.uncertaintyOf(file);
+    if (unread) return `${path.basename(unread.file ?? "the build")} has settings that cannot be read`;
+    if (findings.some((it) => it.ruleId === "parse-error")) return `${path.basename(file)} goes unchecked`;
+    if (roles.of(file).value === "generated") return "generated files are not checked";
+    const active = this.rules.forFile(file);
+    const off = [...this.rules.known.values()].find(
+      ({ rule }) => rule.failsJavadoc && rule.severity !== "off" && !active.has(rule.name),
+    );
+    return off && `the rule ${off.rule.name} does not run`;
   }
 
   lint(file: string): LintedFile {
@@ -72,10 +91,11 @@ export class Linter {
       const source = unit?.source ?? NO_TEXT;
       if (!unit) return { source, findings: [] };
       if ("error" in unit) return this.refused(file, source, unit.source ? "parse" : "read", unit.error);
-      const outcome = new FileCheck(unit, role, rules, this.changes).run();
+      const check = new FileCheck(unit, role, rules, this.changes);
+      const outcome = check.run();
       return outcome instanceof InputError
         ? this.refused(file, source, "check", outcome)
-        : { source, findings: outcome };
+        : { source, findings: outcome, failsJavadoc: check.failsJavadoc };
     });
   }
 

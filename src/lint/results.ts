@@ -1,6 +1,6 @@
 import type { Edit } from "../doc/edits.js";
 import type { Declaration } from "../model/types/declarations.js";
-import type { Finding, Fix } from "../rule/rule.js";
+import type { Effect, Finding, Fix } from "../rule/rule.js";
 import type { FileDetails } from "./file-details.js";
 import type { Role } from "../sourcepath/roles.js";
 import type { Range, SourceText } from "../text/source-text.js";
@@ -34,6 +34,8 @@ export interface Message extends Region {
   ruleId: string;
   /** 1 for a warning, 2 for an error. */
   severity: 1 | 2;
+  /** Always there in the results of `check`. */
+  effect?: Effect;
   message: string;
   /** A remedy that is too long for the message. */
   help?: string;
@@ -64,6 +66,8 @@ export interface FileResult extends Counts {
 export interface CheckedFile extends FileResult {
   role: Role;
   details: FileDetails;
+  /** Absent if the build does not run javadoc on the file. */
+  javadoc?: { fails: boolean; unknown?: string };
   /** The declarations that its messages point to, in their order, so that they can be found again after an edit. */
   relatedIds: string[];
 }
@@ -85,6 +89,12 @@ export function countsOf(messages: readonly Message[]): Counts {
     fixableWarningCount: total(1, true),
   };
 }
+
+/** A file that goes unchecked may have findings of any effect. */
+export const hasEffect = (
+  effects: readonly Effect[] | undefined,
+  { ruleId, effect }: Pick<Message, "ruleId" | "effect">,
+): boolean => effects === undefined || ruleId === "parse-error" || effects.includes(effect ?? "upkeep");
 
 export function resultOf(filePath: string, messages: Message[]): FileResult {
   return { filePath, messages, ...countsOf(messages), fatalErrorCount: messages.filter((it) => it.fatal).length };
@@ -134,6 +144,7 @@ export function messageOf(finding: RuleFinding, source: SourceText): Message {
   const message: Message = {
     ruleId,
     severity,
+    effect: finding.effect ?? "upkeep",
     message: finding.message,
     ...regionOf(source, finding.at),
     declaration: finding.declaration?.id ?? "",

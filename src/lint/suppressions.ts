@@ -30,7 +30,7 @@ function isMeantAsDirective(comment: string): boolean {
 const isSuppressWarnings = (name: string) => name === "SuppressWarnings" || name === "java.lang.SuppressWarnings";
 
 /** `@SuppressWarnings("doclint")` and `"doclint:missing,html"` silence doclint's warnings, and never its errors. */
-function isSilencedForDoclint({ doclintWarning, declaration }: RuleFinding): boolean {
+export function isSilencedForDoclint({ doclintWarning, declaration }: RuleFinding): boolean {
   if (!doclintWarning) return false;
   const silences = (value: string) =>
     value === "doclint" || (value.startsWith("doclint:") && value.split(/[:,]/).includes(doclintWarning));

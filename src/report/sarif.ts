@@ -63,6 +63,7 @@ function resultOf(message: LocatedMessage, { root, rules }: CheckResult): Sarif.
     })),
     // The upload action computes primaryLocationLineHash itself.
     partialFingerprints: { "javadocCheck/v1": message.fingerprint },
+    properties: { effect: message.effect },
     fixes: fix && [
       {
         description: { text: message.fix ? "Apply the safe fix." : "Apply the unsafe fix, and review the result." },

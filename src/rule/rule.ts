@@ -1,4 +1,6 @@
 import type { Edit } from "../doc/edits.js";
+import type { DoclintGroup, JavadocMessage } from "../doc/javadoc-messages.js";
+import type { Release } from "../doc/releases.js";
 import type { DocComment } from "../doc/tree.js";
 import type { Project } from "../model/docs/project.js";
 import type { Declaration, Method, Type } from "../model/types/declarations.js";
@@ -6,6 +8,10 @@ import type { Range } from "../text/source-text.js";
 
 export const LEVELS = ["off", "warn", "error"] as const;
 export type Level = (typeof LEVELS)[number];
+
+/** What a finding does, the worst first: javadoc fails, a page is garbled, the text is false, or no reader is misled. */
+export const EFFECTS = ["build", "page", "meaning", "upkeep"] as const;
+export type Effect = (typeof EFFECTS)[number];
 
 export interface Fix {
   /** They must not overlap, and may change only comments. */
@@ -32,7 +38,15 @@ export interface Finding {
   related?: (Declaration | undefined)[];
   fix?: Fix;
   /** The group under which doclint gives the same as a warning, so that `@SuppressWarnings("doclint")` silences it. */
-  doclintWarning?: "accessibility" | "html" | "missing" | "reference" | "syntax";
+  doclintWarning?: DoclintGroup;
+  /** Its effect, if that is not its rule's. */
+  effect?: Effect;
+  /** @internal What the real javadoc says of it. If that fails the run, the effect is `build`. */
+  javadocMessage?: JavadocMessage;
+  /** @internal Whether an older release has no such message. */
+  isAcceptedBy?: (release: Release) => boolean;
+  /** @internal It is dropped unless its effect is `build`, and is an error only if the build fails for certain. */
+  isOnlyForBuild?: boolean;
 }
 
 /** The text from which a rule's page is generated. */
@@ -123,6 +137,10 @@ export interface Rule<On extends RuleTarget = RuleTarget, Schemas extends Option
   needsPage?: boolean;
   /** Whether it finds anything only with `--since`. Other runs leave its suppressions and baseline entries alone. */
   needsRevision?: boolean;
+  /** The effect of its findings. The default is `upkeep`. */
+  effect?: Effect;
+  /** @internal Whether it has findings on which javadoc may fail. */
+  failsJavadoc?: boolean;
   options?: Schemas;
   check?(context: Context<Schemas> & RuleTargets[On]): void;
 }

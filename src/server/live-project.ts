@@ -6,10 +6,12 @@ import { Checker } from "../engine/checker.js";
 import { type RuleOptions, Session } from "../engine/session.js";
 import { Disk, statOf, upwardsFrom } from "../io/disk.js";
 import type { Baseline } from "../lint/baseline.js";
-import type { FileResult, Message, RuleFinding } from "../lint/results.js";
+import { type FileResult, hasEffect, type Message, type RuleFinding } from "../lint/results.js";
 import type { Unit } from "../model/types/unit.js";
+import type { Effect } from "../rule/rule.js";
 
-export type LiveOptions = CommonOptions & RuleOptions & { baseline?: string; loadsPlugins?: boolean };
+export type LiveOptions = CommonOptions &
+  RuleOptions & { effects?: readonly Effect[]; baseline?: string; loadsPlugins?: boolean };
 
 /** The findings of some open files, on text that is not saved. It holds for as long as the disk stays as it was. */
 export class LiveProject {
@@ -24,7 +26,7 @@ export class LiveProject {
   private constructor(
     private readonly session: Session,
     readonly rules: RuleSet,
-    options: LiveOptions,
+    private readonly options: LiveOptions,
     opened: readonly string[],
   ) {
     this.baseline = session.openBaseline(options.baseline);
@@ -84,7 +86,11 @@ export class LiveProject {
   messagesOf(file: string): Message[] {
     const results = this.resultsOf(file);
     const fresh = this.baseline?.filter(results, () => false).results ?? results;
-    return fresh.flatMap((it) => it.messages).filter((it) => !it.fatal || this.rules.forFile(file).has("parse-error"));
+    const effects = this.options.effects ?? this.session.settings.config.effects;
+    return fresh
+      .flatMap((it) => it.messages)
+      .filter((it) => hasEffect(effects, it))
+      .filter((it) => !it.fatal || this.rules.forFile(file).has("parse-error"));
   }
 
   /** Undefined while the file does not parse. */

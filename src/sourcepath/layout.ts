@@ -137,7 +137,7 @@ export class Layout {
   }
 
   runOf(module: BuildModule): JavadocRun {
-    return memo(this.runs, module, () => javadocRunOf(module, this.options.choices));
+    return memo(this.runs, module, () => javadocRunOf(module, this.options.choices, this.builds.unreadBuildOf(module)));
   }
 
   isOnSourcepath(container: Container): boolean {

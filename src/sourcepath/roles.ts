@@ -44,6 +44,11 @@ export class Roles {
     return this.ofPath(file).value === "published";
   }
 
+  /** Whether the build runs javadoc on a file, whatever the scope of this check. */
+  isGivenToJavadoc(file: string): boolean {
+    return this.hasPages(file) && this.layout.placeOf(file).kind === "main";
+  }
+
   /** The setting that we cannot follow, and that decides whether a file has pages. */
   uncertaintyOf(file: string): Origin | undefined {
     if (this.options.choices.scope === "all") return undefined;

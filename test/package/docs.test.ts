@@ -29,7 +29,7 @@ test.each(builtInRules)("the examples of $name are true", async ({ name, docs, n
 test("the example configuration fits the schema with every line switched on", () => {
   const validate = new Ajv({ strict: false }).compile(JSON.parse(read("checkrc.schema.json")));
   const config = parse(read(".checkrc.example").replace(/\/\/ (?=".*,$)/gm, ""), [], { allowTrailingComma: true });
-  expect(Object.keys(config)).toHaveLength(18);
+  expect(Object.keys(config)).toHaveLength(19);
   expect(validate(config)).toBe(true);
   expect(validate({ rules: { "redundant-doc": ["error", { style: "erase" }] } })).toBe(false);
 });

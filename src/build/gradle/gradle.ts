@@ -26,6 +26,7 @@ import { type GradleProject, isProject } from "./values.js";
 const GENERATOR =
   /protobuf|\.wire$|avro|antlr|javacc|jflex|thrift|openapi|jooq|xjc|jaxb|jsonschema2pojo|buildconfig|sqldelight/i;
 const SETS_TAGS = /\b(?:[sg]etT|t)ag(?:let)?s\b|"tag(?:let)?"/;
+const DECIDES_FAILURE = /doclint|werror|failOnError/i;
 const FILTERS_FILES =
   /[jJ]avadoc\w*(?:\(\))?\.(?:(?:ex|in)clude|set(?:Enabled|Source|Excludes)|onlyIf|enabled|isEnabled)\b/;
 
@@ -55,6 +56,7 @@ class GradleBuild implements Build {
   private readonly readers = new Map<GradleProject, ProjectReader>();
   private readonly described = new Map<GradleProject, BuildModule>();
   private readonly classWithTags = once(() => this.conventions.classThatSets(SETS_TAGS));
+  private readonly classWithDoclint = once(() => this.conventions.classThatSets(DECIDES_FAILURE));
   private readonly classWithFilters = once(() => this.conventions.classThatSets(FILTERS_FILES));
   private readonly projectsByFolder = once(() => new Map(this.settings.projects.map((it) => [it.folder, it])));
 
@@ -120,6 +122,11 @@ class GradleBuild implements Build {
     const pluginClass = this.classWithTags();
     const hidden = unread ?? (pluginClass === undefined ? undefined : { file: pluginClass, key: "the plugin" });
     if (hidden) options.unknownTags ??= sourced("unread", hidden);
+    const decidingClass = this.classWithDoclint();
+    options.uncertainSettings ??=
+      hidden ?? (decidingClass === undefined ? undefined : { file: decidingClass, key: "the plugin" });
+    // Android's plugins have no `javadoc` task.
+    options.uncertainSettings ??= plugins.find((it) => it.value.startsWith("com.android."));
     const filteringClass = this.classWithFilters();
     for (const origin of [uncertainty, filteringClass && { file: filteringClass, key: "the plugin" }])
       if (origin) options.uncertainFiles.push(sourced(EVERY_FILE, origin));

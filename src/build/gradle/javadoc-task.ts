@@ -50,7 +50,14 @@ function addOption(options: JavadocOptions, fact: Fact): void {
   const mayNarrow =
     name === "breakIterator" || (/^(?:memberLevel|showFrom)/.test(name) && (visibility ?? "public") === "public");
   if (mayNarrow && (!isCertain || values.includes(undefined))) options.uncertainFiles.push(sourced(EVERY_FILE, origin));
-  if (/^add\w*Option$/.test(name)) addJavadocFlags(options, flagsOf(fact), origin);
+  if (name === "failOnError" && typeof values[0] === "boolean") options.failOnError ??= sourced(values[0], origin);
+  const isFlag = /^add\w*Option$/.test(name);
+  const decidesFailure =
+    name === "failOnError" ||
+    (isFlag && /^X(?:doclint|werror)|^Werror|^$/.test(typeof values[0] === "string" ? values[0] : ""));
+  const isInDoubt = decidesFailure && (!isCertain || values.includes(undefined));
+  if (isInDoubt || /^(?:doclet|optionFiles)$/.test(name)) options.uncertainSettings ??= origin;
+  else if (isFlag) addJavadocFlags(options, flagsOf(fact), origin);
 }
 
 function addVersions(options: JavadocOptions, facts: Fact[]): void {
@@ -85,6 +92,8 @@ export function javadocOptionsOf(facts: Fact[]): JavadocOptions {
     addTags(options, fact);
     addOption(options, fact);
   }
+  options.asksForDocs =
+    own.length > 0 || facts.some((it) => it.name === "withJavadocJar" || it.path[0] === "javadocJar");
   addFileFilters(options, facts);
   addVersions(options, facts);
   return options;

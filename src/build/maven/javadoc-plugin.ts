@@ -167,7 +167,9 @@ export class JavadocPlugin {
     }
     const properties = sectionsAt([...this.layers, ...pom.optionalProfiles], "properties");
     for (const section of [...this.configurations, ...everywhere, ...properties]) {
-      const lines = FLAG_LISTS.flatMap((name) => listAt(section.xml, name));
+      const lines = FLAG_LISTS.filter((it) => it !== "additionalparam" || !this.isVersion3OrLater).flatMap((name) =>
+        listAt(section.xml, name),
+      );
       const flags = lines.flatMap((line) => splitArguments(pom.expand(line) ?? line));
       const applies =
         this.configurations.some((it) => it.xml === section.xml) ||
@@ -178,6 +180,21 @@ export class JavadocPlugin {
     options.tags = options.tags.filter((tag, index, all) => all.findIndex((it) => it.value === tag.value) === index);
     if (usesTycho(pom)) options.tags.push(...API_TAGS.map((it) => sourced(it, { file: pom.file, key: "Tycho" })));
     if (pom.orphan) options.unknownTags ??= sourced("unread", { file: pom.orphan.file, key: "the parent" });
+  }
+
+  /** Version 3 dropped `additionalparam`, and passes over it without a word. */
+  private get isVersion3OrLater(): boolean {
+    return /^[3-9]\./.test(this.pom.setting("version", this.pom.plugins(PLUGIN, ALL_PARTS, this.layers))?.value ?? "");
+  }
+
+  private addFailureSettings(options: JavadocOptions): void {
+    const { pom } = this;
+    options.asksForDocs = pom.plugins(PLUGIN, ALL_PARTS, this.layers).length > 0;
+    const computed = ["doclint", "failOnWarnings", "failOnError"]
+      .map((it) => this.written(it))
+      .find((it) => it && !isKnown(it));
+    const parent = pom.orphan && !options.doclint ? { file: pom.orphan.file, key: "the parent" } : undefined;
+    options.uncertainSettings ??= computed ?? this.configuration.value("doclet") ?? parent;
   }
 
   private fileFilters(): FileFilters {
@@ -230,6 +247,8 @@ export class JavadocPlugin {
       visibility: mapSourced(this.value("show"), (value) => VISIBILITIES.find((it) => it === value)),
       breakIterator: mapSourced(this.value("breakiterator"), isTrue),
       doclint: this.value("doclint"),
+      failOnWarnings: mapSourced(this.value("failOnWarnings", "maven.javadoc.failOnWarnings"), isTrue),
+      failOnError: mapSourced(this.value("failOnError", "maven.javadoc.failOnError"), isTrue),
       showsAllPackages: mapSourced(this.value("legacyMode"), (value) => isTrue(value) || undefined),
     };
     // A colon after a lone letter belongs to a Windows drive.
@@ -238,6 +257,7 @@ export class JavadocPlugin {
       .map((it) => sourced(path.resolve(pom.folder, it.value.replaceAll("\\", "/")), it));
     this.addVersions(options);
     this.addTags(options);
+    this.addFailureSettings(options);
     return options;
   }
 

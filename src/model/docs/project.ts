@@ -1,5 +1,6 @@
 import type { Style } from "../../build/house-style.js";
 import { hasDoclintGroup, type JavadocRun } from "../../build/javadoc-run.js";
+import { DOCLINT_GROUPS } from "../../doc/javadoc-messages.js";
 import { releaseOf, waysToInherit } from "../../doc/releases.js";
 import type { Declaration } from "../types/declarations.js";
 import type { JavadocSettings } from "../types/settings.js";
@@ -42,6 +43,11 @@ export class Project {
       breakIterator: run.breakIterator.value,
       checksHtml: hasDoclintGroup(run.doclint.value, "html"),
       checksAccessibility: hasDoclintGroup(run.doclint.value, "accessibility"),
+      doclintGroups: DOCLINT_GROUPS.filter((group) => hasDoclintGroup(run.doclint.value, group)),
+      failOnWarnings: run.failOnWarnings.value,
+      mayFail: run.failOnError.value && run.uncertainSettings === undefined,
+      asksForDocs: run.asksForDocs,
+      hasBuildFile: run.hasBuildFile,
       tags: tags.map((it) => it.value),
       scope,
     };

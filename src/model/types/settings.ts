@@ -1,11 +1,12 @@
 import { VISIBILITIES, type Visibility } from "../../build/description.js";
 import type { CheckScope } from "../../build/javadoc-run.js";
+import type { FailureSettings } from "../../doc/javadoc-messages.js";
 import type { Release } from "../../doc/releases.js";
 
 export type { Visibility };
 
 /** How javadoc is run on a module. */
-export interface JavadocSettings {
+export interface JavadocSettings extends FailureSettings {
   /** The release whose pages findings are about. */
   javadocVersion: number;
   /** The oldest release that may build the docs. Fixes and remedies must suit it too. */
@@ -21,6 +22,11 @@ export interface JavadocSettings {
   /** Whether doclint's `html` group is on. */
   checksHtml: boolean;
   checksAccessibility: boolean;
+  /** Whether a failing javadoc fails the build, and the settings that decide it were read. */
+  mayFail: boolean;
+  /** Whether the build names the javadoc plugin, or sets up its task or jar. */
+  asksForDocs: boolean;
+  hasBuildFile: boolean;
   /** The custom tags of the configuration. */
   tags: readonly string[];
   scope: CheckScope;

@@ -16,6 +16,7 @@ export interface PageFinding {
   file: number;
   rule: string;
   isError: boolean;
+  effect: string;
   message: string;
   help?: string;
   line: number;

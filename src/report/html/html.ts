@@ -4,7 +4,7 @@ import { isInside, relativePosix } from "../../io/disk.js";
 import type { Message } from "../../lint/results.js";
 import { printable, safeJson } from "../escape.js";
 import { type ExcerptLine, Excerpts } from "../excerpts.js";
-import { outcomeLines, whatWasChecked } from "../text/summary.js";
+import { outcomeLines, verdictLines, whatWasChecked } from "../text/summary.js";
 import type { PageData, PageFile, PageFinding, SourceLine } from "./data.js";
 import { asset, documentOf } from "./document.js";
 
@@ -30,6 +30,7 @@ function dataOf(result: CheckResult): PageData {
       file,
       rule: it.ruleId,
       isError: it.severity === 2,
+      effect: it.effect ?? "upkeep",
       message: printable(it.message),
       help: it.help && printable(it.help),
       line: it.line,
@@ -54,7 +55,7 @@ function dataOf(result: CheckResult): PageData {
   const used = new Set(findings.map((it) => it.rule));
   return {
     project: printable(path.basename(root)),
-    facts: [`Files ${whatWasChecked(result)}`, ...outcomeLines(result)],
+    facts: [...verdictLines(result), `Files ${whatWasChecked(result)}`, ...outcomeLines(result)],
     notices: notices.map(printable),
     rules: rules.filter((it) => used.has(it.name)).map((it) => [it.name, it.docs.summary]),
     files,

@@ -4,6 +4,7 @@ import { groupBy } from "../../base/collections.js";
 import { count } from "../../base/phrases.js";
 import type { CheckResult } from "../../engine/check.js";
 import { type FileResult, type Message, resultOf } from "../../lint/results.js";
+import { EFFECTS } from "../../rule/rule.js";
 import { printable } from "../escape.js";
 import { asLines, bold, dim, hanging, hasColour, inColourOf, type View, withCode } from "./layout.js";
 import { ending } from "./summary.js";
@@ -16,10 +17,15 @@ const NEVER_FOLDED = ["unused-suppression", "parse-error"];
 // eslint-disable-next-line no-control-regex -- the formatter's colours stand in between
 const LEAD = /^ {2}(?:\x1b\[\d+m)*[^\s\x1b](?:\x1b\[\d+m)* +(?:\x1b\[\d+m)*\d+(?:\x1b\[\d+m|:)+\d+(?:\x1b\[\d+m)* +/;
 
-/** The warnings that a terminal leaves out, by rule. To fold only one or two would save nothing. */
+/** A failing build is never folded, and an error only if it misleads no reader. */
+const mayFold = ({ severity, effect, ruleId }: Message) =>
+  (effect === "upkeep" || (severity === 1 && effect !== "build")) && !NEVER_FOLDED.includes(ruleId);
+
+/** The findings that a terminal leaves out, by rule. To fold only one or two would save nothing. */
 function foldedIn(messages: Message[]): Map<string, Message[]> {
-  const warnings = messages.filter((it) => it.severity === 1 && !NEVER_FOLDED.includes(it.ruleId));
-  const long = [...groupBy(warnings, (it) => it.ruleId)].filter(([, list]) => list.length > WARNINGS_SHOWN + 2);
+  const long = [...groupBy(messages.filter(mayFold), (it) => it.ruleId)].filter(
+    ([, list]) => list.length > WARNINGS_SHOWN + 2,
+  );
   return new Map(long.map(([ruleId, list]) => [ruleId, list.slice(WARNINGS_SHOWN)]));
 }
 
@@ -54,6 +60,23 @@ function findingLines(results: FileResult[], columns: number | undefined): strin
     const [lead] = LEAD.exec(line) ?? [];
     return lead === undefined ? line : hanging(lead, line.slice(lead.length).replace(/ +(?:\S\[\d+m)*$/, ""), columns);
   });
+}
+
+/** On a terminal the most harmful findings stand nearest to the prompt. */
+function byEffect(results: FileResult[], columns: number): string[] {
+  const groups = EFFECTS.toReversed()
+    .map((effect) =>
+      results
+        .map(({ filePath, messages }) =>
+          resultOf(
+            filePath,
+            messages.filter((it) => (it.effect ?? "upkeep") === effect),
+          ),
+        )
+        .filter((it) => it.messages.length > 0),
+    )
+    .filter((it) => it.length > 0);
+  return groups.flatMap((group) => findingLines(group, columns));
 }
 
 function helpLines(messages: Message[], columns: number | undefined): string[] {
@@ -99,7 +122,7 @@ export function pretty(result: CheckResult, _notify: unknown, view: View): strin
     )
     .filter((it) => it.messages.length > 0);
   return asLines([
-    ...findingLines(shown, view.columns),
+    ...(view.columns === undefined ? findingLines(shown, undefined) : byEffect(shown, view.columns)),
     "",
     ...helpLines(messages, view.columns),
     ...foldLines(folded, view),

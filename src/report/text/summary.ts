@@ -2,6 +2,7 @@
 import { count } from "../../base/phrases.js";
 import type { CheckResult } from "../../engine/check.js";
 import type { FileDetails } from "../../lint/file-details.js";
+import { EFFECTS } from "../../rule/rule.js";
 import type { Role } from "../../sourcepath/roles.js";
 import { printable } from "../escape.js";
 import { green, hanging, type View } from "./layout.js";
@@ -39,6 +40,29 @@ export function whatWasChecked(result: CheckResult): string {
   return [`checked: ${checked || "none"}`, skipped ? `skipped: ${skipped}` : [], assumed].flat().join("; ");
 }
 
+/** Whether the project's own javadoc would fail. */
+export function verdictLines({ verdict }: CheckResult): string[] {
+  if (!verdict || verdict.modules === 0) return [];
+  const { modules, failing, unknown } = verdict;
+  if (failing.length > 0)
+    return [`javadoc would fail${modules > 1 ? ` in ${failing.length} of ${modules} modules` : ""}`];
+  return [
+    unknown === undefined
+      ? "Nothing was found in the Java files that fails javadoc"
+      : `Whether javadoc would pass is not known, since ${printable(unknown)}`,
+  ];
+}
+
+/** A run without findings gives the verdict if that was asked for, or if an accepted finding fails javadoc. */
+const needsVerdict = ({ effects, verdict }: CheckResult) =>
+  effects?.includes("build") === true || Boolean(verdict?.failing.length);
+
+function countsByEffect({ results }: CheckResult): string {
+  const effects = results.flatMap((it) => it.messages.map(({ effect = "upkeep" }) => effect));
+  const counts = EFFECTS.map((effect) => [effect, effects.filter((it) => it === effect).length] as const);
+  return `By effect: ${counts.flatMap(([effect, amount]) => (amount > 0 ? count(amount, effect, effect) : [])).join(", ")}`;
+}
+
 /** What the run has written, and what the baseline did. */
 export function outcomeLines({ fixed, baseline }: CheckResult): string[] {
   const { accepted = 0, stale = 0, unchecked = 0, updated = false, file = "" } = baseline ?? {};
@@ -56,7 +80,11 @@ export function outcomeLines({ fixed, baseline }: CheckResult): string[] {
 /** Without findings, the line is printed only if some file is not published. */
 export function quietLines(result: CheckResult): string[] {
   const isPlain = filesOf(result, "internal", "test", "generated", "data") === "";
-  return [...outcomeLines(result), ...(isPlain ? [] : [`Files ${whatWasChecked(result)}`])];
+  return [
+    ...(needsVerdict(result) ? verdictLines(result) : []),
+    ...outcomeLines(result),
+    ...(isPlain ? [] : [`Files ${whatWasChecked(result)}`]),
+  ];
 }
 
 function nextStep(
@@ -86,12 +114,14 @@ export function ending(
   if (result.errorCount + result.warningCount === 0) {
     if (columns === undefined) return quietLines(result).map(wrapped);
     return [
-      ...outcomeLines(result).map(wrapped),
+      ...[...(needsVerdict(result) ? verdictLines(result) : []), ...outcomeLines(result)].map(wrapped),
       hanging(`${green("✔")} `, `No findings; ${whatWasChecked(result)}`, columns),
     ];
   }
   const isMany = result.errorCount + result.warningCount >= MANY;
   return [
+    "",
+    ...[...verdictLines(result), countsByEffect(result)].map(wrapped),
     "",
     ...statisticsLines(result).map((line) => `  ${line}`),
     "",

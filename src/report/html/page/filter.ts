@@ -29,19 +29,23 @@ export function rowsOf({ files, findings }: PageData): Row[] {
 export class Filter {
   readonly chosen: Record<Facet, string> = { rule: "", module: "", package: "" };
   severity = "";
+  effect = "";
   fix = "";
   words: string[] = [];
 
   get isEmpty(): boolean {
-    return [...Object.values(this.chosen), this.severity, this.fix, ...this.words].every((it) => it === "");
+    return [...Object.values(this.chosen), this.severity, this.effect, this.fix, ...this.words].every(
+      (it) => it === "",
+    );
   }
 
   /** @param except a facet's own chart shows all of its values, so that another can be chosen */
   admits(row: Row, except?: Facet): boolean {
-    const { isError, fix } = row.finding;
+    const { isError, effect, fix } = row.finding;
     return (
       FACETS.every((it) => it === except || this.chosen[it] === "" || this.chosen[it] === row[it]) &&
       (this.severity === "" || this.severity === (isError ? "error" : "warning")) &&
+      (this.effect === "" || this.effect === effect) &&
       (this.fix === "" || this.fix === (!fix ? "none" : fix.isSafe ? "safe" : "unsafe")) &&
       this.words.every((word) => row.searchText.includes(word))
     );

@@ -29,18 +29,30 @@ function select(label: string, options: Record<string, string>): HTMLSelectEleme
 }
 
 const severity = select("Severity", { "": "Errors and warnings", error: "Errors", warning: "Warnings" });
+const effect = select("Effect", {
+  "": "Any effect",
+  build: "Javadoc fails",
+  page: "A page is garbled",
+  meaning: "The text is false",
+  upkeep: "Upkeep",
+});
 const fix = select("Fix", { "": "With or without a fix", safe: "Safe fix", unsafe: "Unsafe fix", none: "No fix" });
 const clear = button({}, clearFilters, "Clear filters");
 
 function clearFilters(): void {
-  for (const control of [search, severity, fix]) control.value = "";
+  for (const control of [search, severity, effect, fix]) control.value = "";
   for (const facet of FACETS) filter.chosen[facet] = "";
   search.focus({ preventScroll: true });
   update();
 }
 
 function update(): void {
-  Object.assign(filter, { words: search.value.toLowerCase().split(/\s+/), severity: severity.value, fix: fix.value });
+  Object.assign(filter, {
+    words: search.value.toLowerCase().split(/\s+/),
+    severity: severity.value,
+    effect: effect.value,
+    fix: fix.value,
+  });
   const shown = rows.filter((it) => filter.admits(it));
   for (const chart of [...charts, coverage]) chart.update();
   list.update(shown);
@@ -76,7 +88,7 @@ function header(): HTMLElement {
   );
 }
 
-for (const control of [search, severity, fix]) control.addEventListener("input", update);
+for (const control of [search, severity, effect, fix]) control.addEventListener("input", update);
 document.addEventListener("keydown", (event) => {
   if (event.key !== "/" || event.target === search || event.ctrlKey || event.metaKey) return;
   event.preventDefault();
@@ -88,7 +100,7 @@ const findings = [
     { class: "charts" },
     charts.map((it) => it.node),
   ),
-  element("div", { class: "controls", role: "search" }, search, severity, fix, clear),
+  element("div", { class: "controls", role: "search" }, search, severity, effect, fix, clear),
   status,
   ruleSummary,
   list.node,
