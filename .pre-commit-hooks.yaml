@@ -5,7 +5,7 @@
   entry: javadoc-check
   language: node
   language_version: 22.24.0
-  types: [java]
+  files: (\.java|(^|/)(package|overview)\.html|/doc-files/.*\.html?)$
   require_serial: true
 
 - id: javadoc-check-fix
@@ -14,5 +14,5 @@
   entry: javadoc-check --fix
   language: node
   language_version: 22.24.0
-  types: [java]
+  files: (\.java|(^|/)(package|overview)\.html|/doc-files/.*\.html?)$
   require_serial: true

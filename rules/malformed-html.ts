@@ -61,7 +61,9 @@ function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
     );
   if (!sectionsOf(doc).some((it) => hasCandidate(it.nodes))) return [];
   const { settings } = declaration.unit.project;
-  const checksHeadings = doc.style === "classic" && settings.checksAccessibility;
+  // The overview and the pages in `doc-files` stand under no heading of javadoc's.
+  const isOwnPage = declaration.unit.isHtml && !declaration.unit.path.endsWith("package.html");
+  const checksHeadings = doc.style === "classic" && settings.checksAccessibility && !isOwnPage;
   const remedy = (level?: number) =>
     level ? `use \`<h${level}>\`` : `use \`<b>\`, since no heading suits javadoc ${settings.oldestJavadoc} too`;
   return [

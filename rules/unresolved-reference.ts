@@ -27,6 +27,7 @@ interface Fault {
   problem: string;
   /** The whole reference as it was probably meant. */
   meant?: string;
+  isOnlyForBuild?: boolean;
 }
 
 const LARGEST_TYPE = 2000;
@@ -41,7 +42,7 @@ const isNoConstant = (it: Declaration) => it.kind !== "field" || it.isNeverConst
 
 function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Declaration): Fault | undefined {
   const target = resolveReference(text, declaration);
-  const { javadocVersion, release } = declaration.unit.project.settings;
+  const { javadocVersion, release, lacksDelombok } = declaration.unit.project.settings;
   const isLink = tagName === "link" || tagName === "linkplain" || tagName === "see";
   if (target.kind === "out-of-reach") return { problem: "names a type variable, which a static member cannot use" };
   if (target.kind === "too-new")
@@ -57,6 +58,8 @@ function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Dec
       problem: `has type arguments, which javadoc ${javadocVersion} rejects`,
       meant: withoutTypeArguments(text),
     };
+  if (target.kind === "unknown" && target.needsLombok && lacksDelombok)
+    return { problem: "is not in the source, and the build runs no delombok", isOnlyForBuild: true };
   if (target.kind === "no-type") {
     const name = likelyMeant(target.name, target.candidates);
     return {
@@ -156,12 +159,13 @@ public class Cleaner {}`,
       const hasLabel = reference.hasLabel || unit.text[range.start] === "[";
       const fault = tagName === "inheritDoc" ? undefined : faultOf({ ...reference, hasLabel }, declaration);
       if (!fault) continue;
-      const { problem, meant } = fault;
+      const { problem, meant, isOnlyForBuild } = fault;
       const remedy = meant ? `. Did you mean \`${meant}\`?` : "; correct it, or use `{@code}`.";
       report({
         at: range,
         message: `Invalid reference: \`${shorten(text)}\` ${problem}${remedy}`,
         javadocMessage: tagName === "throws" || tagName === "exception" ? "exceptionNotFound" : "notFound",
+        isOnlyForBuild,
         fix: meant ? rewrite(declaration, range, text, meant) : undefined,
       });
     }

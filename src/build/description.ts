@@ -48,6 +48,10 @@ export interface JavadocOptions {
   asksForDocs?: boolean;
   /** A part of the build that we cannot follow, and that may change what fails the run. */
   uncertainSettings?: Origin;
+  /** Whether the build takes its overview from another place than `src/main/javadoc`. */
+  hasOtherOverview?: boolean;
+  /** Whether javadoc may be given Lombok's output in place of the sources. */
+  runsDelombok?: boolean;
   /** Whether packages that `module-info.java` does not export get pages too. */
   showsAllPackages?: Sourced<boolean>;
   hasSnippetPath?: boolean;

@@ -42,6 +42,7 @@ export interface JavadocRun extends Pick<JavadocOptions, "tags" | "unknownTags">
   aggregate: Sourced<boolean>;
   failOnError: Sourced<boolean>;
   hasBuildFile: boolean;
+  lacksDelombok: boolean;
   asksForDocs: boolean;
   /** What keeps us from knowing whether a fault fails the run. */
   uncertainSettings?: Origin;
@@ -79,6 +80,7 @@ export function javadocRunOf(module: BuildModule, choices: Choices, unreadBuild?
     aggregate: choices.aggregate ?? module.build().aggregate(),
     failOnError: options.failOnError ?? sourced(true, DEFAULT),
     hasBuildFile: module.file !== undefined,
+    lacksDelombok: module.file !== undefined && !module.javadoc().runsDelombok,
     asksForDocs:
       (options.asksForDocs === true && !options.skip?.value) ||
       choices.doclint !== undefined ||

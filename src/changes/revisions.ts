@@ -2,6 +2,7 @@ import path from "node:path";
 import { memo, once } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
 import { count } from "../base/phrases.js";
+import { isCheckable } from "../io/folders.js";
 import { changesSince } from "../io/git-changes.js";
 import { type FileContents, OverlayDisk } from "../io/overlay-disk.js";
 import { Codebase, type CodebaseOptions, type Environment } from "../model/docs/codebase.js";
@@ -60,10 +61,10 @@ export class Revisions {
   ) {
     if (gitRoot === undefined)
       throw new UsageError(`${flag} needs a git repository, and the working folder is not in one.`);
-    const matters = (name: string) => name.endsWith(".java") || BUILD_FILE.test(name);
+    const matters = (name: string) => isCheckable(name) || BUILD_FILE.test(name);
     const { earlier, notCheckedOut, notFetched, filtered } = changesSince(revision, gitRoot, flag, matters);
     this.filtered = filtered;
-    this.changed = new Set([...earlier.keys()].filter((it) => it.endsWith(".java")));
+    this.changed = new Set([...earlier.keys()].filter(isCheckable));
     this.buildFiles = [...earlier.keys()].filter((it) => BUILD_FILE.test(it));
     const absentSources = [...notCheckedOut.keys()].filter((it) => it.endsWith(".java"));
     this.options = { ...options, files: [...options.files, ...absentSources] };

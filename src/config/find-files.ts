@@ -2,6 +2,7 @@ import path from "node:path";
 import { compareText } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
 import { Disk, isInside, realPath, relativePosix } from "../io/disk.js";
+import { isCheckable, isStrayHtml } from "../io/folders.js";
 import { globMatcher, splitGlob, withForwardSlashes } from "../io/globs.js";
 import { JavaWalk } from "../io/java-walk.js";
 import { micromatch } from "../io/micromatch.js";
@@ -31,7 +32,7 @@ function addNamed(given: string, walk: JavaWalk, disk: Disk, { cwd, project }: S
   if (existing !== undefined) {
     const literal = throughRealFolder(existing, project.projectRoot);
     if (disk.stat(literal)?.isDirectory()) walk.walk(literal);
-    else if (literal.endsWith(".java")) walk.add(literal);
+    else if (isCheckable(literal) && !isStrayHtml(disk, literal)) walk.add(literal);
     return literal;
   }
   const glob = withForwardSlashes(given);

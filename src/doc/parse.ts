@@ -41,7 +41,7 @@ function bodyOf(raw: string, style: CommentSpan["style"]): string {
  */
 export function parseDocComment(source: string, span: CommentSpan, nestsTags = true): DocComment {
   const raw = source.slice(span.start, span.end);
-  const body = bodyOf(raw, span.style);
+  const body = span.isHtmlFile ? raw : bodyOf(raw, span.style);
   const isMarkdown = span.style === "markdown";
   const parser = new DocParser(body, span.start, nestsTags, isMarkdown ? markdownNodes(raw, span.start) : undefined);
   const description = parser.readSection();

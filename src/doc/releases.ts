@@ -53,6 +53,9 @@ const BEHAVIOURS = {
   escapes: from(21),
   markdown: from(23),
 
+  /** It checks and rewrites the pages in `doc-files`. Before, it only copies them. */
+  readsDocFiles: from(10),
+
   // References
   moduleLinks: from(15),
   typeArgumentsInLinks: from(15),

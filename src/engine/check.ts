@@ -65,7 +65,7 @@ export interface CheckResult extends Counts {
   notices: string[];
   /** The repository's root, else the project's. */
   root: string;
-  /** The files of each role. Generated and data files have no findings. */
+  /** The files of each role. Data files have no findings, and generated files only those that fail javadoc. */
   roles?: Record<Role, string[]>;
   /** By path, each file's module and package, and what was assumed of it. */
   details?: Record<string, FileDetails>;

@@ -6,6 +6,7 @@ import { RuleSet } from "../config/rule-set.js";
 import type { RuleSettings } from "../config/schema.js";
 import { type CommonOptions, resolveSettings, type Settings } from "../config/settings.js";
 import { Disk, isAbsent } from "../io/disk.js";
+import { isCheckable } from "../io/folders.js";
 import { Baseline, DEFAULT_BASELINE } from "../lint/baseline.js";
 import { type Environment, Codebase, type CodebaseOptions } from "../model/docs/codebase.js";
 import { OutlineCache } from "../cache/outline-cache.js";
@@ -78,7 +79,7 @@ export class Session {
 
   findFiles(paths: readonly string[]): FoundFiles {
     const found = findFiles(paths, this.settings, this.notify);
-    this.anchors = found.named.filter((it) => !it.endsWith(".java"));
+    this.anchors = found.named.filter((it) => !isCheckable(it));
     return found;
   }
 

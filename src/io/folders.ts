@@ -32,3 +32,22 @@ export function javaFilesIn(disk: Disk, folder: string): string[] {
     .sort()
     .map((name) => path.join(folder, name));
 }
+
+export const isDocFile = (file: string): boolean => /[\\/]doc-files[\\/].*\.html?$/s.test(file);
+
+/** Maven passes this page to javadoc implicitly. */
+export const isOverview = (file: string): boolean => /[\\/]src[\\/]main[\\/]javadoc[\\/]overview\.html$/.test(file);
+
+/** Whether javadoc may read a file as a doc comment: `package.html`, the overview, or a page in `doc-files`. */
+export const isJavadocHtml = (file: string): boolean =>
+  !file.endsWith(".java") && (path.basename(file) === "package.html" || isOverview(file) || isDocFile(file));
+
+export const isCheckable = (file: string): boolean => file.endsWith(".java") || isJavadocHtml(file);
+
+/** The folder of the package that a file belongs to. */
+export const packageFolderOf = (file: string): string =>
+  isDocFile(file) ? file.replace(/[\\/]doc-files[\\/].*$/s, "") : path.dirname(file);
+
+/** A page without Java files beside it belongs to a web site, or to javadoc's output. */
+export const isStrayHtml = (disk: Disk, file: string): boolean =>
+  isJavadocHtml(file) && !isOverview(file) && javaFilesIn(disk, packageFolderOf(file)).length === 0;

@@ -4,7 +4,7 @@ import path from "node:path";
 import { addIfNew } from "../base/collections.js";
 import { type Disk, NOT_UTF8, realPath } from "./disk.js";
 import { type Selection, Selector } from "./file-selection.js";
-import { isBuildOutput, isToolFolder } from "./folders.js";
+import { isBuildOutput, isCheckable, isStrayHtml, isToolFolder } from "./folders.js";
 
 /** Goes by raw names, which no other code here can open. A folder that cannot be read may hold anything. */
 function mayHoldJava(folder: Buffer, isWanted: (name: Buffer) => boolean): boolean {
@@ -19,7 +19,7 @@ function mayHoldJava(folder: Buffer, isWanted: (name: Buffer) => boolean): boole
   }
 }
 
-/** Collects the Java files under folders, and the folders that it could not search. */
+/** Collects the Java files and javadoc's HTML files under folders, and the folders that it could not search. */
 export class JavaWalk {
   /** Real path to the path by which the file was first reached. */
   readonly files = new Map<string, string>();
@@ -61,7 +61,9 @@ export class JavaWalk {
         else action(entry, path.join(real, name));
       };
       for (const name of listing.files) {
-        if (!name.endsWith(".java") || name.startsWith(".") || !accepts(path.join(folder, name))) continue;
+        if (!/\.(?:java|html?)$/.test(name) || name.startsWith(".")) continue;
+        const file = path.join(folder, name);
+        if (!isCheckable(file) || isStrayHtml(this.disk, file) || !accepts(file)) continue;
         if (!(onlyTracked ? selection.tracks(name) : selection.admits(name, false))) continue;
         met++;
         reach(name, (entry, target) => this.add(entry, target));

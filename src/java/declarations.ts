@@ -5,6 +5,8 @@ import type { Range } from "../text/source-text.js";
 
 export interface CommentSpan extends Range {
   style: "classic" | "markdown";
+  /** It is the body of an HTML file, and has no delimiters or margins. */
+  isHtmlFile?: true;
 }
 
 export interface Annotation {

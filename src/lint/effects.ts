@@ -1,6 +1,7 @@
 import { failsJavadoc } from "../doc/javadoc-messages.js";
 import { type Release, releasesBetween } from "../doc/releases.js";
 import { sectionsOf } from "../doc/tree.js";
+import { isDocFile } from "../io/folders.js";
 import { type Declaration, isMethod, isType } from "../model/types/declarations.js";
 import type { Unit } from "../model/types/unit.js";
 import type { Effect, Finding, Rule } from "../rule/rule.js";
@@ -49,6 +50,7 @@ export class Effects {
   /** An older release may not look at the faulty text at all. */
   private isParsedBy(release: Release, { doc }: Declaration, { at }: Finding): boolean {
     if (doc?.style === "markdown") return release.markdown;
+    if (isDocFile(this.unit.path)) return release.readsDocFiles;
     const isInLabel = (doc ? sectionsOf(doc) : []).some(({ nodes }) =>
       nodes.some(
         (it) =>

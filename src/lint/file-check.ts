@@ -25,6 +25,8 @@ export class FileCheck {
   private current?: Declaration;
   private readonly active: ReadonlyMap<string, ActiveRule>;
   private readonly isPageUncertain: boolean;
+  /** A generated or HTML file gets only the rules on whose findings javadoc may fail, and no fixes. */
+  private readonly isOnlyForJavadoc: boolean;
   private readonly effects: Effects;
   private isOpen = false;
   private readonly found = new Map<string, RuleFinding>();
@@ -39,8 +41,12 @@ export class FileCheck {
     this.isPageUncertain = unit.project.codebase.roles.uncertaintyOf(unit.path) !== undefined;
     this.active = rules.forFile(unit.path, role === "test", role !== "test" || this.isPageUncertain);
     this.effects = new Effects(unit);
-    const dormant = role === "published" && unit.project.settings.failOnWarnings ? rules.dormantRules(unit.path) : [];
-    this.checks = [...this.active.values(), ...dormant].map((it) => ({
+    const dormant = role !== "test" && unit.project.settings.failOnWarnings ? rules.dormantRules(unit.path) : [];
+    this.isOnlyForJavadoc = role === "generated" || unit.isHtml;
+    const running = [...this.active.values(), ...dormant].filter(
+      (it) => !this.isOnlyForJavadoc || it.rule.failsJavadoc,
+    );
+    this.checks = running.map((it) => ({
       on: it.rule.on ?? "method",
       check: this.checkOf(it),
     }));
@@ -90,7 +96,7 @@ export class FileCheck {
     );
     for (const declaration of unit.declarations) declaration.releaseDoc();
     const severity = active.get("unused-suppression")?.severity;
-    if (!severity) return kept;
+    if (!severity || this.isOnlyForJavadoc) return kept;
     const hasLooked = (ruleId: string | undefined, target: Declaration | undefined) => {
       const hasPage = unit.project.settings.scope === "all" || (target?.isPublished ?? unit.hasPages);
       if (ruleId === undefined) return hasPage;
@@ -139,11 +145,13 @@ export class FileCheck {
   private judge(finding: Finding, active: ActiveRule, declaration: Declaration): void {
     const { rule, isLevelSet } = active;
     const { effect, failsForCertain } = this.effects.judge(finding, rule, declaration);
-    if (!this.active.has(rule.name) && !failsForCertain) return;
+    if ((!this.active.has(rule.name) || this.role === "generated") && !failsForCertain) return;
     if (finding.isOnlyForBuild && effect !== "build") return;
-    const ordinary = finding.isOnlyForBuild && !failsForCertain ? 1 : this.severityOf(active);
+    const isCapped = finding.isOnlyForBuild ? !failsForCertain : this.unit.isHtml && effect !== "build";
+    const ordinary = isCapped ? 1 : this.severityOf(active);
     const severity = failsForCertain && !isLevelSet ? 2 : ordinary;
-    this.add({ ...finding, ruleId: rule.name, severity, effect, declaration });
+    const fix = this.isOnlyForJavadoc ? undefined : finding.fix;
+    this.add({ ...finding, fix, ruleId: rule.name, severity, effect, declaration });
   }
 
   private checkOf(active: ActiveRule): Check {

@@ -57,10 +57,17 @@ export class Linter {
     const details = codebase.loader.traces
       .of("findings", file)
       .record(() => detailsOf(file, role, codebase, this.rules.choices.withCoverage === true));
-    const javadoc = codebase.roles.isGivenToJavadoc(file)
-      ? { fails: failsJavadoc, unknown: this.whyVerdictIsUnknown(file, findings) }
-      : undefined;
+    const javadoc =
+      role !== "data" && codebase.roles.isGivenToJavadoc(file)
+        ? { fails: failsJavadoc, unknown: this.whyVerdictIsUnknown(file, findings) }
+        : undefined;
     return { ...resultOf(file, messages), role, details, javadoc, relatedIds };
+  }
+
+  /** A generated file is worth a look only if the build asks for its docs. */
+  private mayFailJavadoc(file: string): boolean {
+    const { layout, roles } = this.codebase;
+    return roles.isGivenToJavadoc(file) && layout.runOf(layout.placeOf(file).module).asksForDocs;
   }
 
   private whyVerdictIsUnknown(file: string, findings: RuleFinding[]): string | undefined {
@@ -70,7 +77,7 @@ export class Linter {
     const unread = uncertainSettings ?? roles.uncertaintyOf(file);
     if (unread) return `${path.basename(unread.file ?? "the build")} has settings that cannot be read`;
     if (findings.some((it) => it.ruleId === "parse-error")) return `${path.basename(file)} goes unchecked`;
-    if (roles.of(file).value === "generated") return "generated files are not checked";
+    if (roles.of(file).value === "generated" && !this.mayFailJavadoc(file)) return "generated files are not checked";
     const active = this.rules.forFile(file);
     const off = [...this.rules.known.values()].find(
       ({ rule }) => rule.failsJavadoc && rule.severity !== "off" && !active.has(rule.name),
@@ -83,13 +90,14 @@ export class Linter {
     const { loader } = codebase;
     return loader.traces.of("findings", file).record(() => {
       const role = codebase.roles.of(file).value;
-      const unit = role === "generated" || role === "data" ? undefined : codebase.open(file);
+      const isSkipped = role === "data" || (role === "generated" && !this.mayFailJavadoc(file));
+      const unit = isSkipped ? undefined : codebase.open(file);
       if (loader.guessedEncodings.has(file))
         loader.noteForFile(
           `Some files in ${path.dirname(file)} are not UTF-8. Unless they are Windows-1252 or Latin-1, pass --encoding.`,
         );
       const source = unit?.source ?? NO_TEXT;
-      if (!unit) return { source, findings: [] };
+      if (!unit || (role === "generated" && "error" in unit)) return { source, findings: [] };
       if ("error" in unit) return this.refused(file, source, unit.source ? "parse" : "read", unit.error);
       const check = new FileCheck(unit, role, rules, this.changes);
       const outcome = check.run();

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { isCheckable } from "../io/folders.js";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { groupBy } from "../base/collections.js";
 import { reasonOf } from "../base/errors.js";
@@ -66,7 +67,7 @@ export class Workspace {
   async sync(documents: readonly TextDocument[]): Promise<OpenFile[]> {
     const sources = documents.flatMap((document) => {
       const given = pathOf(document.uri);
-      return given?.endsWith(".java") ? { document, given } : [];
+      return given !== undefined && isCheckable(given) ? { document, given } : [];
     });
     const groups = groupBy(sources, (it) => this.rootOf(it.given));
     const roots = new Map<string, Root>();

@@ -6,7 +6,7 @@ import type { BuildModule } from "../build/description.js";
 import { type Choices, isWholeTreeRun, type JavadocRun, javadocRunOf } from "../build/javadoc-run.js";
 import { type Place, Places } from "../build/places.js";
 import { isInside, relativePosix, sharedDepth } from "../io/disk.js";
-import { isOutputRoot } from "../io/folders.js";
+import { isOutputRoot, isOverview, packageFolderOf } from "../io/folders.js";
 import { Archives } from "./archives.js";
 import type { Container, Library } from "./container.js";
 import { JdkContainer } from "./jdk-container.js";
@@ -71,7 +71,8 @@ export class Layout {
 
   /** The root of a source file. A file outside its package's folder makes that folder a root. */
   rootOf(file: string): SourceFolder {
-    const folder = path.dirname(file);
+    if (isOverview(file)) return this.rootAt(path.join(file, "../../java"));
+    const folder = packageFolderOf(file);
     const packageName = file.endsWith(`${path.sep}module-info.java`) ? "" : this.loader.packageOf(file);
     return memo(
       memo(this.rootsByFolder, folder, () => new Map<string, SourceFolder>()),
@@ -129,7 +130,8 @@ export class Layout {
   }
 
   placeOf(file: string): Place {
-    return this.places.of(path.dirname(file), this.rootOf(file).path);
+    const root = this.rootOf(file).path;
+    return this.places.of(isOverview(file) ? root : path.dirname(file), root);
   }
 
   placeOfRoot(root: SourceFolder): Place {

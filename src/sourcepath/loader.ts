@@ -2,12 +2,14 @@ import path from "node:path";
 import { memo } from "../base/collections.js";
 import { InputError, unlessRefused } from "../base/errors.js";
 import type { Disk } from "../io/disk.js";
+import { isJavadocHtml, javaFilesIn, packageFolderOf } from "../io/folders.js";
 import type { OutlineStore } from "../java/header-parser.js";
 import { declaredPackage } from "../java/package-line.js";
 import { readJava } from "../java/read.js";
 import { decode } from "../text/encoding.js";
 import { SourceText } from "../text/source-text.js";
 import type { LoadedUnit } from "./container.js";
+import { readHtml } from "./html-files.js";
 import type { Traces } from "./traces.js";
 
 export interface LoaderOptions {
@@ -101,6 +103,10 @@ export class Loader {
   }
 
   private readPackage(file: string): string | undefined {
+    if (isJavadocHtml(file)) {
+      const [neighbour] = javaFilesIn(this.disk, packageFolderOf(file));
+      return neighbour === undefined ? undefined : this.packageOf(neighbour);
+    }
     const packageIn = (text: string) => declaredPackage(new SourceText(text).text);
     const isKept = this.kept.has(file) && !this.options.overlay?.has(file);
     const whole = isKept ? unlessRefused(() => this.text(file)) : undefined;
@@ -126,6 +132,7 @@ export class Loader {
       let source: SourceText | undefined;
       try {
         source = new SourceText(entry ? entry.readText() : this.text(file));
+        if (isJavadocHtml(file)) return { path: file, source, syntax: readHtml(source.text, this.packageOf(file)) };
         if (source.badEscape !== undefined)
           throw new InputError(
             "javac takes `\\u` for a Unicode escape, even in a comment; write `&#92;u` there",

@@ -4,7 +4,9 @@ import { SIDE_FOLDER } from "../build/conventions.js";
 import { type Build, type BuildModule, type Origin, type Sourced, sourced } from "../build/description.js";
 import { generatedMark } from "../build/generated.js";
 import type { Place } from "../build/places.js";
+import { releaseOf } from "../doc/releases.js";
 import { relativePosix } from "../io/disk.js";
+import { isDocFile, isJavadocHtml, isOverview } from "../io/folders.js";
 import { globMatcher } from "../io/globs.js";
 import type { ModuleSyntax } from "../java/declarations.js";
 import type { Layout, LayoutOptions } from "./layout.js";
@@ -29,6 +31,8 @@ export class Roles {
 
   of(file: string): Sourced<Role> {
     const role = this.ofPath(file);
+    if (isJavadocHtml(file))
+      return this.isReadAsComment(file) ? role : sourced("data", { key: "javadoc does not read it" });
     if (this.options.choices.scope === "all" || role.value === "data" || this.isIncluded(file)) return role;
     const { kind, isGenerated } = this.layout.placeOf(file);
     if (isGenerated) return sourced("generated", { key: "its folder's name says so" });
@@ -47,6 +51,17 @@ export class Roles {
   /** Whether the build runs javadoc on a file, whatever the scope of this check. */
   isGivenToJavadoc(file: string): boolean {
     return this.hasPages(file) && this.layout.placeOf(file).kind === "main";
+  }
+
+  private isReadAsComment(file: string): boolean {
+    if (!this.isGivenToJavadoc(file)) return false;
+    const { module } = this.layout.placeOf(file);
+    const { tool } = module.build();
+    if (isOverview(file)) return tool === "maven" && !module.javadoc().hasOtherOverview;
+    // Gradle gives javadoc the Java files and no sourcepath, so it finds no others.
+    if (tool === "gradle") return false;
+    if (isDocFile(file)) return releaseOf(this.layout.runOf(module).javadocVersion.value).readsDocFiles;
+    return !this.loader.disk.list(path.dirname(file)).files.has("package-info.java");
   }
 
   /** The setting that we cannot follow, and that decides whether a file has pages. */
@@ -89,7 +104,7 @@ export class Roles {
   private whyUnpublished(file: string, { module }: Place): Origin | undefined {
     const { skip } = module.javadoc();
     if (skip?.value) return skip;
-    if (path.basename(file) === "module-info.java") return undefined;
+    if (path.basename(file) === "module-info.java" || isOverview(file)) return undefined;
     const descriptor = this.descriptorOf(module, this.layout.rootOf(file).path);
     if (descriptor && !descriptor.syntax.exports.includes(this.loader.packageOf(file)))
       return { file: descriptor.file, key: "its package is not exported" };

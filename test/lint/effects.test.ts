@@ -77,3 +77,43 @@ describe("effects and the verdict", () => {
     expect([status, stderr]).toEqual([2, expect.stringContaining('not "fatal"')]);
   });
 });
+
+describe("the HTML files that javadoc reads", () => {
+  const page = (text) => `<html><head><title>a < b</title></head>\n<body>\n${text}\n</body></html>`;
+  const PACKAGE = "src/main/java/p/package.html";
+  const withPages = (files) =>
+    workspace({ "pom.xml": pom("app"), "src/main/java/p/none.java": faultyClass("none"), ...files });
+
+  it("checks package.html, the overview and doc-files, and no other page", async () => {
+    const broken = page("Has {@link p.none} and {@link p.Gone}.");
+    const names = [PACKAGE, "src/main/java/p/doc-files/a/use.html", "src/main/javadoc/overview.html"];
+    const others = ["site/package.html", "src/main/java/p/notes.html"];
+    expect(await withPages(Object.fromEntries([...names, ...others].map((it) => [it, broken]))).findings()).toEqual([
+      "use.html:3 unresolved-reference",
+      "package.html:3 unresolved-reference",
+      "overview.html:3 unresolved-reference",
+    ]);
+  });
+
+  it("passes over package.html beside package-info.java", async () => {
+    const files = { [PACKAGE]: page("{@link Gone}"), "src/main/java/p/package-info.java": "/** Is one. */ package p;" };
+    expect(await withPages(files).findings()).toEqual([]);
+  });
+
+  it.each([
+    ["empty", "", []],
+    ["binary", Buffer.from([0, 255, 254, 0, 60, 128]), []],
+    ["cut off", "<body>C:\\users {@link Gone", ["package.html:1 unknown-tag"]],
+    ["UTF-16", Buffer.from(`\ufeff${page("{@link Gone}")}`, "utf16le"), ["package.html:3 unresolved-reference"]],
+  ])("reads a file that is %s", async (_, content, findings) => {
+    const found = await withPages({ [PACKAGE]: content }).findings();
+    expect(found.filter((it) => !it.endsWith("parse-error"))).toEqual(findings);
+  });
+
+  it("notices an edit, with the cache and with --since", () => {
+    const project = withPages({ [PACKAGE]: page("Is fine.") }).commit();
+    expect(project.run().status).toBe(0);
+    project.write({ [PACKAGE]: page("Has {@link Gone}.") });
+    expect([project.run().status, project.run(["--since", "HEAD"]).status]).toEqual([1, 1]);
+  });
+});

@@ -127,6 +127,7 @@ class GradleBuild implements Build {
       hidden ?? (decidingClass === undefined ? undefined : { file: decidingClass, key: "the plugin" });
     // Android's plugins have no `javadoc` task.
     options.uncertainSettings ??= plugins.find((it) => it.value.startsWith("com.android."));
+    options.runsDelombok ||= hidden !== undefined || plugins.some((it) => it.value.includes("lombok"));
     const filteringClass = this.classWithFilters();
     for (const origin of [uncertainty, filteringClass && { file: filteringClass, key: "the plugin" }])
       if (origin) options.uncertainFiles.push(sourced(EVERY_FILE, origin));

@@ -10,6 +10,7 @@ import {
 import { addJavadocFlags, javaRelease, tagName } from "../javadoc-flags.js";
 import { addFileFilters, originOf } from "./file-filters.js";
 import type { Fact } from "./reader.js";
+import { takesDelombok } from "./source-sets.js";
 
 const textsOf = ({ values }: Fact) => values.filter((it) => typeof it === "string");
 
@@ -94,6 +95,7 @@ export function javadocOptionsOf(facts: Fact[]): JavadocOptions {
   }
   options.asksForDocs =
     own.length > 0 || facts.some((it) => it.name === "withJavadocJar" || it.path[0] === "javadocJar");
+  options.runsDelombok = facts.some((it) => takesDelombok(it) || /delombok/i.test(it.name));
   addFileFilters(options, facts);
   addVersions(options, facts);
   return options;

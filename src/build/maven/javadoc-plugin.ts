@@ -190,6 +190,11 @@ export class JavadocPlugin {
   private addFailureSettings(options: JavadocOptions): void {
     const { pom } = this;
     options.asksForDocs = pom.plugins(PLUGIN, ALL_PARTS, this.layers).length > 0;
+    const namesDelombok = ({ xml }: Section) => /delombok|lombok-maven/i.test(JSON.stringify(xml.build ?? ""));
+    options.runsDelombok = pom.orphan !== undefined || [...pom.layers, ...pom.optionalProfiles].some(namesDelombok);
+    const overview = this.written("overview") ?? this.written("javadocDirectory");
+    options.hasOtherOverview =
+      overview !== undefined && !/src\/main\/javadoc(?:\/|\/overview\.html)?$/.test(overview.value ?? "");
     const computed = ["doclint", "failOnWarnings", "failOnError"]
       .map((it) => this.written(it))
       .find((it) => it && !isKnown(it));

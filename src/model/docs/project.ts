@@ -48,6 +48,7 @@ export class Project {
       mayFail: run.failOnError.value && run.uncertainSettings === undefined,
       asksForDocs: run.asksForDocs,
       hasBuildFile: run.hasBuildFile,
+      lacksDelombok: run.lacksDelombok,
       tags: tags.map((it) => it.value),
       scope,
     };

@@ -115,9 +115,11 @@ function resolve(reference: Reference, context: Declaration): Target {
   if (member === undefined) {
     if (scope.hasPackage(qualifier) || scope.findModule(qualifier)) return { kind: "name", name: qualifier };
     // `{@link size}` is accepted for `{@link #size}`.
-    const bare = qualifier.includes(".")
-      ? undefined
-      : resolveMember(reference, qualifier, context, enclosingType(context));
+    const isTypeName = enclosingType(context) === undefined && /^[A-Z]/.test(qualifier);
+    const bare =
+      qualifier.includes(".") || isTypeName
+        ? undefined
+        : resolveMember(reference, qualifier, context, enclosingType(context));
     if (bare && bare.kind !== "no-member") return bare;
   }
   const isPackage = qualifier.includes(".") && !/(?:^|\.)[A-Z]/.test(qualifier) && scope.hasPackage(qualifier);

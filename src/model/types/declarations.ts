@@ -173,7 +173,7 @@ export class Namespace extends Declared {
     place: Placement,
   ) {
     // Only package-info.java documents a package; above any other `package` line stands a file header.
-    const isDocumented = kind === "module" || path.basename(unit.path) === "package-info.java";
+    const isDocumented = kind === "module" || path.basename(unit.path) === "package-info.java" || unit.isHtml;
     super(
       name,
       unit,

@@ -219,6 +219,12 @@ export class Hierarchy {
     return this.unknownNames.length === 0 && !this.isDoubtful;
   }
 
+  /** Whether every supertype is known, though Lombok may add members to some. */
+  get knowsAllSupertypes(): boolean {
+    const isCyclic = this.isCyclic || this.ancestors.some((it) => it.type.hierarchy.isCyclic);
+    return this.unknownNames.length === 0 && !isCyclic && !this.hasUnreadableAncestor;
+  }
+
   /** A member type, declared or inherited. */
   memberType(name: string): Type | undefined {
     const { type } = this;

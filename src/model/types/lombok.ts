@@ -15,3 +15,17 @@ export function usesLombok(type: Type): boolean {
   // A hand-written builder class is completed by the annotation on its outer class.
   return type.name.endsWith("Builder") && parent !== undefined && isType(parent) && parent.mayGainMembers;
 }
+
+const GENERATED_MEMBER =
+  /^(?:(?:get|is|set|with)[A-Z_].*|equals|hashCode|toString|canEqual|builder|toBuilder|.*Builder(?:Impl)?|Fields|[Ll](?:og|OG)(?:ger|GER)?)$/;
+
+/** Whether Lombok could give a type a member of this name. */
+export function lombokMayAdd(type: Type, name: string): boolean {
+  if (!type.mayGainMembers) return false;
+  const delegates = type.members.some((it) => it.annotationNames.some((annotation) => annotation.endsWith("Delegate")));
+  // A fluent accessor has the name of its field, perhaps without a prefix.
+  const isFluent = type.members.some((it) => it.kind === "field" && it.name.toLowerCase().endsWith(name.toLowerCase()));
+  const isNamedInAnnotation = type.unit.hasStringLiteral(name);
+  const isBuilder = /Builder(?:Impl)?$/.test(type.name);
+  return GENERATED_MEMBER.test(name) || name === type.name || isBuilder || delegates || isFluent || isNamedInAnnotation;
+}

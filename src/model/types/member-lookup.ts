@@ -11,6 +11,7 @@ import {
   sameErasure,
   simpleErasure,
 } from "./erasure.js";
+import { lombokMayAdd } from "./lombok.js";
 import { findQualifiedName, isInReach, nameIn, resolveType, type TypeVariable } from "./names.js";
 import { erasedParameters, sameParameters } from "./overriding.js";
 import type { Scope } from "./scope.js";
@@ -20,8 +21,8 @@ export type MemberLookup =
   | { kind: "member"; type: Type; name: string; member?: Member; through?: Type }
   /** `overloads` have the name, but other parameters. */
   | { kind: "no-member"; type: Type; name: string; overloads: Method[] }
-  /** It may lie in code that we do not know. */
-  | { kind: "unknown" };
+  /** It may lie in code that we do not know. `needsLombok`: only Lombok could add it, to a source that javadoc reads. */
+  | { kind: "unknown"; needsLombok?: boolean };
 
 /** A parameter type as a reference gives it. */
 export interface GivenType {
@@ -125,7 +126,9 @@ export function findMember(type: Type, name: string, given?: GivenType[]): Membe
   const mayHaveIt = ({ type: it }: { type: Type }) =>
     it.header.hiddenNames?.some((hidden) => hidden === name || hidden === "*") === true ||
     (isNewerRelease && it.unit.library?.kind === "jdk" && it.name !== "Object");
-  if (!type.hierarchy.isComplete || type.mayGainMembers || views.some(mayHaveIt)) return { kind: "unknown" };
+  if (!type.hierarchy.knowsAllSupertypes || views.some(mayHaveIt)) return { kind: "unknown" };
+  const gaining = views.filter((it) => lombokMayAdd(it.type, name));
+  if (gaining.length > 0) return { kind: "unknown", needsLombok: gaining.every((it) => it.type.hasSource) };
   return { kind: "no-member", type, name, overloads };
 }
 

@@ -27,6 +27,8 @@ export interface JavadocSettings extends FailureSettings {
   /** Whether the build names the javadoc plugin, or sets up its task or jar. */
   asksForDocs: boolean;
   hasBuildFile: boolean;
+  /** Whether the build is known to give javadoc the sources without the members that Lombok adds. */
+  lacksDelombok: boolean;
   /** The custom tags of the configuration. */
   tags: readonly string[];
   scope: CheckScope;

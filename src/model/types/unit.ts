@@ -4,6 +4,7 @@ import { SimilarNames } from "../../base/similar-names.js";
 import { parseDocComment } from "../../doc/parse.js";
 import type { DocComment } from "../../doc/tree.js";
 import { isInside } from "../../io/disk.js";
+import { isJavadocHtml } from "../../io/folders.js";
 import { type CommentSpan, type Import, isCompactFile, type UnitSyntax } from "../../java/declarations.js";
 import { namesInCode } from "../../java/lexer.js";
 import type { Library, LoadedUnit } from "../../sourcepath/container.js";
@@ -63,6 +64,11 @@ export class Unit {
     this.facts = traces.factsOf(this.path, this.isOnDisk);
     this.memory = traces.memoryOf(this.path);
     this.types = loaded.syntax.types.map((syntax) => new Type(syntax, this, outer));
+  }
+
+  /** @internal Whether it is `package.html`, the overview or a page in `doc-files`. */
+  get isHtml(): boolean {
+    return isJavadocHtml(this.path);
   }
 
   /** Whether javadoc has its source, and so its comments. */
@@ -155,6 +161,12 @@ export class Unit {
     return (this.rareTags ??= new Set(this.code.match(RARE_TAG))).has(text);
   }
 
+  /** @internal */
+  hasStringLiteral(value: string): boolean {
+    this.facts.text.use();
+    return this.code.includes(`"${value}"`);
+  }
+
   /** The top-level type of this package that has a file of this name. */
   typeInPackage(name: string): Type | undefined {
     return this.scope.findType(this.packageName, name);
@@ -185,6 +197,7 @@ export class Unit {
 
   /** Whether the code has a simple name, or a type's full name. One that it has must exist, whether or not we find it. */
   usesInCode(name: string): boolean {
+    if (this.isHtml) return false;
     if (this.isOnDisk) this.project.codebase.loader.traces.of(`uses:${name}`, this.path).use();
     return (this.words ??= namesInCode(this.code)).has(name);
   }

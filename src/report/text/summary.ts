@@ -48,7 +48,7 @@ export function verdictLines({ verdict }: CheckResult): string[] {
     return [`javadoc would fail${modules > 1 ? ` in ${failing.length} of ${modules} modules` : ""}`];
   return [
     unknown === undefined
-      ? "Nothing was found in the Java files that fails javadoc"
+      ? "Nothing was found that fails javadoc"
       : `Whether javadoc would pass is not known, since ${printable(unknown)}`,
   ];
 }
