@@ -84,7 +84,8 @@ export default defineRule({
     summary: "A published declaration, parameter, result or checked exception has no text, own or inherited.",
     why: "Readers find a name and nothing else.",
     details:
-      "A declaration gets one finding. Methods that may inherit from a supertype whose source is missing are left alone.",
+      "A declaration gets one finding. Methods that may inherit from a supertype whose source is missing are left alone. " +
+      "Where warnings fail the javadoc build, it reports what doclint calls missing, unless you turn it off yourself.",
     bad: `/** Keeps items. */
 public interface Store {
   void clear();

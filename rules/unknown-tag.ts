@@ -137,7 +137,8 @@ export default defineRule({
     details:
       "Besides the standard tags, it knows `@apiNote`, `@implSpec`, `@implNote`, those of the JDK's own build such as " +
       "`@jls`, the `tags` in .checkrc, and the tags that a pom or Gradle script registers. If the build uses taglets, " +
-      "or a part of it such as a parent pom cannot be read, only misspellings of known tags are reported.\n\n" +
+      "or a part of it such as a parent pom cannot be read, only misspellings of known tags are reported. " +
+      "`@apiNote` and the others that javadoc does not know by itself are reported if a Maven or Gradle build fails on them.\n\n" +
       "It also reports a standard tag whose content javadoc refuses, faults in a snippet's markup, an inline tag in the " +
       "wrong brackets, such as `(@code null)`, and syntax that is newer than the configured javadoc.",
     fix: "Corrects a name that differs only in case or its last letter. Any other rename is unsafe.",

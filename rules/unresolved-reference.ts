@@ -130,7 +130,8 @@ export default defineRule({
     why: 'Javadoc shows "invalid reference" in place of the link, and doclint fails the build.',
     details:
       "A target that may lie in unknown code is never reported: a type imported from a library that is not on the " +
-      "classpath, a member of a type with an unknown supertype, or one that Lombok or a generator may add.\n\n" +
+      "classpath, a member of a type with an unknown supertype, or one that Lombok or a generator may add. " +
+      "A link to a member of Lombok's is reported if it fails a Maven or Gradle build that has no delombok step.\n\n" +
       "Parameters match as in javac: by their erasure, or as subtypes of the declared types. It also reports `{@value}` " +
       "of something that is not a constant, a `##` link without a label, and a snippet's missing file, region or " +
       "`@link` target. A missing file is left alone where the build may set `--snippet-path`.",

@@ -117,3 +117,11 @@ describe("the HTML files that javadoc reads", () => {
     expect([project.run().status, project.run(["--since", "HEAD"]).status]).toEqual([1, 1]);
   });
 });
+
+it("reports a simple name that a package's comment does not import", async () => {
+  const project = workspace({
+    "p/package-info.java": "/** Has {@link Here}, {@link String}\n * and {@link Gone}. */\npackage p;",
+    "p/Here.java": "package p;\n/** Is here. */\npublic interface Here {}",
+  });
+  expect(await project.findings()).toEqual(["package-info.java:2 unresolved-reference"]);
+});
