@@ -3,6 +3,7 @@ import {
   defineRule,
   isBlank,
   isMethod,
+  isTag,
   isThrowsTag,
   keyOf,
   removeSections,
@@ -20,7 +21,7 @@ export default defineRule({
   on: "comment",
   needsPage: true,
   docs: {
-    summary: "A block tag has no text.",
+    summary: "A block tag, or `{@return}`, has no text.",
     why: "The page shows a label with nothing after it. An empty `@param`, `@return` or `@throws` also keeps javadoc from inheriting the parent's text.",
     details: "Tags that need no text, such as `@hidden`, `@serial` and custom tags, are left alone.",
     fix: "Unsafe: deletes the tag, other than `@deprecated` and a `@throws` for an exception outside the `throws` clause.",
@@ -40,6 +41,15 @@ export default defineRule({
 }`,
   },
   check({ declaration, doc, project, report }) {
+    const opening = doc.description.nodes[0];
+    if (isTag(opening, "return") && opening.children.every(isBlank))
+      report({
+        at: opening,
+        message: '`{@return}` has no text, so the page says "Returns ."; write some.',
+        effect: "page",
+        doclintWarning: "missing",
+        javadocMessage: "missingTag",
+      });
     if (doc.tags.every((tag) => !tag.nodes.every(isBlank))) return;
     const misspelledTags = new Set<number | undefined>(doc.misspelledInheritDocs.map((it) => it.start));
     for (const [index, tag] of doc.tags.entries()) {

@@ -12,6 +12,7 @@ import firstSentenceUnterminated from "./first-sentence-unterminated.js";
 import invalidParam from "./invalid-param.js";
 import invalidReturn from "./invalid-return.js";
 import invalidThrows from "./invalid-throws.js";
+import javadocFails from "./javadoc-fails.js";
 import lostDoc from "./lost-doc.js";
 import lostThrowsDoc from "./lost-throws-doc.js";
 import malformedHtml from "./malformed-html.js";
@@ -57,6 +58,7 @@ export const builtInRules: readonly Rule[] = [
   unresolvedReference,
   unknownTag,
   malformedHtml,
+  javadocFails,
   emptyTag,
   missingDoc,
   missingSince,

@@ -19,7 +19,7 @@ export default defineRule({
     summary: "`@throws` names a checked exception that cannot be thrown, or a type that is no exception.",
     why: "Readers are told to handle an exception that the compiler will not let them catch.",
     details:
-      "Exceptions whose supertypes are not all known are left alone, and so are methods with Lombok's `@SneakyThrows`.",
+      "Exceptions whose supertypes are not all known are left alone. So are methods with Lombok's `@SneakyThrows`, unless doclint fails the build on them.",
     fix: "Unsafe: deletes the tag of an exception that cannot be thrown, if it has no text.",
     bad: `public interface Store {
   /**
@@ -60,15 +60,12 @@ export default defineRule({
           message: `${name} stands in \`@${tag.name}\`, but is no exception; correct the name.`,
           javadocMessage: "exceptionNotFound",
         });
-      } else if (
-        kind === "checked" &&
-        !mayThrow(declaration, tag.argument) &&
-        !declaration.hasAnnotation("SneakyThrows")
-      ) {
+      } else if (kind === "checked" && !mayThrow(declaration, tag.argument)) {
         report({
           at: tag.argumentRange,
           message: `${name} is listed under Throws, but \`${declaration.label}\` does not declare it; delete the tag or declare it.`,
           javadocMessage: "exceptionNotThrown",
+          isOnlyForBuild: declaration.hasAnnotation("SneakyThrows"),
           fix: tag.nodes.every(isBlank)
             ? { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true }
             : undefined,

@@ -61,9 +61,7 @@ function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
     );
   if (!sectionsOf(doc).some((it) => hasCandidate(it.nodes))) return [];
   const { settings } = declaration.unit.project;
-  // The overview and the pages in `doc-files` stand under no heading of javadoc's.
-  const isOwnPage = declaration.unit.isHtml && !declaration.unit.path.endsWith("package.html");
-  const checksHeadings = doc.style === "classic" && settings.checksAccessibility && !isOwnPage;
+  const checksHeadings = doc.style === "classic" && settings.checksAccessibility;
   const remedy = (level?: number) =>
     level ? `use \`<h${level}>\`` : `use \`<b>\`, since no heading suits javadoc ${settings.oldestJavadoc} too`;
   return [
@@ -72,7 +70,7 @@ function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
       javadocMessage: doc.style === "classic" ? "badHtml" : undefined,
       message: `\`<${shorten(at.name)}>\` repeats an \`id\`, so links lead to the first one; rename it.`,
     })),
-    ...(checksHeadings ? misrankedHeadings(doc, "owner" in declaration, settings) : []).map(
+    ...(checksHeadings ? misrankedHeadings(doc, placeOf(declaration), settings) : []).map(
       ({ node, wanted }): Finding => ({
         at: node,
         javadocMessage: "inaccessibleHtml",
@@ -82,6 +80,11 @@ function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
       }),
     ),
   ];
+}
+
+function placeOf(declaration: Declaration) {
+  const { isHtml, path } = declaration.unit;
+  return "owner" in declaration ? "member" : isHtml && !path.endsWith("package.html") ? "whole page" : "top";
 }
 
 function bareCharacter(text: string, node: BrokenNode): Finding {

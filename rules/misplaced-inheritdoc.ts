@@ -82,7 +82,7 @@ export default defineRule({
     why: "Javadoc leaves a blank. On a method, the tag often reveals an overload that was meant to be an override.",
     details:
       "It reports the tag on a field, constructor, package or module; on a type, from javadoc 20; on a static, private or " +
-      "non-overriding method; and inside `@see`, `@deprecated`, `{@link}` or `{@summary}`. It also reports " +
+      "non-overriding method; and inside `@see`, `@deprecated`, `{@link}`, `{@index}` or `{@summary}`. It also reports " +
       "`{@inheritDoc Type}` when the type is no supertype or has no such method, and before javadoc 22; and, from 20, a tag in `@throws` that is given twice, or stands beside text for several tags of the parent.\n\n" +
       "A method is never said to override nothing if a supertype is unknown or may gain members from Lombok, or if it has `@Override`.",
     fix: "Unsafe: removes the tag.",

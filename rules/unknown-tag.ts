@@ -110,6 +110,20 @@ function malformedBlock(tag: BlockTag, declaration: Declaration): string | undef
   return fault && `\`@${tag.name}\` renders as invalid input; ${fault}.`;
 }
 
+function creditsOnMember(declaration: Declaration, { tags }: DocComment): Finding[] {
+  if (!("owner" in declaration)) return [];
+  const { project, path } = declaration.unit;
+  return tags
+    .filter(({ name }) => project.showsCredit(path, name) && declaration.isPublished)
+    .map((at) => ({
+      at,
+      message: `\`@${at.name}\` is not shown on a ${declaration.kind}, and javadoc warns of it; move it to the type, or delete it.`,
+      javadocMessage: "tagInWrongPlace",
+      effect: "upkeep",
+      isMinor: true,
+    }));
+}
+
 function lateSummaries({ description: { nodes }, style }: DocComment, text: string): Finding[] {
   // In Markdown, javadoc objects only after another tag or a reference.
   const opening = nodes.find((node) =>
@@ -140,7 +154,8 @@ export default defineRule({
       "or a part of it such as a parent pom cannot be read, only misspellings of known tags are reported. " +
       "`@apiNote` and the others that javadoc does not know by itself are reported if a Maven or Gradle build fails on them.\n\n" +
       "It also reports a standard tag whose content javadoc refuses, faults in a snippet's markup, an inline tag in the " +
-      "wrong brackets, such as `(@code null)`, and syntax that is newer than the configured javadoc.",
+      "wrong brackets, such as `(@code null)`, and syntax that is newer than the configured javadoc. " +
+      "`@author` or `@version` on a member is a warning, if the build shows these tags, as Maven does by default.",
     fix: "Corrects a name that differs only in case or its last letter. Any other rename is unsafe.",
     bad: `public interface Store {
   /**
@@ -199,5 +214,6 @@ export default defineRule({
         report({ at, message: `\`${written}\` is printed as it stands; write \`{@${name} ...}\`.` });
     }
     lateSummaries(doc, text).forEach(report);
+    creditsOnMember(declaration, doc).forEach(report);
   },
 });

@@ -19,6 +19,7 @@ import {
   snippetLinksIn,
   valueReference,
   walk,
+  whyUnreachable,
   withoutTypeArguments,
   type WrittenReference,
 } from "../src/rule/api.js";
@@ -28,6 +29,7 @@ interface Fault {
   /** The whole reference as it was probably meant. */
   meant?: string;
   isOnlyForBuild?: boolean;
+  javadocMessage?: Finding["javadocMessage"];
 }
 
 const LARGEST_TYPE = 2000;
@@ -52,6 +54,12 @@ function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Dec
   if (target.kind === "primitive" && (!isLink || !release.linksToPrimitives || text.includes("#")))
     return { problem: "is a primitive type, which has no page" };
   if (isLink && !hasLabel && text.includes("##")) return { problem: "leads to an anchor, and needs a label after it" };
+  if (target.kind === "other-module")
+    return {
+      problem: "names the wrong module",
+      meant: text.replace(/^[^/]*/, target.module),
+      javadocMessage: "wrongModule",
+    };
   if (target.kind === "malformed") return { problem: "is not a reference to a program element" };
   if (text.includes("<") && !release.typeArgumentsInLinks)
     return {
@@ -90,10 +98,22 @@ function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Dec
       meant: nearest && nearest !== name ? qualifier + text.slice(qualifier.length).replace(name, nearest) : undefined,
     };
   }
+  const unreachable = whyUnreachable(text, declaration);
+  if (unreachable !== undefined) return { problem: unreachable, isOnlyForBuild: true };
   if (tagName !== "value") return undefined;
   const isNoValue =
     target.kind === "type" || (target.kind === "member" && (!target.member || isNoConstant(target.member)));
   return isNoValue ? { problem: "is not a constant" } : undefined;
+}
+
+/** A type that is imported must exist, or the file would not compile. */
+function leadsToUnknownCode(text: string, declaration: Declaration): boolean {
+  const { unit } = declaration;
+  return (
+    resolveReference(text, declaration).kind === "unknown" &&
+    unit.singleImportsOf(text).length === 0 &&
+    !unit.usesInCode(text)
+  );
 }
 
 /** `{@value}` without a reference stands for the field that it is on. */
@@ -130,8 +150,10 @@ export default defineRule({
     why: 'Javadoc shows "invalid reference" in place of the link, and doclint fails the build.',
     details:
       "A target that may lie in unknown code is never reported: a type imported from a library that is not on the " +
-      "classpath, a member of a type with an unknown supertype, or one that Lombok or a generator may add. " +
-      "A link to a member of Lombok's is reported if it fails a Maven or Gradle build that has no delombok step.\n\n" +
+      "classpath, a member of a type with an unknown supertype, or one that Lombok or a generator may add." +
+      "\n\nSome links are reported only if they fail the build: to a member of Lombok's without a delombok step; to a type " +
+      "in a test, in a module that this one does not depend on, or in a JDK module that it does not require; to a name that " +
+      "two imports offer; and to a full name that is nowhere, if Maven's local repository has all of the module's jars.\n\n" +
       "Parameters match as in javac: by their erasure, or as subtypes of the declared types. It also reports `{@value}` " +
       "of something that is not a constant, a `##` link without a label, and a snippet's missing file, region or " +
       "`@link` target. A missing file is left alone where the build may set `--snippet-path`.",
@@ -159,14 +181,23 @@ public class Cleaner {}`,
       // A Markdown reference is its own label.
       const hasLabel = reference.hasLabel || unit.text[range.start] === "[";
       const fault = tagName === "inheritDoc" ? undefined : faultOf({ ...reference, hasLabel }, declaration);
+      if (!fault && leadsToUnknownCode(text, declaration))
+        report({
+          at: range,
+          message: `links to ${text}, whose code is not at hand`,
+          javadocMessage: "notFound",
+          isDoubt: true,
+        });
       if (!fault) continue;
       const { problem, meant, isOnlyForBuild } = fault;
       const remedy = meant ? `. Did you mean \`${meant}\`?` : "; correct it, or use `{@code}`.";
       report({
         at: range,
         message: `Invalid reference: \`${shorten(text)}\` ${problem}${remedy}`,
-        javadocMessage: tagName === "throws" || tagName === "exception" ? "exceptionNotFound" : "notFound",
+        javadocMessage:
+          fault.javadocMessage ?? (/^(?:throws|exception)$/.test(tagName) ? "exceptionNotFound" : "notFound"),
         isOnlyForBuild,
+        isAcceptedBy: (release) => unit.isHtml && isOnlyForBuild === true && !release.htmlFilesNeedFullNames,
         fix: meant ? rewrite(declaration, range, text, meant) : undefined,
       });
     }

@@ -52,6 +52,12 @@ export interface JavadocOptions {
   hasOtherOverview?: boolean;
   /** Whether javadoc may be given Lombok's output in place of the sources. */
   runsDelombok?: boolean;
+  /** Whether javadoc may see types that the module's dependencies and its `module-info.java` do not give it. */
+  hasOtherClasspath?: boolean;
+  /** Whether javadoc goes on after a signature that does not compile. */
+  ignoresSourceErrors?: boolean;
+  /** Those of `author` and `version` that get a place on the pages. */
+  creditTags: string[];
   /** Whether packages that `module-info.java` does not export get pages too. */
   showsAllPackages?: Sourced<boolean>;
   hasSnippetPath?: boolean;
@@ -70,6 +76,7 @@ export interface JavadocOptions {
 }
 
 export const noJavadocOptions = (): JavadocOptions => ({
+  creditTags: [],
   tags: [],
   includes: [],
   excludes: [],
@@ -119,6 +126,8 @@ export interface BuildModule {
   /** The modules that it depends on, also indirectly. Undefined if they cannot be read. */
   dependencies(withTests: boolean): ModuleDependency[] | undefined;
   jars(withTests: boolean): DependencyJar[];
+  /** Whether these modules and jars are all that its main code is compiled against, and each jar is at hand. */
+  knowsClasspath?(): boolean;
 }
 
 /** Modules that are built together. */

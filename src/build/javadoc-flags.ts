@@ -47,6 +47,8 @@ function addDoclint(options: JavadocOptions, groups: Sourced<string>): void {
   else options.uncertainSettings ??= groups;
 }
 
+const ADDS_TYPES = /^--?(?:cp|(?:boot)?class-?path|(?:module-)?source-?path|module-path|add-\w+|patch-module)$/;
+
 /** Adds what javadoc's own flags say. A setting that is already there stays. */
 export function addJavadocFlags(options: JavadocOptions, args: readonly string[], { file }: Origin): void {
   const words = args.flatMap((it) => (it.startsWith("--") ? it.split("=", 2) : it));
@@ -58,6 +60,9 @@ export function addJavadocFlags(options: JavadocOptions, args: readonly string[]
     else if (flag === "-tag") options.tags.push(sourced(tagName(next), origin));
     else if (flag === "-taglet" || flag === "-doclet") options.unknownTags ??= sourced("taglet", origin);
     else if (flag === "--snippet-path") options.hasSnippetPath = true;
+    else if (flag === "-author" || flag === "-version") options.creditTags.push(flag.slice(1));
+    else if (flag === "--ignore-source-errors") options.ignoresSourceErrors = true;
+    else if (ADDS_TYPES.test(flag)) options.hasOtherClasspath = true;
     else if (flag === "-breakiterator") options.breakIterator ??= sourced(true, origin);
     else if (flag.startsWith("-Xdoclint:")) addDoclint(options, sourced(flag.slice("-Xdoclint:".length), origin));
     else if (flag.startsWith("-Xdoclint/") || flag.includes("${")) options.uncertainSettings ??= origin;

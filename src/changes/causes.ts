@@ -2,7 +2,7 @@ import { firstOf } from "../base/collections.js";
 import { sharedDepth } from "../io/disk.js";
 import type { Codebase } from "../model/docs/codebase.js";
 import { ownParts, type PartKey } from "../model/docs/parts.js";
-import { referencesIn, resolveReference } from "../model/docs/references.js";
+import { referencesIn, resolveReference } from "../model/docs/links/references.js";
 import { type Declaration, enclosingType, isMethod, isType, type Type } from "../model/types/declarations.js";
 import type { Pairing } from "./counterparts.js";
 import type { Models, Revisions } from "./revisions.js";

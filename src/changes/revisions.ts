@@ -14,7 +14,7 @@ import { API_FACTS } from "../sourcepath/traces.js";
 import { withComparableParents } from "./parent-poms.js";
 
 const BUILD_FILE =
-  /(?:^|[\\/])(?:pom[^\\/]*\.xml|[^\\/]*\.gradle(?:\.kts)?|gradle\.properties|maven\.config|\.editorconfig|module-info\.java)$/;
+  /(?:^|[\\/])(?:pom[^\\/]*\.xml|[^\\/]*\.gradle(?:\.kts)?|(?:gradle|build)\.properties|[^\\/]*\.versions\.toml|maven\.config|\.editorconfig|module-info\.java)$/;
 
 export interface Models {
   then: Codebase;

@@ -10,6 +10,7 @@ export type DoclintGroup = (typeof DOCLINT_GROUPS)[number];
  */
 const MESSAGES = {
   notFound: ["reference", "EEEEE", "wwwww"],
+  wrongModule: ["reference", "EEEEE", "ww---"],
   tagNotApplicable: ["reference", "EEEEE", "wwwww"],
   repeatedParam: ["reference", "-wwww", "wwwww"],
   repeatedReturn: ["reference", "-wwww", "-----"],
@@ -34,9 +35,16 @@ const MESSAGES = {
   missingComment: ["missing", "--www", "-----"],
   /** No main description, a default constructor, or no `@param` on a type. */
   missingSince21: ["missing", "---ww", "-----"],
+  /** This and the next come from the compiler and the doclet, whatever doclint does. */
+  unknownSymbol: ["reference", "-EEEE", "-EEEE"],
+  nothingToDocument: ["reference", "EEEEE", "EEEEE"],
 } as const satisfies Record<string, readonly [DoclintGroup, string, string]>;
 
 export type JavadocMessage = keyof typeof MESSAGES;
+
+/** Whether a message is about the code, so that it does not matter which comments javadoc reads. */
+export const isAboutCode = (message: JavadocMessage | undefined): boolean =>
+  message === "unknownSymbol" || message === "nothingToDocument";
 
 export interface FailureSettings {
   doclintGroups: readonly DoclintGroup[];

@@ -55,6 +55,8 @@ const BEHAVIOURS = {
 
   /** It checks and rewrites the pages in `doc-files`. Before, it only copies them. */
   readsDocFiles: from(10),
+  /** A link in an HTML file finds no type of `java.lang` by its simple name. */
+  htmlFilesNeedFullNames: from(9),
 
   // References
   moduleLinks: from(15),

@@ -235,7 +235,7 @@ class Run {
     );
     return (file, ruleId) =>
       checked.has(file) &&
-      rules.forFile(file).has(ruleId) &&
+      (rules.forFile(file).has(ruleId) || rules.dormantRules(file).some((it) => it.rule.name === ruleId)) &&
       (changes !== undefined || !rules.known.get(ruleId)?.rule.needsRevision);
   }
 }

@@ -2,7 +2,7 @@ import { type Edit, removeWithLine } from "../doc/edits.js";
 import { parseDocComment } from "../doc/parse.js";
 import type { CommentSpan } from "../java/declarations.js";
 import { END, Lexer, WORD } from "../java/lexer.js";
-import { referencesIn } from "../model/docs/references.js";
+import { referencesIn } from "../model/docs/links/references.js";
 import { simpleNameOf, type Unit } from "../model/types/unit.js";
 
 /** The words that the code outside imports uses, and the names in the references of every doc comment. */

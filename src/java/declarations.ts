@@ -114,6 +114,8 @@ export interface ModuleSyntax {
   name: string;
   exports: string[];
   requiresTransitive: string[];
+  /** Known only in a source file. */
+  requires?: string[];
   place?: Placement;
 }
 

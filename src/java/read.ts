@@ -154,6 +154,7 @@ class Reader {
     return {
       name: this.dottedName(header),
       exports: named((tokens) => tokens[0] === "exports" && !tokens.includes("to")),
+      requires: named((tokens) => tokens[0] === "requires"),
       requiresTransitive: named((tokens) => tokens[0] === "requires" && tokens.slice(1, 3).includes("transitive")),
       place: this.place(header, header.tokens.indexOf("module") + 1),
     };

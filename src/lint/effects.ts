@@ -1,4 +1,4 @@
-import { failsJavadoc } from "../doc/javadoc-messages.js";
+import { failsJavadoc, isAboutCode } from "../doc/javadoc-messages.js";
 import { type Release, releasesBetween } from "../doc/releases.js";
 import { sectionsOf } from "../doc/tree.js";
 import { isDocFile } from "../io/folders.js";
@@ -44,12 +44,13 @@ export class Effects {
   private isRead(declaration: Declaration, finding: Finding): boolean {
     const { roles } = this.unit.project.codebase;
     if (!roles.isGivenToJavadoc(this.unit.path) || roles.uncertaintyOf(this.unit.path)) return false;
+    if (isAboutCode(finding.javadocMessage)) return true;
     return declaration.isVisible || isInSerializedForm(declaration) || this.isShown(declaration, finding);
   }
 
   /** An older release may not look at the faulty text at all. */
   private isParsedBy(release: Release, { doc }: Declaration, { at }: Finding): boolean {
-    if (doc?.style === "markdown") return release.markdown;
+    if (doc?.style === "markdown" && at.start < doc.end && doc.start <= at.start) return release.markdown;
     if (isDocFile(this.unit.path)) return release.readsDocFiles;
     const isInLabel = (doc ? sectionsOf(doc) : []).some(({ nodes }) =>
       nodes.some(
@@ -70,9 +71,10 @@ export class Effects {
       !isAcceptedBy?.(release) &&
       this.isParsedBy(release, declaration, finding);
     if (settings.mayFail && fails(settings.release) && this.isRead(declaration, finding)) {
-      const failsForCertain =
-        settings.asksForDocs && releasesBetween(settings.oldestRelease, settings.release).every(fails);
-      return { effect: "build", failsForCertain };
+      // Javadoc 8 prints errors in the code too, though it goes on after some.
+      const failsOnAll =
+        isAboutCode(javadocMessage) || releasesBetween(settings.oldestRelease, settings.release).every(fails);
+      return { effect: "build", failsForCertain: settings.asksForDocs && failsOnAll };
     }
     const effect = finding.effect ?? rule.effect ?? "upkeep";
     const isUnseen = effect === "page" && !rule.needsPage && !rule.needsRevision && !this.isShown(declaration, finding);

@@ -22,6 +22,8 @@ type Check = (declaration: Declaration, doc: DocComment | undefined) => void;
 
 /** The rules at work on one parsed file. */
 export class FileCheck {
+  /** The first thing in the file that may fail javadoc, and that cannot be checked. */
+  doubt?: string;
   private current?: Declaration;
   private readonly active: ReadonlyMap<string, ActiveRule>;
   private readonly isPageUncertain: boolean;
@@ -145,9 +147,14 @@ export class FileCheck {
   private judge(finding: Finding, active: ActiveRule, declaration: Declaration): void {
     const { rule, isLevelSet } = active;
     const { effect, failsForCertain } = this.effects.judge(finding, rule, declaration);
+    if (finding.isDoubt) {
+      if (effect === "build") this.doubt ??= finding.message;
+      return;
+    }
     if ((!this.active.has(rule.name) || this.role === "generated") && !failsForCertain) return;
     if (finding.isOnlyForBuild && effect !== "build") return;
-    const isCapped = finding.isOnlyForBuild ? !failsForCertain : this.unit.isHtml && effect !== "build";
+    const isMinor = finding.isOnlyForBuild === true || finding.isMinor === true;
+    const isCapped = isMinor ? !failsForCertain : this.unit.isHtml && effect !== "build";
     const ordinary = isCapped ? 1 : this.severityOf(active);
     const severity = failsForCertain && !isLevelSet ? 2 : ordinary;
     const fix = this.isOnlyForJavadoc ? undefined : finding.fix;

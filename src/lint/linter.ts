@@ -13,6 +13,7 @@ export interface LintedFile {
   source: SourceText;
   findings: RuleFinding[];
   failsJavadoc?: boolean;
+  doubt?: string;
 }
 
 const NO_TEXT = new SourceText("");
@@ -43,7 +44,7 @@ export class Linter {
   }
 
   result(file: string): CheckedFile {
-    const { source, findings, failsJavadoc = false } = this.lint(file);
+    const { source, findings, failsJavadoc = false, doubt } = this.lint(file);
     const { codebase } = this;
     const messages = findings.map((finding) => {
       const isOwn = this.rules.known.get(finding.ruleId)?.plugin === undefined;
@@ -59,7 +60,7 @@ export class Linter {
       .record(() => detailsOf(file, role, codebase, this.rules.choices.withCoverage === true));
     const javadoc =
       role !== "data" && codebase.roles.isGivenToJavadoc(file)
-        ? { fails: failsJavadoc, unknown: this.whyVerdictIsUnknown(file, findings) }
+        ? { fails: failsJavadoc, unknown: this.whyVerdictIsUnknown(file, findings, doubt) }
         : undefined;
     return { ...resultOf(file, messages), role, details, javadoc, relatedIds };
   }
@@ -70,7 +71,7 @@ export class Linter {
     return roles.isGivenToJavadoc(file) && layout.runOf(layout.placeOf(file).module).asksForDocs;
   }
 
-  private whyVerdictIsUnknown(file: string, findings: RuleFinding[]): string | undefined {
+  private whyVerdictIsUnknown(file: string, findings: RuleFinding[], doubt?: string): string | undefined {
     const { layout, roles } = this.codebase;
     const { failOnError, uncertainSettings } = layout.runOf(layout.placeOf(file).module);
     if (!failOnError.value) return undefined;
@@ -82,7 +83,7 @@ export class Linter {
     const off = [...this.rules.known.values()].find(
       ({ rule }) => rule.failsJavadoc && rule.severity !== "off" && !active.has(rule.name),
     );
-    return off && `the rule ${off.rule.name} does not run`;
+    return off ? `the rule ${off.rule.name} does not run` : doubt && `${path.basename(file)} ${doubt}`;
   }
 
   lint(file: string): LintedFile {
@@ -103,7 +104,7 @@ export class Linter {
       const outcome = check.run();
       return outcome instanceof InputError
         ? this.refused(file, source, "check", outcome)
-        : { source, findings: outcome, failsJavadoc: check.failsJavadoc };
+        : { source, findings: outcome, failsJavadoc: check.failsJavadoc, doubt: check.doubt };
     });
   }
 

@@ -22,8 +22,8 @@ export { faultsOfOlderReleases, type OlderFault } from "../doc/html/older-releas
 export { misrankedHeadings } from "../doc/html/outline.js";
 export { blockFault, endsAtAtSign, inlineFault, newerSyntax, valueReference } from "../doc/tags/syntax.js";
 export { tagsInWrongBrackets } from "../doc/tags/wrong-brackets.js";
-export { repeatedAnchors } from "../model/docs/anchors.js";
-export { missingSnippetSources, snippetLinksIn } from "../model/docs/snippet-sources.js";
+export { repeatedAnchors } from "../model/docs/links/anchors.js";
+export { missingSnippetSources, snippetLinksIn } from "../model/docs/links/snippet-sources.js";
 export * from "../doc/tree.js";
 export { genericTypeAt, isPlainCharacter } from "../doc/html/unescaped.js";
 export {
@@ -71,7 +71,9 @@ export {
   resolveReference,
   type Target,
   type WrittenReference,
-} from "../model/docs/references.js";
+} from "../model/docs/links/references.js";
+export { whyUnreachable } from "../model/docs/links/unreachable.js";
+export { isFirstOfEmptyModule, lombokTypesIn } from "../model/types/code-faults.js";
 export { firstReleaseWith, type Release } from "../doc/releases.js";
 export { hasJudgeableSummary, publishedFirstSentence } from "../model/docs/summary.js";
 export type { Unit } from "../model/types/unit.js";

@@ -47,6 +47,10 @@ export interface Finding {
   isAcceptedBy?: (release: Release) => boolean;
   /** @internal It is dropped unless its effect is `build`, and is an error only if the build fails for certain. */
   isOnlyForBuild?: boolean;
+  /** @internal It is an error only if the build fails for certain. */
+  isMinor?: boolean;
+  /** @internal It is never shown, since unknown code may make the comment right. The verdict quotes its message. */
+  isDoubt?: boolean;
 }
 
 /** The text from which a rule's page is generated. */

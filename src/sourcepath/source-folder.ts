@@ -1,6 +1,6 @@
 import path from "node:path";
 import { firstOf, memo } from "../base/collections.js";
-import { javaFilesIn } from "../io/folders.js";
+import { isToolFolder, javaFilesIn } from "../io/folders.js";
 import type { ModuleSyntax } from "../java/declarations.js";
 import type { Container, LoadedUnit } from "./container.js";
 import { askFolder } from "./folder-facts.js";
@@ -100,6 +100,14 @@ export class SourceFolder implements Container {
         (file) => loader.loadSupporting(file),
       );
     return memo(this.secondaryTypes, packageName, index).find(packageName, name);
+  }
+
+  /** In a fixed order. A folder is read only when its turn comes. */
+  *javaFiles(folder = this.path): Generator<string> {
+    yield* askFolder(this.loader, "files", folder);
+    const { folders, links } = this.loader.disk.list(folder);
+    for (const name of folders)
+      if (!isToolFolder(name) && !links.has(name)) yield* this.javaFiles(path.join(folder, name));
   }
 
   isSmallPackage(packageName: string): boolean {

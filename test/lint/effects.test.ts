@@ -72,6 +72,28 @@ describe("effects and the verdict", () => {
     expect((await project.check({ fix: true, effects: ["build"] })).fixed.findings).toBe(1);
   });
 
+  it("keeps the effects that are named, and the exit code follows them", async () => {
+    const ferry = (start) => `/** Carries cars. */
+public class Ferry {
+  /** Leaves from a ${start}. */
+  public void leave() {}
+  /** Loads cargo, e.g. timber. */
+  public void load() {}
+  /** Returns the first stop. */
+  public int firstStop() { return 0; }
+  /** Returns the first stop. */
+  public int lastStop() { return 9; }
+  /** Ties the ferry up */
+  public void moor() {}
+}`;
+    const project = workspace({ "Ferry.java": ferry("{@link Pier}") });
+    const shown = async (effects) => (await project.messages({ effects })).map((it) => it.effect);
+    expect(await shown()).toEqual(["build", "page", "meaning", "upkeep"]);
+    expect(await shown(["build", "meaning"])).toEqual(["build", "meaning"]);
+    project.write({ "Ferry.java": ferry("pier") });
+    expect([(await project.command(["--effect", "build"])).status, (await project.command()).status]).toEqual([0, 1]);
+  });
+
   it("refuses an unknown effect", async () => {
     const { status, stderr } = await workspace().command(["--effect", "fatal"]);
     expect([status, stderr]).toEqual([2, expect.stringContaining('not "fatal"')]);

@@ -5,8 +5,10 @@ import { parse } from "jsonc-parser";
 import { expect, test } from "vitest";
 import { builtInRules } from "../../rules/index.js";
 import { generatedDocs } from "../../scripts/generated-docs.js";
+import { javadocPlugin, pom } from "../support/builds.js";
 import { ROOT, workspace } from "../support/workspace.js";
 
+const EXAMPLE = "src/main/java/Test.java";
 const read = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
 
 test.each(Object.entries(generatedDocs()))("%s is up to date (npm run docs)", (file, text) => {
@@ -18,10 +20,10 @@ test.each(builtInRules)("the examples of $name are true", async ({ name, docs, n
     .replace(/\/\*\* .* \*\/ \/\/ was: (.*)/, "/** $1 */")
     .replace(/.* \/\/ was: /, "")
     .replace(/.* \/\/ new/, "");
-  const project = workspace({ "Test.java": earlier });
+  const project = workspace({ "pom.xml": pom("app", `<build>${javadocPlugin("")}</build>`), [EXAMPLE]: earlier });
   if (needsRevision) project.commit();
   const options = { rules: { [name]: "warn" }, since: needsRevision ? "HEAD" : undefined };
-  const rulesIn = async (code) => (await project.write({ "Test.java": code }).messages(options)).map((it) => it.ruleId);
+  const rulesIn = async (code) => (await project.write({ [EXAMPLE]: code }).messages(options)).map((it) => it.ruleId);
   expect(await rulesIn(docs.bad)).toContain(name);
   expect(await rulesIn(docs.good)).toEqual([]);
 });

@@ -52,6 +52,8 @@ function addOption(options: JavadocOptions, fact: Fact): void {
     name === "breakIterator" || (/^(?:memberLevel|showFrom)/.test(name) && (visibility ?? "public") === "public");
   if (mayNarrow && (!isCertain || values.includes(undefined))) options.uncertainFiles.push(sourced(EVERY_FILE, origin));
   if (name === "failOnError" && typeof values[0] === "boolean") options.failOnError ??= sourced(values[0], origin);
+  if ((name === "author" || name === "version") && isCertain && values.every((it) => it === true))
+    options.creditTags.push(name);
   const isFlag = /^add\w*Option$/.test(name);
   const decidesFailure =
     name === "failOnError" ||
@@ -87,7 +89,7 @@ export function javadocOptionsOf(facts: Fact[]): JavadocOptions {
   const own = facts.filter((it) => it.path[0] === "javadoc");
   for (const fact of facts.filter((it) => it.path[0] === "otherJavadoc")) {
     addTags(options, fact);
-    addOption({ ...options, uncertainFiles: [] }, fact);
+    addOption({ ...options, uncertainFiles: [], creditTags: [] }, fact);
   }
   for (const fact of own.toReversed()) {
     addTags(options, fact);
@@ -96,6 +98,11 @@ export function javadocOptionsOf(facts: Fact[]): JavadocOptions {
   options.asksForDocs =
     own.length > 0 || facts.some((it) => it.name === "withJavadocJar" || it.path[0] === "javadocJar");
   options.runsDelombok = facts.some((it) => takesDelombok(it) || /delombok/i.test(it.name));
+  options.hasOtherClasspath ||= facts.some(
+    (it) =>
+      /^(?:javadoc|sourceSets)$/.test(it.path[0] ?? "") &&
+      /(?:class|module|source)path/i.test([...it.path, it.name].join()),
+  );
   addFileFilters(options, facts);
   addVersions(options, facts);
   return options;

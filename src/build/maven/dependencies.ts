@@ -1,6 +1,7 @@
 import { memo } from "../../base/collections.js";
 import type { Pom } from "./pom.js";
 import type { Artifact, MavenRepository } from "./repository.js";
+import { usesTycho } from "./tycho.js";
 import { elementsAt, type XmlElement } from "./xml.js";
 
 interface Declared {
@@ -40,6 +41,18 @@ function isExcluded(key: string, exclusions: string[]): boolean {
   const [group = "", name = ""] = key.split(":");
   return [key, `${group}:*`, `*:${name}`, "*:*"].some((pattern) => exclusions.includes(pattern));
 }
+
+/** Whether a pom's dependencies are all in view, and are the same in every profile. */
+export function hasPlainClasspath(pom: Pom): boolean {
+  const isForMain = (dependency: XmlElement) => pom.text(dependency, "scope") !== "test";
+  const dependsOnProfile = pom.elements("profiles/profile/dependencies/dependency").some(isForMain);
+  return !pom.orphan && !dependsOnProfile && !usesTycho(pom);
+}
+
+export const repacksJar = (pom: Pom): boolean =>
+  ["maven-shade-plugin", "maven-assembly-plugin", "maven-dependency-plugin"].some(
+    (it) => pom.plugins(it, ["build"]).length > 0,
+  );
 
 /** Works out compile classpaths as Maven does: the nearest declaration wins, and managed versions apply throughout. */
 export class DependencyResolver {

@@ -170,7 +170,9 @@ export class JavadocPlugin {
       const lines = FLAG_LISTS.filter((it) => it !== "additionalparam" || !this.isVersion3OrLater).flatMap((name) =>
         listAt(section.xml, name),
       );
-      const flags = lines.flatMap((line) => splitArguments(pom.expand(line) ?? line));
+      const flags = lines
+        .filter((line) => !pom.isUnsetProperty(line))
+        .flatMap((line) => splitArguments(pom.expand(line) ?? line));
       const applies =
         this.configurations.some((it) => it.xml === section.xml) ||
         this.layers.some((it) => it.xml.properties === section.xml);
@@ -192,6 +194,10 @@ export class JavadocPlugin {
     options.asksForDocs = pom.plugins(PLUGIN, ALL_PARTS, this.layers).length > 0;
     const namesDelombok = ({ xml }: Section) => /delombok|lombok-maven/i.test(JSON.stringify(xml.build ?? ""));
     options.runsDelombok = pom.orphan !== undefined || [...pom.layers, ...pom.optionalProfiles].some(namesDelombok);
+    options.hasOtherClasspath ||= this.configurations.some((it) => hasElement(it.xml, "additionalDependencies"));
+    options.creditTags = ["author", "version"].filter(
+      (it) => (this.configuration.value(it)?.value ?? "true") === "true",
+    );
     const overview = this.written("overview") ?? this.written("javadocDirectory");
     options.hasOtherOverview =
       overview !== undefined && !/src\/main\/javadoc(?:\/|\/overview\.html)?$/.test(overview.value ?? "");

@@ -11,7 +11,7 @@ import {
   type Sourced,
   sourced,
 } from "../description.js";
-import { type Dependency, DependencyResolver } from "./dependencies.js";
+import { type Dependency, DependencyResolver, hasPlainClasspath, repacksJar } from "./dependencies.js";
 import { JavadocPlugin } from "./javadoc-plugin.js";
 import type { Pom } from "./pom.js";
 import { MavenRepository } from "./repository.js";
@@ -91,7 +91,19 @@ export class Maven implements BuildTool {
         isBundle(pom) ? undefined : this.siblingsAmong(dependencies(withTests), reactor(), takesSources()),
       ),
       jars: onceEach((withTests) => this.jarsAmong(dependencies(withTests), reactor(), takesSources())),
+      knowsClasspath: once(
+        () => hasPlainClasspath(pom) && dependencies(false).every((it) => this.isAtHand(it, reactor())),
+      ),
     };
+  }
+
+  private isAtHand(dependency: Dependency, reactor: Reactor): boolean {
+    const sibling = this.siblingNamed(dependency.key, reactor);
+    const pom = sibling ?? this.repository.pomOf(dependency);
+    if (!pom || !hasPlainClasspath(pom)) return false;
+    // A sibling is known by its sources, so a jar that holds more than those is not.
+    if (sibling) return !dependency.classifier && !repacksJar(sibling) && generatorOf(sibling) === undefined;
+    return this.repository.fileOf(dependency, "jar") !== undefined;
   }
 
   private pluginOf(pom: Pom): JavadocPlugin {

@@ -2,7 +2,7 @@ import path from "node:path";
 import { firstOf, memo } from "../../base/collections.js";
 import { type Sourced, sourced } from "../description.js";
 import type { MavenFlags } from "./maven-config.js";
-import { elementsAt, listAt, textsAt, type XmlElement } from "./xml.js";
+import { elementsAt, hasElement, listAt, textsAt, type XmlElement } from "./xml.js";
 
 const LONGEST_VALUE = 10_000;
 const MOST_SUBSTITUTIONS = 200;
@@ -113,6 +113,13 @@ export class Pom {
       result = value === undefined ? undefined : result.replace(match[0], () => value);
     }
     return undefined;
+  }
+
+  /** Whether a text is just a property that no pom or profile sets, as a parent leaves one for its children. Maven drops such a value. */
+  isUnsetProperty(text: string): boolean {
+    const name = /^\$\{(?!env\.|settings\.)([^}]*)\}$/.exec(text)?.[1];
+    if (name === undefined || this.orphan || this.property(name) !== undefined) return false;
+    return !this.elements("profiles/profile").some((it) => hasElement(it, `properties/${name}`));
   }
 
   private property(name: string): string | undefined {

@@ -18,10 +18,14 @@ export function anchorsIn(doc: DocComment): { id: string; node: HtmlNode }[] {
   });
 }
 
+/** The overview and the pages in `doc-files` are whole pages, with no heading of javadoc's above them. */
+type CommentPlace = "member" | "top" | "whole page";
+
 /** The level of the heading that a comment stands under, and the highest level that it may use itself. */
-function headingLevels(isMember: boolean, release: Release): { above: number; highest: number } {
+function headingLevels(place: CommentPlace, release: Release): { above: number; highest: number } {
   if (!release.headingsFollowPage) return { above: 2, highest: 1 };
-  return isMember ? { above: 3, highest: 4 } : { above: 1, highest: 2 };
+  const above = { member: 3, top: 1, "whole page": 0 }[place];
+  return { above, highest: above + 1 };
 }
 
 /**
@@ -30,11 +34,11 @@ function headingLevels(isMember: boolean, release: Release): { above: number; hi
  */
 export function misrankedHeadings(
   doc: DocComment,
-  isMember: boolean,
+  place: CommentPlace,
   { release, oldestRelease }: { release: Release; oldestRelease: Release },
 ): { node: HtmlNode; wanted?: number }[] {
-  const { above, highest } = headingLevels(isMember, release);
-  const suitsBoth = highest <= headingLevels(isMember, oldestRelease).above + 1;
+  const { above, highest } = headingLevels(place, release);
+  const suitsBoth = highest <= headingLevels(place, oldestRelease).above + 1;
   let previous = above;
   return startTags(doc).flatMap((node) => {
     if (!/^h[1-6]$/.test(node.name)) return [];

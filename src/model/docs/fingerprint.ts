@@ -3,7 +3,7 @@ import type { DocNode, HtmlNode, InlineTag } from "../../doc/tree.js";
 import { type Declaration, enclosingType, isMethod } from "../types/declarations.js";
 import { resolveType } from "../types/names.js";
 import type { Part, PartKey } from "./parts.js";
-import { resolveReference } from "./references.js";
+import { resolveReference } from "./links/references.js";
 import { valueReference } from "../../doc/tags/syntax.js";
 import { type Renderer, withinTextLimit } from "./renderer.js";
 

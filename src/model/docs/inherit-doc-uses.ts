@@ -41,11 +41,20 @@ export interface InheritDocUse {
 const UNKNOWN: Blank = { kind: "unknown" };
 const misplaced = (reason: Misplacement, tagName?: string): Outcome => ({ kind: "misplaced", reason, tagName });
 
+/** The content of `{@index}` is kept as text, so the tag in it has no node of its own. */
+function useInIndex({ argument, end }: InlineTag, section: Section): InheritDocUse {
+  const start = end - 1 - argument.length + argument.indexOf("{@inheritDoc}");
+  const range = { start, end: start + "{@inheritDoc}".length };
+  const tag: InlineTag = { kind: "tag", name: "inheritDoc", argument: "", children: [], ...range };
+  return { range, tag, section, outcome: misplaced("tag-cannot-inherit", "index") };
+}
+
 export function inheritDocUsesOf(owner: Declaration): InheritDocUse[] {
   const uses: InheritDocUse[] = [];
   const { doc } = owner;
   for (const section of doc ? sectionsOf(doc) : []) {
     walk(section.nodes, (tag, parent) => {
+      if (isTag(tag, "index") && tag.argument.includes("{@inheritDoc}")) uses.push(useInIndex(tag, section));
       if (!isTag(tag, "inheritDoc")) return;
       const block = "name" in section ? section : undefined;
       const key =

@@ -73,6 +73,11 @@ export class Project {
     return hasSnippetPath === true || unknownTags?.value === "unread";
   }
 
+  /** @internal Whether the build has javadoc show `@author` or `@version`. */
+  showsCredit(file: string, tagName: string): boolean {
+    return this.codebase.layout.placeOf(file).module.javadoc().creditTags.includes(tagName);
+  }
+
   /** What the project asks of the text that a fix writes in a file. */
   styleOf({ path }: Unit): Style {
     return this.codebase.style.of(path, this.codebase.layout.placeOf(path).module);

@@ -7,7 +7,7 @@ import { containsTag, type DocNode, type InlineTag, isTag } from "../../doc/tree
 import { type Declaration, enclosingType, type Type } from "../types/declarations.js";
 import { Fingerprinter } from "./fingerprint.js";
 import type { Inheritance } from "./inheritance.js";
-import { linkLabel, valueText } from "./link-text.js";
+import { linkLabel, valueText } from "./links/link-text.js";
 import { keyOf, type Part, type PartKey } from "./parts.js";
 
 export function withinTextLimit(text: string): string {

@@ -117,6 +117,19 @@ function resolveInUnit(name: string, unit: Unit, searchesPackage: boolean): Reso
   );
 }
 
+/** @internal Two types that imports on demand offer for a simple name, if nothing nearer decides between them. */
+export function rivalTypes(name: string, context: Declaration): [Type, Type] | undefined {
+  const { unit } = context;
+  const onDemand = unit.imports.filter((it) => it.kind === "on-demand");
+  if (onDemand.length === 0 || unit.singleImportsOf(name).length > 0) return undefined;
+  const offered = [...onDemand.map((it) => findOnDemand(it, name, unit.scope)), unit.scope.findType("java.lang", name)];
+  const [first, ...others] = offered.filter((it): it is Type => it?.access === "public");
+  const second = others.find((it) => it.qualifiedName !== first?.qualifiedName);
+  if (!first || !second || declaredAround(name, context, false) || unit.usesInCode(name)) return undefined;
+  const inPackage = unit.scope.findType(unit.packageName, name) ?? unit.scope.findSecondaryType(unit.packageName, name);
+  return inPackage ? undefined : [first, second];
+}
+
 function findInModule(module: string, name: string, scope: Scope): Type | undefined {
   return firstOf(scope.packagesOfModule(module).packages, (packageName) => {
     const type = scope.findType(packageName, name);

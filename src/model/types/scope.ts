@@ -126,17 +126,28 @@ export class Scope {
     return this.search((it) => it.findModule?.(name));
   }
 
+  /** Whether no type can lie outside the places that are searched, apart from what annotation processors add. */
+  get knowsAllTypes(): boolean {
+    const { layout } = this.project.codebase;
+    const { module } = layout.placeOfRoot(this.root);
+    const isKnown = module.knowsClasspath?.() === true && !module.mayHaveOtherRoots;
+    return isKnown && !this.folders.some((it) => layout.awaitsGenerator(it));
+  }
+
+  hasForeignSources(packageName: string): boolean {
+    return this.folders.some((it) => it.hasForeignSources(packageName));
+  }
+
+  /** These modules and those that they pass on with `requires transitive`. An unknown one is undefined. */
+  withTransitiveModules(required: readonly string[]): (ModuleSyntax | undefined)[] {
+    const names = new Set(required);
+    for (const name of names) for (const next of this.findModule(name)?.requiresTransitive ?? []) names.add(next);
+    return [...names].map((it) => this.findModule(it));
+  }
+
   /** What `import module` brings in. `isComplete` is false if a module on the way is unknown. */
   packagesOfModule(name: string): { packages: string[]; isComplete: boolean } {
-    const names = new Set([name]);
-    const packages: string[] = [];
-    let isComplete = true;
-    for (const current of names) {
-      const module = this.findModule(current);
-      isComplete &&= module !== undefined;
-      packages.push(...(module?.exports ?? []));
-      for (const required of module?.requiresTransitive ?? []) names.add(required);
-    }
-    return { packages, isComplete };
+    const modules = this.withTransitiveModules([name]);
+    return { packages: modules.flatMap((it) => it?.exports ?? []), isComplete: !modules.includes(undefined) };
   }
 }

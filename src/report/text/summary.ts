@@ -47,15 +47,13 @@ export function verdictLines({ verdict }: CheckResult): string[] {
   if (failing.length > 0)
     return [`javadoc would fail${modules > 1 ? ` in ${failing.length} of ${modules} modules` : ""}`];
   return [
-    unknown === undefined
-      ? "Nothing was found that fails javadoc"
-      : `Whether javadoc would pass is not known, since ${printable(unknown)}`,
+    unknown === undefined ? "javadoc would pass" : `Nothing was found that fails javadoc, but ${printable(unknown)}`,
   ];
 }
 
-/** A run without findings gives the verdict if that was asked for, or if an accepted finding fails javadoc. */
-const needsVerdict = ({ effects, verdict }: CheckResult) =>
-  effects?.includes("build") === true || Boolean(verdict?.failing.length);
+/** A short report gives the verdict if that was asked for, or if javadoc fails on findings that are not shown. */
+const needsVerdict = ({ effects, verdict, errorCount, warningCount }: CheckResult) =>
+  effects?.includes("build") === true || (errorCount + warningCount === 0 && Boolean(verdict?.failing.length));
 
 function countsByEffect({ results }: CheckResult): string {
   const effects = results.flatMap((it) => it.messages.map(({ effect = "upkeep" }) => effect));
@@ -93,13 +91,13 @@ function nextStep(
 ): string {
   const messages = results.flatMap((it) => it.messages);
   const [fixable, unsafe] = [fixableErrorCount + fixableWarningCount, messages.filter((it) => it.suggestions).length];
-  if (fixable > 0)
-    return `${count(fixable, "finding")} fixable with --fix${unsafe > 0 ? `, ${unsafe} more with --fix-unsafe` : ""}`;
   const steps = [
-    unsafe > 0 && `${count(unsafe, "finding")} fixable with --fix-unsafe`,
+    fixable > 0
+      ? `${count(fixable, "finding")} fixable with --fix${unsafe > 0 ? `, ${unsafe} more with --fix-unsafe` : ""}`
+      : unsafe > 0 && `${count(unsafe, "finding")} fixable with --fix-unsafe`,
     errorCount + warningCount >= MANY && !baseline
-      ? "--update-baseline accepts these, so that only new findings fail"
-      : unsafe === 0 && closerLook,
+      ? `--update-baseline accepts ${fixable > 0 ? "the rest" : "these"}, so that only new findings fail`
+      : fixable + unsafe === 0 && closerLook,
   ];
   return steps.filter(Boolean).join("; ");
 }

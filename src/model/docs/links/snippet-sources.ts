@@ -1,9 +1,9 @@
 import path from "node:path";
-import { hasRegion, markupIn, markupOf, parseSnippet, type Snippet, snippetFile } from "../../doc/tags/snippet.js";
-import { type DocComment, isTag, sectionsOf, walk } from "../../doc/tree.js";
-import { isInside } from "../../io/disk.js";
-import type { Range } from "../../text/source-text.js";
-import type { Unit } from "../types/unit.js";
+import { hasRegion, markupIn, markupOf, parseSnippet, type Snippet, snippetFile } from "../../../doc/tags/snippet.js";
+import { type DocComment, isTag, sectionsOf, walk } from "../../../doc/tree.js";
+import { isInside } from "../../../io/disk.js";
+import type { Range } from "../../../text/source-text.js";
+import type { Unit } from "../../types/unit.js";
 import type { WrittenReference } from "./references.js";
 
 // What the snippets of a comment lead to.

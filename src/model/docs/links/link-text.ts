@@ -1,9 +1,9 @@
-import { parseReference } from "../../doc/reference.js";
-import { valueFormat, valueReference } from "../../doc/tags/syntax.js";
-import { formattedValue, shownValue } from "../../doc/tags/value.js";
-import { expressionTokens } from "../../java/constant-expression.js";
-import { constantValueOf } from "../types/constants.js";
-import { type Declaration, isMethod, type Type } from "../types/declarations.js";
+import { parseReference } from "../../../doc/reference.js";
+import { valueFormat, valueReference } from "../../../doc/tags/syntax.js";
+import { formattedValue, shownValue } from "../../../doc/tags/value.js";
+import { expressionTokens } from "../../../java/constant-expression.js";
+import { constantValueOf } from "../../types/constants.js";
+import { type Declaration, isMethod, type Type } from "../../types/declarations.js";
 import { resolveReference } from "./references.js";
 
 /** The text that javadoc gives a link without a label, on the page of a type. */

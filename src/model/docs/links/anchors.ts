@@ -1,6 +1,6 @@
-import { anchorsIn } from "../../doc/html/outline.js";
-import type { DocComment, HtmlNode } from "../../doc/tree.js";
-import { type Declaration, enclosingType, isType } from "../types/declarations.js";
+import { anchorsIn } from "../../../doc/html/outline.js";
+import type { DocComment, HtmlNode } from "../../../doc/tree.js";
+import { type Declaration, enclosingType, isType } from "../../types/declarations.js";
 
 const firstOffsets = new WeakMap<Declaration, Map<string, number>>();
 

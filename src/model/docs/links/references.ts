@@ -1,13 +1,13 @@
-import { JDK_INDEX_RELEASE } from "../../classes/jdk-index.js";
-import { parseReference, type Reference } from "../../doc/reference.js";
-import { type Behaviour, firstReleaseWith } from "../../doc/releases.js";
-import { valueReference } from "../../doc/tags/syntax.js";
-import { type BlockTag, type DocComment, isThrowsTag, sectionsOf, walk } from "../../doc/tree.js";
-import { PROCESSOR_PACKAGE } from "../../sourcepath/generated-types.js";
-import type { Range } from "../../text/source-text.js";
-import { type Declaration, enclosingType, isMethod, type Method, type Type } from "../types/declarations.js";
-import { erase, isPrimitive } from "../types/erasure.js";
-import { findMember, givenTypes, type MemberLookup } from "../types/member-lookup.js";
+import { JDK_INDEX_RELEASE } from "../../../classes/jdk-index.js";
+import { parseReference, type Reference } from "../../../doc/reference.js";
+import { type Behaviour, firstReleaseWith } from "../../../doc/releases.js";
+import { valueReference } from "../../../doc/tags/syntax.js";
+import { type BlockTag, type DocComment, isThrowsTag, sectionsOf, walk } from "../../../doc/tree.js";
+import { PROCESSOR_PACKAGE } from "../../../sourcepath/generated-types.js";
+import type { Range } from "../../../text/source-text.js";
+import { type Declaration, enclosingType, isMethod, type Method, type Type } from "../../types/declarations.js";
+import { erase, isPrimitive } from "../../types/erasure.js";
+import { findMember, givenTypes, type MemberLookup } from "../../types/member-lookup.js";
 import {
   findQualifiedName,
   isInReach,
@@ -15,9 +15,9 @@ import {
   isStaticMember,
   mayBeUnreadable,
   resolveType,
-} from "../types/names.js";
-import type { Scope } from "../types/scope.js";
-import { type ImportedName, simpleNameOf, type Unit } from "../types/unit.js";
+} from "../../types/names.js";
+import type { Scope } from "../../types/scope.js";
+import { type ImportedName, simpleNameOf, type Unit } from "../../types/unit.js";
 
 export type Target =
   | MemberLookup
@@ -27,6 +27,8 @@ export type Target =
   | { kind: "no-type"; name: string; candidates: string[] }
   /** `since` is the javadoc release that brought its syntax. */
   | { kind: "too-new"; since: number }
+  /** The type is in this module, and not in the one that the reference names. */
+  | { kind: "other-module"; module: string }
   | { kind: "primitive" | "malformed" | "out-of-reach" };
 
 /** A reference as it stands in a comment. */
@@ -108,6 +110,9 @@ function resolve(reference: Reference, context: Declaration): Target {
     return isKnownType(bound) ? resolveMember(reference, member, context, bound) : UNKNOWN;
   }
   if (isKnownType(resolved)) {
+    const { library } = resolved.unit;
+    if (module?.startsWith("java.") && library?.kind === "jdk" && library.module !== module)
+      return { kind: "other-module", module: library.module };
     return member === undefined
       ? { kind: "type", type: resolved }
       : resolveMember(reference, member, context, resolved);
@@ -186,7 +191,7 @@ function missingType(name: string, context: Declaration): Target | undefined {
   ]);
 }
 
-function mayBeGenerated(name: string, { unit }: Declaration, packages: string[]): boolean {
+export function mayBeGenerated(name: string, { unit }: Declaration, packages: string[]): boolean {
   if (/^AutoValue_|[a-z]_$/.test(name)) return true;
   if (GENERATED_NAME.test(name) && unit.imports.some((it) => PROCESSOR_PACKAGE.test(it.name))) return true;
   return /^[A-Z]/.test(name) && packages.some((it) => unit.scope.mayGain(it, name));
@@ -230,10 +235,10 @@ function findPackageBelow(name: string, scope: Scope): boolean {
 }
 
 /** Whether every type that a simple name could mean here is known. */
-function seesOnlyKnownTypes(context: Declaration): boolean {
+export function seesOnlyKnownTypes(context: Declaration): boolean {
   const { scope, packageName, imports } = context.unit;
   for (let type = enclosingType(context); type; type = enclosingType(type.parent)) {
-    if (!type.hierarchy.isComplete || type.mayGainMembers || type.isLocal) return false;
+    if (!type.hierarchy.isComplete || type.mayGainMembers) return false;
   }
   const isKnown = (name: string) =>
     scope.knowsAllOf(name) || findQualifiedName(name, scope)?.hierarchy.isComplete === true;
