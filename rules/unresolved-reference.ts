@@ -99,7 +99,7 @@ function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Dec
     };
   }
   const unreachable = whyUnreachable(text, declaration);
-  if (unreachable !== undefined) return { problem: unreachable, isOnlyForBuild: true };
+  if (unreachable !== undefined) return { problem: unreachable, isOnlyForBuild: !declaration.unit.scope.isFullyBuilt };
   if (tagName !== "value") return undefined;
   const isNoValue =
     target.kind === "type" || (target.kind === "member" && (!target.member || isNoConstant(target.member)));

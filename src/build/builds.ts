@@ -4,6 +4,8 @@ import { type Disk, isInside, relativePosix } from "../io/disk.js";
 import { Bounds } from "./bounds.js";
 import { conventionalModule, DATA_FOLDER } from "./conventions.js";
 import { type Build, type BuildModule, type Origin, sourced } from "./description.js";
+import { ReportedBuild } from "./facts/reported-build.js";
+import type { BuildFacts } from "./facts/schema.js";
 import { Gradle } from "./gradle/gradle.js";
 import type { Choices } from "./javadoc-run.js";
 import { Maven } from "./maven/maven.js";
@@ -19,6 +21,8 @@ export interface BuildOptions {
   /** The JDK to assume where a build depends on it. */
   javadocVersion: number;
   choices: Choices;
+  /** They take the place of the build files. */
+  buildFacts?: BuildFacts;
   /** A parser for poms, which may be backed by a cache. */
   parsePom?: (bytes: Buffer) => XmlElement;
 }
@@ -43,7 +47,9 @@ export class Builds {
     private readonly notify: (notice: string) => void,
   ) {
     this.bounds = new Bounds(disk, options.anchors, options.isUntrusted);
-    this.tools = [new Maven(disk, options, notify), new Gradle(disk, this.bounds, notify)];
+    this.tools = options.buildFacts
+      ? [new ReportedBuild(options.buildFacts, disk, options.projectRoot)]
+      : [new Maven(disk, options, notify), new Gradle(disk, this.bounds, notify)];
     this.noBuild = {
       tool: "none",
       folder: options.projectRoot,

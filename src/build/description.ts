@@ -48,8 +48,8 @@ export interface JavadocOptions {
   asksForDocs?: boolean;
   /** A part of the build that we cannot follow, and that may change what fails the run. */
   uncertainSettings?: Origin;
-  /** Whether the build takes its overview from another place than `src/main/javadoc`. */
-  hasOtherOverview?: boolean;
+  /** Whether javadoc is given `src/main/javadoc/overview.html`. */
+  readsOverview?: boolean;
   /** Whether javadoc may be given Lombok's output in place of the sources. */
   runsDelombok?: boolean;
   /** Whether javadoc may see types that the module's dependencies and its `module-info.java` do not give it. */
@@ -89,6 +89,8 @@ export interface SourceRoot {
   folder: string;
   /** `undocumented` is main code that javadoc is not given. */
   kind: "main" | "undocumented" | "test";
+  /** Whether the build says that it fills the folder. */
+  isGenerated?: boolean;
 }
 
 export interface ModuleDependency {
@@ -99,7 +101,8 @@ export interface ModuleDependency {
 
 export interface DependencyJar {
   /** `group:artifact:version` */
-  coordinates: string;
+  coordinates?: string;
+  /** A jar, or a folder of class files. */
   classes?: string;
   /** Present if the javadoc build takes this dependency's sources, and the local repository has them. */
   sources?: string;
@@ -111,6 +114,8 @@ export interface BuildModule {
   folder: string;
   /** Absent where only conventions describe it. */
   file?: string;
+  /** Whether the running build has described it, so that nothing about it need be guessed. */
+  isReported?: boolean;
   build(): Build;
   roots: Sourced<SourceRoot>[];
   /** Whether a part of the build that cannot be read may name other roots. */
@@ -132,7 +137,7 @@ export interface BuildModule {
 
 /** Modules that are built together. */
 export interface Build {
-  tool: "maven" | "gradle" | "none";
+  tool: "maven" | "gradle" | "other" | "none";
   folder: string;
   modules(): BuildModule[];
   /** Whether one javadoc run documents them all. */

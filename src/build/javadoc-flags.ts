@@ -38,6 +38,26 @@ export function splitArguments(line: string): string[] {
   return (line.match(/(?:"[^"]*"|'[^']*'|[^\s"']|["'])+/g) ?? []).map((it) => it.replace(/["']/g, ""));
 }
 
+const ESCAPES: Partial<Record<string, string>> = { n: "\n", r: "\r", t: "\t", f: "\f" };
+
+/** Splits the text of a file that javadoc is given as `@file`. A backslash escapes only between quotes. */
+export function splitArgumentFile(text: string): string[] {
+  const quoted = /"(?:\\[^]|[^"\\])*"|'(?:\\[^]|[^'\\])*'/g;
+  const unquoted = (it: string) =>
+    it.slice(1, -1).replace(/\\(?:\r?\n\s*|(.))/g, (_, next: string | undefined = "") => ESCAPES[next] ?? next);
+  const words = text.match(new RegExp(`#.*|(?:${quoted.source}|\\S)+`, "g")) ?? [];
+  return words.filter((it) => !it.startsWith("#")).map((it) => it.replace(quoted, unquoted));
+}
+
+/** `--release=17` is the same as `--release 17`. */
+const wordsOf = (args: readonly string[]) => args.flatMap((it) => /^(--[\w-]+)=(.*)$/s.exec(it)?.slice(1) ?? it);
+
+/** The value after each use of a flag, under any of its names. */
+export function valuesOfFlag(args: readonly string[], ...names: string[]): string[] {
+  const words = wordsOf(args);
+  return words.filter((_, index) => names.includes(words[index - 1] ?? ""));
+}
+
 /** Several `-Xdoclint` flags add up. If two of them turn groups on, their order would matter. */
 function addDoclint(options: JavadocOptions, groups: Sourced<string>): void {
   const { doclint = groups } = options;
@@ -51,7 +71,7 @@ const ADDS_TYPES = /^--?(?:cp|(?:boot)?class-?path|(?:module-)?source-?path|modu
 
 /** Adds what javadoc's own flags say. A setting that is already there stays. */
 export function addJavadocFlags(options: JavadocOptions, args: readonly string[], { file }: Origin): void {
-  const words = args.flatMap((it) => (it.startsWith("--") ? it.split("=", 2) : it));
+  const words = wordsOf(args);
   for (const [index, flag] of words.entries()) {
     const [next = "", origin] = [words[index + 1], { file, key: flag }];
     const visibility = VISIBILITIES.find((it) => (flag === "--show-members" ? next === it : flag === `-${it}`));

@@ -19,7 +19,7 @@ export interface Place extends Origin {
   module: BuildModule;
   /** `undocumented` is main code that javadoc is not given. `stray` lies outside every source root. */
   kind: "main" | "undocumented" | "test" | "stray" | "data";
-  /** Whether the folder's name says that a generator fills it. */
+  /** Whether the build, or the folder's name, says that a generator fills it. */
   isGenerated: boolean;
 }
 
@@ -47,9 +47,12 @@ export class Places {
         return { module: nearest, kind: "data", isGenerated: false, key: `it is under ${path.basename(data)}` };
       const place = this.byBuild(nearest, folder, anchor) ?? this.byConvention(nearest, packageRoot, anchor);
       const generated = marked(GENERATED_FOLDER);
-      const isGenerated = generated !== undefined && !isInside(generated, place.module.folder);
+      const isGenerated =
+        (generated !== undefined && !isInside(generated, place.module.folder)) ||
+        place.module.roots.some(({ value }) => value.isGenerated && isInside(value.folder, folder));
       // A build inside the tests or examples of a project is no part of that project's docs.
-      const side = nearest.file === undefined ? undefined : marked(SIDE_FOLDER, nearest.build().folder);
+      const side =
+        nearest.file === undefined || nearest.isReported ? undefined : marked(SIDE_FOLDER, nearest.build().folder);
       if (side !== undefined && this.isInsideAnotherBuild(side))
         return {
           ...place,
@@ -100,6 +103,8 @@ export class Places {
         file: declared.root.file,
         key: declared.root.key,
       };
+    const outside = { module: nearest, key: "it is outside the module's source roots" };
+    if (nearest.isReported) return { ...outside, kind: "stray" };
     const relative = relativePosix(nearest.folder, folder);
     if (UNDOCUMENTED_ROOT.test(relative))
       return { module: nearest, kind: "undocumented", key: "javadoc is not given this folder" };
@@ -107,7 +112,7 @@ export class Places {
       !isInside(anchor, nearest.folder) && !nearest.roots.some((it) => isInside(anchor, it.value.folder));
     if (isChosen || !this.knowsRoots(nearest)) return undefined;
     const isMainOutput = relative.search(GENERATED_FOLDER) >= 0 && !isTestRoot(relative);
-    return { module: nearest, kind: isMainOutput ? "main" : "stray", key: "it is outside the module's source roots" };
+    return { ...outside, kind: isMainOutput ? "main" : "stray" };
   }
 
   private byConvention(module: BuildModule, packageRoot: string, anchor: string): Omit<Place, "isGenerated"> {

@@ -4,7 +4,7 @@ import type { RuleSettings } from "../config/schema.js";
 import { check, type CheckOptions, type CheckResult } from "../engine/check.js";
 import { countsOf, resultOf } from "../lint/results.js";
 import { printable, safeJson } from "../report/escape.js";
-import { type Format, formatResult } from "../report/formats.js";
+import { type Format, formatResult, FORMATS } from "../report/formats.js";
 import type { View } from "../report/text/layout.js";
 import { countsByRule, statistics } from "../report/text/statistics.js";
 import { quietLines } from "../report/text/summary.js";
@@ -46,6 +46,16 @@ export function ruleOptions(
   return { only, effects: flags.effect && effectsNamed(flags.effect), rules: ruleSettings(flags.rule ?? []) };
 }
 
+function furtherReports(values: string[] = []): { format: Format; file: string }[] {
+  return values.map((value) => {
+    const [, name, file] = /^(\w+)=(.+)$/s.exec(value) ?? [];
+    const format = FORMATS.find((it) => it === name);
+    if (format === undefined || file === undefined)
+      throw new UsageError(`--report takes FORMAT=FILE, with one of ${FORMATS.join(", ")}, not "${value}".`);
+    return { format, file };
+  });
+}
+
 function errorsOnly(result: CheckResult): CheckResult {
   const results = result.results.map(({ filePath, messages }) =>
     resultOf(
@@ -58,9 +68,9 @@ function errorsOnly(result: CheckResult): CheckResult {
 
 /** The command line as it can be typed again, without the flags that write or that choose the output. */
 function repeatable(args: string[]): string {
-  const takesValue = (it = "") => /^--(?:format|output-file)$/.test(it);
+  const takesValue = (it = "") => /^--(?:format|output-file|report)$/.test(it);
   const isDropped = (it: string, index: number) =>
-    /^--(?:fix|fix-unsafe|update-baseline|format|output-file)(?:=|$)/.test(it) || takesValue(args[index - 1]);
+    /^--(?:fix|fix-unsafe|update-baseline|format|output-file|report)(?:=|$)/.test(it) || takesValue(args[index - 1]);
   const quoted = (it: string) => (/^[\w@%+=:,./-]+$/.test(it) ? it : `'${it.replaceAll("'", "'\\''")}'`);
   return args
     .filter((it, index) => !isDropped(it, index))
@@ -110,6 +120,7 @@ export async function runCheck(paths: string[], { format, ...others }: CheckFlag
     throw new UsageError(
       `--statistics has no format "${flags.format ?? ""}", only pretty and json. Add --output-file to get both.`,
     );
+  const reports = furtherReports(flags.report);
   const progress = progressLine();
   const result = await check({
     ...commonOptions(flags),
@@ -123,7 +134,7 @@ export async function runCheck(paths: string[], { format, ...others }: CheckFlag
     updateBaseline: flags["update-baseline"],
     since: flags.since,
     threads: flags.threads,
-    coverage: flags.format === "html" || undefined,
+    coverage: [flags, ...reports].some((it) => it.format === "html") || undefined,
     onInterrupt: (message) => {
       progress.clear();
       note(message);
@@ -134,7 +145,9 @@ export async function runCheck(paths: string[], { format, ...others }: CheckFlag
     },
   }).finally(progress.clear);
   result.notices.forEach(note);
-  await deliver(flags.quiet ? errorsOnly(result) : result, flags, viewOf(flags, args));
+  const shown = flags.quiet ? errorsOnly(result) : result;
+  for (const { format, file } of reports) await saveReport(file, formatResult(shown, format, note), format);
+  await deliver(shown, flags, viewOf(flags, args));
   const allowed = flags["max-warnings"] ?? -1;
   const hasTooManyWarnings = allowed >= 0 && result.warningCount > allowed;
   if (hasTooManyWarnings) note(`Found ${count(result.warningCount, "warning")}, and --max-warnings allows ${allowed}.`);

@@ -4,7 +4,16 @@ import type { CheckFlags } from "./flags.js";
 type FlagName = keyof CheckFlags;
 
 /** These flags make sense only in a check. Flags that merely select findings are harmless elsewhere. */
-const CHECK_ONLY = ["fix", "fix-unsafe", "diff", "update-baseline", "since", "statistics", "max-warnings"] as const;
+const CHECK_ONLY = [
+  "fix",
+  "fix-unsafe",
+  "diff",
+  "update-baseline",
+  "since",
+  "statistics",
+  "report",
+  "max-warnings",
+] as const;
 
 /** The flags that take the place of a check, each with those that it would have to ignore. */
 const ACTIONS: [flag: FlagName, does: string, refuses: readonly FlagName[]][] = [

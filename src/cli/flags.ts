@@ -55,6 +55,7 @@ export const CONFIG_FLAGS = inGroup("Other", {
 
 const COMMON_FLAGS = {
   ...inGroup("Your javadoc run", {
+    "build-facts": text("FILE", "Take the modules and javadoc's options from this JSON, and read no build file"),
     sourcepath: list("PATHS", 'Folders, archives or "jdk", whose comments can be inherited'),
     classpath: list("PATHS", "Jars and folders of class files"),
     scope: oneOf(
@@ -93,6 +94,7 @@ export const CHECK_FLAGS = {
       `${FORMATS.join(", ")}. The default is pretty, and full adds the source.`,
     ),
     "output-file": text("FILE", "Write the report there, and pretty to the terminal"),
+    report: list("FORMAT=FILE", "Also write a report in this format there"),
     statistics: toggle("Show counts by rule, and no findings"),
     quiet: toggle("Report and fix errors only"),
     since: text("REV", "Report only on what changed since a git revision"),
@@ -135,6 +137,7 @@ export function commonOptions(flags: Partial<InferredOptionTypes<typeof COMMON_F
     plugins,
     scope,
     aggregate,
+    buildFacts: flags["build-facts"],
     javadocVersion: flags["javadoc-version"],
     visibility: flags.visibility as Visibility | undefined,
   };

@@ -1,8 +1,9 @@
 import path from "node:path";
 import { compareText } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
+import { type BuildFacts, mainRootsOf } from "../build/facts/schema.js";
 import { Disk, isInside, realPath, relativePosix } from "../io/disk.js";
-import { isCheckable, isStrayHtml } from "../io/folders.js";
+import { isCheckable, isStrayHtml, OVERVIEW } from "../io/folders.js";
 import { globMatcher, splitGlob, withForwardSlashes } from "../io/globs.js";
 import { JavaWalk } from "../io/java-walk.js";
 import { micromatch } from "../io/micromatch.js";
@@ -48,6 +49,20 @@ function addNamed(given: string, walk: JavaWalk, disk: Disk, { cwd, project }: S
   return top;
 }
 
+/** Adds the sources of the modules that the build wants checked, and returns their folders. */
+function addReported({ file, modules }: BuildFacts, walk: JavaWalk, disk: Disk): string[] {
+  const checked = modules.filter((it) => it.check !== false);
+  for (const module of checked) {
+    for (const root of mainRootsOf(module)) if (disk.exists(root)) walk.walkWhole(root);
+    for (const root of module.testRoots ?? []) if (disk.exists(root)) walk.walk(root);
+    const overview = path.join(module.folder, OVERVIEW);
+    if (disk.exists(overview)) walk.add(overview);
+  }
+  if (walk.files.size + walk.unreadableFolders.size === 0)
+    throw new UsageError(`No Java file found in the \`roots\` that ${file} names.`);
+  return checked.map((it) => it.folder);
+}
+
 /** @throws UsageError if a path does not exist, or there is no Java file at all */
 export function findFiles(paths: readonly string[], settings: Settings, notify: (notice: string) => void): FoundFiles {
   const { cwd, config, configFolder } = settings;
@@ -55,7 +70,10 @@ export function findFiles(paths: readonly string[], settings: Settings, notify: 
   const walk = new JavaWalk(disk, notify);
   const isNegated = (given: string) => given.startsWith("!") && !disk.stat(path.resolve(cwd, given));
   const wanted = paths.filter((given) => !isNegated(given));
-  const named = (wanted.length > 0 ? wanted : ["."]).map((given) => addNamed(given, walk, disk, settings));
+  const facts = wanted.length === 0 ? settings.project.buildFacts : undefined;
+  const named = facts
+    ? addReported(facts, walk, disk)
+    : (wanted.length > 0 ? wanted : ["."]).map((given) => addNamed(given, walk, disk, settings));
   if (walk.files.size + walk.unreadableFolders.size === 0)
     throw new UsageError(`No Java file found in ${wanted.length > 0 ? wanted.join(", ") : cwd}.`);
 
@@ -70,7 +88,7 @@ export function findFiles(paths: readonly string[], settings: Settings, notify: 
     }) ?? true;
   const files = [...walk.files.values()].filter((file) => isIncluded(file) && !isExcluded(file)).sort(compareText);
   const unreadableFolders = [...walk.unreadableFolders].filter(([it]) => mayHoldIncluded(it) && !isExcluded(it));
-  if (files.length + unreadableFolders.length === 0 && wanted.length === 0) {
+  if (files.length + unreadableFolders.length === 0 && wanted.length === 0 && !facts) {
     throw new UsageError(
       `No Java file found: \`include\` and \`exclude\` in ${relativePosix(cwd, settings.configFile ?? cwd)} leave none.`,
     );

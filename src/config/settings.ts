@@ -6,6 +6,7 @@ import { type CheckScope, type Choices, OLDEST_JAVADOC, SCOPES } from "../build/
 import { Disk, findUpwards, realPath } from "../io/disk.js";
 import type { CodebaseOptions } from "../model/docs/codebase.js";
 import { isKnownEncoding } from "../text/encoding.js";
+import { loadBuildFacts } from "./build-facts.js";
 import { CONFIG_NAME, loadConfig } from "./load.js";
 import { resolveEntries } from "./path-entries.js";
 import type { Config } from "./schema.js";
@@ -16,6 +17,8 @@ export interface CommonOptions {
   cwd?: string;
   /** The default is the nearest `.checkrc`. `false` reads none. */
   config?: string | false;
+  /** A JSON file that takes the place of the build files. */
+  buildFacts?: string;
   sourcepath?: readonly string[];
   classpath?: readonly string[];
   scope?: CheckScope;
@@ -113,6 +116,7 @@ export function resolveSettings(options: CommonOptions): Settings {
     classpath: entries("classpath"),
     include: config.include && { globs: config.include, folder: configFolder },
     choices,
+    buildFacts: options.buildFacts === undefined ? undefined : loadBuildFacts(path.resolve(cwd, options.buildFacts)),
   };
   return { ...found, gitRoot, project, notices };
 }

@@ -70,6 +70,8 @@ export interface CheckResult extends Counts {
   /** By path, each file's module and package, and what was assumed of it. */
   details?: Record<string, FileDetails>;
   verdict?: Verdict;
+  /** The modules that the build facts ask to have checked. */
+  reportedModules?: string[];
   /** The effects that were asked for, if not all. */
   effects?: readonly Effect[];
   fixed?: { findings: number; files: string[] };
@@ -259,5 +261,8 @@ export async function check(options: CheckOptions = {}): Promise<CheckResult> {
     rules: [...rules.known.values()].map((known) => known.rule),
     notices: [...session.notices].sort(compareText),
     root: gitRoot ?? project.projectRoot,
+    ...(project.buildFacts && {
+      reportedModules: project.buildFacts.modules.filter((it) => it.check !== false).map((it) => it.name),
+    }),
   };
 }

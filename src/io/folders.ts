@@ -9,6 +9,8 @@ const BUILD_FILES = [
   "settings.gradle.kts",
   "build.xml",
 ];
+/** From the folder of its module. */
+export const OVERVIEW = "src/main/javadoc/overview.html";
 const OUTPUT_FOLDERS = new Set(["target", "build", "out"]);
 
 /** A folder named `build` or `target` may as well be a package, so its neighbours decide. */

@@ -6,6 +6,8 @@ import { type Disk, NOT_UTF8, realPath } from "./disk.js";
 import { type Selection, Selector } from "./file-selection.js";
 import { isBuildOutput, isCheckable, isStrayHtml, isToolFolder } from "./folders.js";
 
+const EVERYTHING: Selection = { admits: () => true, tracks: () => true, enter: () => EVERYTHING };
+
 /** Goes by raw names, which no other code here can open. A folder that cannot be read may hold anything. */
 function mayHoldJava(folder: Buffer, isWanted: (name: Buffer) => boolean): boolean {
   try {
@@ -44,8 +46,17 @@ export class JavaWalk {
       this.unreadableFolders.set(folder, reason);
   }
 
+  /** Takes the files that git ignores too, as a compiler does. */
+  walkWhole(top: string): void {
+    this.walk(top, undefined, () => EVERYTHING);
+  }
+
   /** Returns how many Java files it met. */
-  walk(top: string, accepts: (file: string) => boolean = () => true): number {
+  walk(
+    top: string,
+    accepts: (file: string) => boolean = () => true,
+    selectAtTop = () => this.selector.at(top, true),
+  ): number {
     const visited = new Set<string>();
     // Links are followed last, so that a file goes by its own path if it has one here.
     const linked: (() => void)[] = [];
@@ -74,7 +85,7 @@ export class JavaWalk {
         reach(name, (entry, target) => visit(entry, target, () => selection.enter(name), isOutput));
       }
     };
-    visit(top, realPath(top), () => this.selector.at(top, true), false);
+    visit(top, realPath(top), selectAtTop, false);
     for (const follow of linked) follow();
     return met;
   }

@@ -1,5 +1,6 @@
 import type { CheckResult } from "../engine/check.js";
 import { checkstyle } from "./checkstyle.js";
+import { compiler } from "./compiler.js";
 import { github } from "./github.js";
 import { gitlab } from "./gitlab.js";
 import { html } from "./html/html.js";
@@ -11,7 +12,10 @@ import { pretty } from "./text/pretty.js";
 
 type Formatter = (result: CheckResult, notify: (notice: string) => void, view: View) => string;
 
-const FORMATTERS = { pretty, full, html, json, sarif, github, gitlab, checkstyle } satisfies Record<string, Formatter>;
+const FORMATTERS = { pretty, full, html, json, sarif, github, gitlab, checkstyle, compiler } satisfies Record<
+  string,
+  Formatter
+>;
 
 export type Format = keyof typeof FORMATTERS;
 export const FORMATS = Object.keys(FORMATTERS) as Format[];

@@ -105,6 +105,9 @@ export function sarif(result: CheckResult, notify: (notice: string) => void): st
     columnKind: "utf16CodeUnits",
     results: kept.map((message) => resultOf(message, result)),
   };
+  // Code scanning takes the reports of several modules only if each has a category of its own.
+  const [module, ...others] = result.reportedModules ?? [];
+  if (module !== undefined && others.length === 0) run.automationDetails = { id: `javadoc-check/${module}/` };
   return safeJson({
     $schema: "https://json.schemastore.org/sarif-2.1.0.json",
     version: "2.1.0",

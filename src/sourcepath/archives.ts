@@ -1,7 +1,7 @@
 import { memo } from "../base/collections.js";
 import { InputError, unlessRefused, UsageError } from "../base/errors.js";
 import type { DependencyJar } from "../build/description.js";
-import { classesInFolder, classesInZip } from "../classes/class-store.js";
+import { classesInFolder, classesInZip, type ClassStore } from "../classes/class-store.js";
 import { ZipFile } from "../io/zip.js";
 import { ClassContainer } from "./class-container.js";
 import type { Container } from "./container.js";
@@ -69,8 +69,14 @@ export class Archives {
     return this.ofBuild(sources, (zip) => new SourceArchive(zip, this.loader));
   }
 
+  /** A build's classpath may also name a pom, a native library, or a folder that it has had no need to make. */
   classesOf({ classes, coordinates }: DependencyJar): Container[] {
-    const library = (zip: ZipFile) => ({ kind: "classes", path: zip.path, coordinates }) as const;
-    return this.ofBuild(classes, (zip) => new ClassContainer(classesInZip(zip), library(zip), this.loader));
+    const { loader } = this;
+    const stats = classes === undefined ? undefined : loader.disk.stat(classes);
+    if (classes === undefined || !stats) return [];
+    const containerOf = (store: ClassStore) =>
+      new ClassContainer(store, { kind: "classes", path: classes, coordinates }, loader);
+    if (stats.isDirectory()) return [containerOf(classesInFolder(classes, loader.disk))];
+    return ARCHIVE_NAME.test(classes) ? this.ofBuild(classes, (zip) => containerOf(classesInZip(zip))) : [];
   }
 }

@@ -1,3 +1,4 @@
+import type { Build } from "../build/description.js";
 import type { ModuleSyntax, UnitSyntax } from "../java/declarations.js";
 import type { SourceText } from "../text/source-text.js";
 
@@ -30,7 +31,7 @@ export type Library =
   | { kind: "jdk"; module: string }
   | { kind: "classes"; path: string; coordinates?: string }
   /** Another module of the project, of which javadoc has only the classes. */
-  | { kind: "module"; name: string; tool: "maven" | "gradle" | "none" }
+  | { kind: "module"; name: string; tool: Build["tool"] }
   /** A file of the same module that the build keeps from javadoc. */
   | { kind: "excluded" };
 

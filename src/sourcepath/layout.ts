@@ -3,6 +3,7 @@ import { compareText, memo } from "../base/collections.js";
 import type { Builds } from "../build/builds.js";
 import { DATA_FOLDER, isTestRoot } from "../build/conventions.js";
 import type { BuildModule } from "../build/description.js";
+import type { BuildFacts } from "../build/facts/schema.js";
 import { type Choices, isWholeTreeRun, type JavadocRun, javadocRunOf } from "../build/javadoc-run.js";
 import { type Place, Places } from "../build/places.js";
 import { isInside, relativePosix, sharedDepth } from "../io/disk.js";
@@ -27,6 +28,7 @@ export interface LayoutOptions {
   /** Brings in generated and data files. */
   include?: { globs: readonly string[]; folder: string };
   choices: Choices;
+  buildFacts?: BuildFacts;
 }
 
 export interface SearchPath {
@@ -118,8 +120,9 @@ export class Layout {
 
   rootsOf(module: BuildModule): SourceFolder[] {
     return memo(this.moduleRoots, module, () => {
-      const { folder, file } = module;
-      const nearby = () => [...this.namedRoots, ...this.rootsUnder(folder)].filter((it) => isInside(folder, it.path));
+      const { folder, file, isReported } = module;
+      const found = () => (isReported ? [] : this.rootsUnder(folder));
+      const nearby = () => [...this.namedRoots, ...found()].filter((it) => isInside(folder, it.path));
       // A build file above the project may have a whole disk below it.
       const isBounded =
         file !== undefined &&
@@ -217,6 +220,7 @@ export class Layout {
   /** Whether a module has a generator whose input we cannot read, and which has not run. */
   awaitsGenerator(root: SourceFolder): boolean {
     const { module } = this.placeOfRoot(root);
+    if (module.isReported) return false;
     const isMissing = ({ value }: BuildModule["roots"][number]) =>
       value.kind === "main" &&
       isOutputRoot(relativePosix(module.folder, value.folder)) &&

@@ -35,7 +35,7 @@ export class Roles {
       return this.isReadAsComment(file) ? role : sourced("data", { key: "javadoc does not read it" });
     if (this.options.choices.scope === "all" || role.value === "data" || this.isIncluded(file)) return role;
     const { kind, isGenerated } = this.layout.placeOf(file);
-    if (isGenerated) return sourced("generated", { key: "its folder's name says so" });
+    if (isGenerated) return sourced("generated", { key: "its folder is for generated sources" });
     const loaded = this.loader.load(file);
     const mark = generatedMark(file, loaded.source?.text ?? "", "error" in loaded ? undefined : loaded.syntax);
     if (mark !== undefined) return sourced("generated", { key: mark });
@@ -56,10 +56,10 @@ export class Roles {
   private isReadAsComment(file: string): boolean {
     if (!this.isGivenToJavadoc(file)) return false;
     const { module } = this.layout.placeOf(file);
-    const { tool } = module.build();
-    if (isOverview(file)) return tool === "maven" && !module.javadoc().hasOtherOverview;
+    const { readsOverview = false, readsExcluded } = module.javadoc();
+    if (isOverview(file)) return readsOverview;
     // Gradle gives javadoc the Java files and no sourcepath, so it finds no others.
-    if (tool === "gradle") return false;
+    if (!readsExcluded) return false;
     if (isDocFile(file)) return releaseOf(this.layout.runOf(module).javadocVersion.value).readsDocFiles;
     return !this.loader.disk.list(path.dirname(file)).files.has("package-info.java");
   }
@@ -136,7 +136,7 @@ export class Roles {
   private publishesAnything(file: string, own: BuildModule): boolean {
     const publishes = (module: BuildModule, ...roots: string[]) =>
       !module.javadoc().skip?.value && this.descriptorOf(module, ...roots)?.syntax.exports.length !== 0;
-    if (publishes(own, this.layout.rootOf(file).path)) return true;
+    if (own.isReported || publishes(own, this.layout.rootOf(file).path)) return true;
     const hasSources = ({ roots }: BuildModule) =>
       roots.some(({ value }) => value.kind === "main" && this.loader.disk.exists(value.folder));
     const build = own.build();

@@ -199,8 +199,8 @@ export class JavadocPlugin {
       (it) => (this.configuration.value(it)?.value ?? "true") === "true",
     );
     const overview = this.written("overview") ?? this.written("javadocDirectory");
-    options.hasOtherOverview =
-      overview !== undefined && !/src\/main\/javadoc(?:\/|\/overview\.html)?$/.test(overview.value ?? "");
+    options.readsOverview =
+      overview === undefined || /src\/main\/javadoc(?:\/|\/overview\.html)?$/.test(overview.value ?? "");
     const computed = ["doclint", "failOnWarnings", "failOnError"]
       .map((it) => this.written(it))
       .find((it) => it && !isKnown(it));

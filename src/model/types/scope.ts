@@ -110,7 +110,7 @@ export class Scope {
     const { layout } = this.project.codebase;
     const isIncomplete = (it: SourceFolder) =>
       it.hasForeignSources(packageName) || (it.hasPackage(packageName) && layout.awaitsGenerator(it));
-    return this.hasPackage(packageName) && !this.folders.some(isIncomplete);
+    return this.hasPackage(packageName) && (this.isFullyBuilt || !this.folders.some(isIncomplete));
   }
 
   /** Whether a build could add this type to a package. */
@@ -130,12 +130,22 @@ export class Scope {
   get knowsAllTypes(): boolean {
     const { layout } = this.project.codebase;
     const { module } = layout.placeOfRoot(this.root);
+    // A build may report one module at a time, though one run documents more.
+    if (module.isReported && layout.runOf(module).aggregate.value) return false;
     const isKnown = module.knowsClasspath?.() === true && !module.mayHaveOtherRoots;
     return isKnown && !this.folders.some((it) => layout.awaitsGenerator(it));
   }
 
+  /** Whether the running build has reported every place of a type, with what its generators have made. */
+  get isFullyBuilt(): boolean {
+    const { layout } = this.project.codebase;
+    const { module } = layout.placeOfRoot(this.root);
+    const isWhole = module.isReported === true && !module.javadoc().hasOtherClasspath && !layout.isTest(this.root);
+    return isWhole && this.knowsAllTypes;
+  }
+
   hasForeignSources(packageName: string): boolean {
-    return this.folders.some((it) => it.hasForeignSources(packageName));
+    return !this.isFullyBuilt && this.folders.some((it) => it.hasForeignSources(packageName));
   }
 
   /** These modules and those that they pass on with `requires transitive`. An unknown one is undefined. */

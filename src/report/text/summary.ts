@@ -10,16 +10,16 @@ import { statisticsLines } from "./statistics.js";
 
 /** From this many findings on, a list is no way to plan the work. */
 const MANY = 50;
-const TOOLS = { maven: "Maven", gradle: "Gradle" };
+const TOOLS = { maven: "Maven module", gradle: "Gradle module", other: "module" };
 
 function filesOf({ roles }: CheckResult, ...names: Role[]): string {
   return names.flatMap((role) => (roles?.[role].length ? count(roles[role].length, role, role) : [])).join(", ");
 }
 
 function buildOf(files: FileDetails[]): string {
-  const modules = (["maven", "gradle"] as const).flatMap((tool) => {
+  const modules = Object.entries(TOOLS).flatMap(([tool, noun]) => {
     const { size } = new Set(files.filter((it) => it.tool === tool).map((it) => it.module));
-    return size > 0 ? count(size, `${TOOLS[tool]} module`) : [];
+    return size > 0 ? count(size, noun) : [];
   });
   return modules.join(", ") || "no build file";
 }
@@ -51,9 +51,11 @@ export function verdictLines({ verdict }: CheckResult): string[] {
   ];
 }
 
-/** A short report gives the verdict if that was asked for, or if javadoc fails on findings that are not shown. */
-const needsVerdict = ({ effects, verdict, errorCount, warningCount }: CheckResult) =>
-  effects?.includes("build") === true || (errorCount + warningCount === 0 && Boolean(verdict?.failing.length));
+/** A short report gives the verdict if that was asked for, inside a build, or if javadoc fails on findings that are not shown. */
+const needsVerdict = ({ effects, verdict, errorCount, warningCount, reportedModules }: CheckResult) =>
+  effects?.includes("build") === true ||
+  reportedModules !== undefined ||
+  (errorCount + warningCount === 0 && Boolean(verdict?.failing.length));
 
 function countsByEffect({ results }: CheckResult): string {
   const effects = results.flatMap((it) => it.messages.map(({ effect = "upkeep" }) => effect));

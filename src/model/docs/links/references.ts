@@ -192,6 +192,7 @@ function missingType(name: string, context: Declaration): Target | undefined {
 }
 
 export function mayBeGenerated(name: string, { unit }: Declaration, packages: string[]): boolean {
+  if (unit.scope.isFullyBuilt) return false;
   if (/^AutoValue_|[a-z]_$/.test(name)) return true;
   if (GENERATED_NAME.test(name) && unit.imports.some((it) => PROCESSOR_PACKAGE.test(it.name))) return true;
   return /^[A-Z]/.test(name) && packages.some((it) => unit.scope.mayGain(it, name));

@@ -66,7 +66,7 @@ export function whyUnreachable(text: string, context: Declaration): string | und
   if (!name || !roles.isGivenToJavadoc(unit.path)) return undefined;
   const { module } = layout.placeOf(unit.path);
   const { hasOtherClasspath, showsAllPackages, sourcepath } = module.javadoc();
-  const seesMore = hasOtherClasspath === true || sourcepath.length > 0;
+  const seesMore = hasOtherClasspath === true || (sourcepath.length > 0 && !module.isReported);
   const type = resolveType(name, context);
   if (type.kind === "variable") return undefined;
   if (type.kind === "unknown") return seesMore ? undefined : whyAbsent(name, context);

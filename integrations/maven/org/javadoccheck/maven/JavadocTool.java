@@ -1,0 +1,61 @@
+package org.javadoccheck.maven;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
+
+/** Finds out which JDK maven-javadoc-plugin would take javadoc from. */
+final class JavadocTool {
+  private static final Pattern RELEASE = Pattern.compile("(?:1\\.)?(\\d+)");
+
+  private JavadocTool() {}
+
+  /** Returns null if the JDK does not say which release it is. */
+  static Integer releaseOf(JavadocPlugin plugin, ToolchainManager toolchains, MavenSession session) throws IOException {
+    Optional<String> executable = plugin.value("javadocExecutable");
+    if (!executable.isPresent()) {
+      executable = toolchainOf(plugin, toolchains, session).map(it -> it.findTool("javadoc"));
+    }
+    String version = executable.isPresent()
+        ? versionAround(Paths.get(executable.get()))
+        : System.getProperty("java.specification.version");
+    Matcher release = RELEASE.matcher(version);
+    return release.find() ? Integer.valueOf(Math.max(8, Integer.parseInt(release.group(1)))) : null;
+  }
+
+  private static Optional<Toolchain> toolchainOf(JavadocPlugin plugin, ToolchainManager toolchains, MavenSession session) {
+    Map<String, String> requirements = new HashMap<>();
+    for (Xpp3Dom child : plugin.element("jdkToolchain").map(Xpp3Dom::getChildren).orElse(new Xpp3Dom[0])) {
+      plugin.textOf(child).ifPresent(it -> requirements.put(child.getName(), it));
+    }
+    List<Toolchain> own = requirements.isEmpty() ? Collections.emptyList() : toolchains.getToolchains(session, "jdk", requirements);
+    return Optional.ofNullable(own.isEmpty() ? toolchains.getToolchainFromBuildContext("jdk", session) : own.get(0));
+  }
+
+  /** A JDK has the file {@code release} beside its folder {@code bin}. */
+  private static String versionAround(Path executable) throws IOException {
+    Path real = Files.exists(executable) ? executable.toRealPath() : executable.toAbsolutePath();
+    Path file = real.resolve(Files.isDirectory(real) ? "../release" : "../../release").normalize();
+    Properties release = new Properties();
+    if (Files.exists(file)) {
+      try (InputStream content = Files.newInputStream(file)) {
+        release.load(content);
+      }
+    }
+    return release.getProperty("JAVA_VERSION", "");
+  }
+}

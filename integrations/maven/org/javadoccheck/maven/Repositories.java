@@ -1,0 +1,54 @@
+package org.javadoccheck.maven;
+
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.RepositorySystem;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.repository.RemoteRepository;
+import org.eclipse.aether.resolution.ArtifactRequest;
+import org.eclipse.aether.resolution.ArtifactResolutionException;
+import org.javadoccheck.launcher.CheckerException;
+
+/** Takes single jars from the build's repositories, with its mirrors and its offline mode. */
+final class Repositories {
+  private final RepositorySystem system;
+  private final MavenSession session;
+  private final List<RemoteRepository> remotes = new ArrayList<>();
+
+  Repositories(RepositorySystem system, MavenSession session, MavenProject project) {
+    this.system = system;
+    this.session = session;
+    remotes.addAll(project.getRemotePluginRepositories());
+    remotes.addAll(project.getRemoteProjectRepositories());
+  }
+
+  /** The coordinates are {@code group:name:version}, and may end in {@code :classifier}. */
+  File require(String coordinates, String messageIfMissing) throws CheckerException {
+    String[] parts = coordinates.split(":");
+    try {
+      return resolve(new DefaultArtifact(parts[0], parts[1], parts.length > 3 ? parts[3] : "", "jar", parts[2]));
+    } catch (ArtifactResolutionException e) {
+      throw new CheckerException(messageIfMissing, e);
+    }
+  }
+
+  /** Is empty if the library has published none. */
+  Optional<File> sourceJarOf(Artifact library) {
+    try {
+      return Optional.of(
+          resolve(new DefaultArtifact(library.getGroupId(), library.getArtifactId(), "sources", "jar", library.getVersion())));
+    } catch (ArtifactResolutionException e) {
+      return Optional.empty();
+    }
+  }
+
+  private File resolve(Artifact artifact) throws ArtifactResolutionException {
+    ArtifactRequest request = new ArtifactRequest(artifact, remotes, null);
+    return system.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile();
+  }
+}

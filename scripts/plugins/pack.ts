@@ -1,0 +1,99 @@
+// Builds the Maven and Gradle plugins, and writes them with the checker and Node into a Maven repository.
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { reasonOf } from "../../src/base/errors.js";
+import { PACKAGE_ROOT, packageVersion } from "../../src/base/installation.js";
+import { nodeFromArchive, type PackedNode, runningNode } from "./node.js";
+import { coordinatesOf, dependencyOn, type Entries, entriesUnder, Repository } from "./repository.js";
+
+const POM = path.join(PACKAGE_ROOT, "integrations/pom.xml");
+const CHECKER_FOLDERS = ["dist", "data", "docs/rules"];
+const CHECKER_FILES = ["package.json", "LICENSE", ".checkrc.example", "checkrc.schema.json"];
+const LIBRARY_ONLY = /^(?:types\/|index\.js)/;
+
+function fromPom(element: string): string {
+  const value = new RegExp(`<${element}>(.*?)</`).exec(fs.readFileSync(POM, "utf8"))?.[1];
+  if (value === undefined) throw new Error(`${POM} has no <${element}>.`);
+  return value;
+}
+
+/** Returns the folder of the class files. */
+function compilePlugins(scratch: string): string {
+  const output = path.join(scratch, "target");
+  const args = ["-B", "-q", "-f", POM, `-Drevision=${packageVersion()}`, `-DoutputFolder=${output}`, "process-classes"];
+  const { status, error } =
+    process.platform === "win32"
+      ? spawnSync("cmd.exe", ["/c", "mvn", ...args], { stdio: "inherit" })
+      : spawnSync("mvn", args, { stdio: "inherit" });
+  if (error) throw new Error("The plugins are compiled with Maven and JDK 11 or later, and `mvn` is not on the PATH.");
+  if (status !== 0) throw new Error("Maven could not compile the plugins.");
+  return path.join(output, "classes");
+}
+
+function checkerEntries(): Entries {
+  const inFolders = CHECKER_FOLDERS.flatMap((folder) =>
+    Object.entries(entriesUnder(path.join(PACKAGE_ROOT, folder), (it) => !LIBRARY_ONLY.test(it))).map(
+      ([name, content]) => [`${folder}/${name}`, content] as const,
+    ),
+  );
+  const files = CHECKER_FILES.map((name) => [name, fs.readFileSync(path.join(PACKAGE_ROOT, name))] as const);
+  return Object.fromEntries([...inFolders, ...files]);
+}
+
+function writeArtifacts(repository: Repository, classes: string, nodes: PackedNode[], nodeVersion: string): void {
+  const [group, version] = [fromPom("groupId"), packageVersion()];
+  const artifact = (name: string) => ({ group, name, version });
+  const checker = artifact("javadoc-check");
+  repository.addPom(checker, "jar");
+  repository.addJar(checker, checkerEntries());
+  // Node has a version of its own, so that a new release of the checker is a small download.
+  const node = { ...artifact("javadoc-check-node"), version: nodeVersion };
+  repository.addPom(node, "pom");
+  for (const { platform, entries } of nodes) repository.addJar(node, entries, platform);
+
+  const withLauncher = (own: RegExp): Entries => ({
+    ...entriesUnder(classes, (name) => own.test(name) || name.includes("/launcher/")),
+    "org/javadoccheck/launcher/artifacts.properties": Buffer.from(
+      `checker=${coordinatesOf(checker)}\nnode=${coordinatesOf(node)}\n`,
+    ),
+  });
+  const maven = artifact(fromPom("artifactId"));
+  repository.addPom(maven, "maven-plugin", `<prerequisites><maven>${fromPom("oldestMaven")}</maven></prerequisites>`);
+  repository.addJar(maven, withLauncher(/\/maven\//));
+  const gradle = artifact("javadoc-check-gradle-plugin");
+  repository.addPom(gradle, "jar");
+  repository.addJar(gradle, {
+    ...withLauncher(/\/gradle\//),
+    [`META-INF/gradle-plugins/${group}.properties`]: Buffer.from(
+      "implementation-class=org.javadoccheck.gradle.JavadocCheckPlugin\n",
+    ),
+  });
+  // Gradle finds a plugin's jar by its id through this pom.
+  repository.addPom(artifact(`${group}.gradle.plugin`), "pom", dependencyOn(gradle));
+}
+
+function pack(paths: string[], scratch: string): void {
+  // npm starts a script in the package's folder, and not where the user stands.
+  const [folder, ...archives] = paths.map((it) => path.resolve(process.env.INIT_CWD ?? ".", it));
+  if (folder === undefined) throw new Error("Usage: npm run plugins -- FOLDER [Node's archives...]");
+  const nodes = archives.length > 0 ? archives.map(nodeFromArchive) : [runningNode(scratch)];
+  const [nodeVersion = "", other] = new Set(nodes.map((it) => it.version));
+  if (other !== undefined)
+    throw new Error(`The archives must be of one version, and not of ${nodeVersion} and ${other}.`);
+  writeArtifacts(new Repository(folder), compilePlugins(scratch), nodes, nodeVersion);
+  console.log(
+    `Wrote both plugins to ${folder}, with Node ${nodeVersion} for ${nodes.map((it) => it.platform).join(", ")}.`,
+  );
+}
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "javadoc-check-plugins-"));
+try {
+  pack(process.argv.slice(2), scratch);
+} catch (error) {
+  console.error(reasonOf(error));
+  process.exitCode = 1;
+} finally {
+  fs.rmSync(scratch, { recursive: true });
+}
