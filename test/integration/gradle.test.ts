@@ -112,7 +112,7 @@ test("projects that are built in parallel share one baseline", async () => {
 test("the check runs again only if an input has changed", async () => {
   const it = project();
   const check = (where = it) => gradle(where, ":app:javadocCheck", "--build-cache");
-  const stateIn = (output) => /:app:javadocCheck(.*)/.exec(output)[1].trim();
+  const stateIn = (output) => /Task :app:javadocCheck(.*)/.exec(output)[1].trim();
   expect(stateIn(await endsWith(0, check()))).toBe("");
   const second = await endsWith(0, check());
   expect([stateIn(second), second.includes("Reusing configuration cache")]).toEqual(["UP-TO-DATE", true]);

@@ -41,19 +41,13 @@ const runs = (goal, configuration, phase = "generate-sources") =>
 const javadocPlugin = (content) => plugin("maven-javadoc-plugin", "3.11.2", content);
 const plugins = (...items) => `<build><plugins>${items.join("")}</plugins></build>`;
 
-function topPom({ javadoc = "", more = "" } = {}) {
+function topPom(more = "") {
   return pom(
     "top",
     `<packaging>pom</packaging><modules><module>core</module><module>app</module></modules>
     <properties><maven.compiler.release>11</maven.compiler.release><project.build.sourceEncoding>UTF-8</project.build.sourceEncoding></properties>
     <pluginRepositories><pluginRepository><id>packed</id><url>${pathToFileURL(repository.cwd)}</url></pluginRepository></pluginRepositories>
-    ${plugins(
-      plugin("maven-compiler-plugin", "3.13.0"),
-      javadocPlugin(
-        `<configuration><excludePackageNames>\${computed.word}.hidden</excludePackageNames>${javadoc}</configuration>`,
-      ),
-      recipe("xml"),
-    )}${more}`,
+    ${plugins(plugin("maven-compiler-plugin", "3.13.0"), javadocPlugin(""), recipe("xml"))}${more}`,
   );
 }
 
@@ -74,6 +68,9 @@ function project(files = {}) {
         dependsOn("core").replace("</dependencies>", `${library}$&`) +
         plugins(
           plugin("maven-resources-plugin", "3.3.1", runs("copy-resources", copy)),
+          javadocPlugin(
+            "<configuration><excludePackageNames>${computed.word}.hidden</excludePackageNames></configuration>",
+          ),
           helper(
             runs("add-source", `<sources><source>target/made</source></sources>${computes}`).replace(
               "</goals>",
@@ -156,7 +153,7 @@ test("javadoc's options come from the plugin, also from a profile for releases",
   expect(findingsIn(await endsWith(1, check()))).toEqual(["Cache.java:4 malformed-html", "Cache.java:5 unknown-tag"]);
   const options = "<doclint>none</doclint><tags><tag><name>apiNote</name></tag></tags>";
   const more = `<profiles><profile><id>release</id>${plugins(javadocPlugin(runs("jar", options, "package")))}</profile></profiles>`;
-  it.write({ "pom.xml": topPom({ more }) });
+  it.write({ "pom.xml": topPom(more) });
   expect(await endsWith(0, check("-Dmaven.javadoc.skip"))).toContain("javadoc would pass");
 });
 

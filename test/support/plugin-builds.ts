@@ -75,9 +75,9 @@ export const findingsIn = (output) =>
     ([, file, line, rule]) => `${file}:${line} ${rule}`,
   );
 
-export function packPlugins(...archives) {
+export function packPlugins() {
   const repository = workspace();
-  const args = ["run", "--silent", "plugins", "--", repository.cwd, ...archives];
+  const args = ["run", "--silent", "plugins", "--", repository.cwd];
   const running = build({ cwd: ROOT }, "npm", args, { PATH: process.env.PATH });
   return { repository, running };
 }
