@@ -31,8 +31,10 @@ export interface Choices {
 export interface JavadocRun extends Pick<JavadocOptions, "tags" | "unknownTags"> {
   /** The release whose pages findings are about. */
   javadocVersion: Sourced<number>;
-  /** The oldest release that may build the docs. It equals `javadocVersion` if that is certain. */
+  /** The oldest release that may build the docs. */
   oldestJavadoc: Sourced<number>;
+  /** Whether the check is part of a build that runs `javadocVersion`. */
+  isRunning: boolean;
   /** The JDK releases whose API a comment may refer to. */
   jdkApi: Sourced<[oldest: number, newest: number]>;
   visibility: Sourced<Visibility>;
@@ -68,10 +70,14 @@ export function javadocRunOf(module: BuildModule, choices: Choices, unreadBuild?
   const javadocVersion = atLeastOldest(
     fixed ?? (lowest && lowest.value > DEFAULT_JAVADOC ? lowest : sourced(DEFAULT_JAVADOC, DEFAULT)),
   );
+  // The JDK of a running build is certain for that run, but the next machine may have an older one.
+  const isRunning = module.isReported === true && fixed !== undefined && fixed === options.version;
+  const older = isRunning && options.oldestVersion && options.oldestVersion.value < fixed.value ? lowest : undefined;
   const apiStart = atLeastOldest(options.release ?? fixed ?? lowest ?? javadocVersion);
   return {
     javadocVersion,
-    oldestJavadoc: atLeastOldest(fixed ?? lowest ?? sourced(OLDEST_JAVADOC, DEFAULT)),
+    oldestJavadoc: atLeastOldest(older ?? fixed ?? lowest ?? sourced(OLDEST_JAVADOC, DEFAULT)),
+    isRunning,
     jdkApi: sourced([apiStart.value, options.release ? apiStart.value : javadocVersion.value], apiStart),
     visibility: choices.visibility ?? options.visibility ?? sourced("protected", DEFAULT),
     breakIterator: choices.breakIterator ?? options.breakIterator ?? sourced(false, DEFAULT),

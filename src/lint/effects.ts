@@ -73,7 +73,9 @@ export class Effects {
     if (settings.mayFail && fails(settings.release) && this.isRead(declaration, finding)) {
       // Javadoc 8 prints errors in the code too, though it goes on after some.
       const failsOnAll =
-        isAboutCode(javadocMessage) || releasesBetween(settings.oldestRelease, settings.release).every(fails);
+        settings.isRunning ||
+        isAboutCode(javadocMessage) ||
+        releasesBetween(settings.oldestRelease, settings.release).every(fails);
       return { effect: "build", failsForCertain: settings.asksForDocs && failsOnAll };
     }
     const effect = finding.effect ?? rule.effect ?? "upkeep";

@@ -152,6 +152,15 @@ test.each([
   expect(await findings(files, module)).toEqual(expected);
 });
 
+test("the running JDK decides what is an error, and the oldest one what a fix may write", async () => {
+  const source =
+    "package p; /** Is <tt>old</tt>. */ public class A { /** @return the size */ public int size() { return 0; } }";
+  const messages = (module) => workspace({ "java/p/A.java": source, ...factsOf(module) }).messages(WITH_FACTS);
+  const [[html, summary], [, newSummary]] = [await messages({ oldestJdk: 8 }), await messages({})];
+  expect([html.ruleId, html.severity]).toEqual(["malformed-html", 2]);
+  expect([summary, newSummary].map((it) => it.message.includes("{@return"))).toEqual([false, true]);
+});
+
 test("a stored result is not used for other facts", () => {
   const project = workspace({ ...linkingTo("Gone"), ...factsOf({}) });
   const verdict = () => /javadoc would \w+/.exec(project.run(["--build-facts", "facts.json"]).stdout)[0];

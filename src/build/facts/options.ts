@@ -29,7 +29,7 @@ function givenFiles(files: readonly string[], roots: readonly string[]): FilePat
 export function javadocOptionsOf(module: ModuleFacts, file: string): JavadocOptions {
   const { files, folder, options: args = [] } = module;
   const from = (key: keyof ModuleFacts): Origin => ({ file, key });
-  const given = <Key extends "skip" | "jdk" | "failOnError">(key: Key) => {
+  const given = <Key extends "skip" | "jdk" | "oldestJdk" | "failOnError">(key: Key) => {
     const value = module[key];
     return value === undefined ? undefined : sourced(value, from(key));
   };
@@ -39,6 +39,7 @@ export function javadocOptionsOf(module: ModuleFacts, file: string): JavadocOpti
     ...noJavadocOptions(),
     skip: given("skip"),
     version: given("jdk"),
+    oldestVersion: given("oldestJdk"),
     failOnError: given("failOnError"),
     asksForDocs: true,
     runsDelombok: module.delombok,

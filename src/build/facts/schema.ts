@@ -19,6 +19,7 @@ export interface ModuleFacts {
   sourcepath?: string[];
   dependencies?: string[];
   jdk?: number;
+  oldestJdk?: number;
   encoding?: string;
   options?: string[];
   failOnError?: boolean;
@@ -66,6 +67,7 @@ export const MODULE_SCHEMA = object(
     sourcepath: texts("The folders and source jars on javadoc's sourcepath."),
     dependencies: texts("The names of the modules that it depends on, also indirectly."),
     jdk: { type: "integer", minimum: 8, description: "The release of the JDK that runs javadoc." },
+    oldestJdk: { type: "integer", description: "The oldest JDK that others may build with. Fixes suit it too." },
     encoding: text("The character set of its sources."),
     options: texts("Javadoc's arguments, one in each item. An item @FILE names an argument file."),
     failOnError: toggle("Whether the build fails if javadoc does.", true),

@@ -46,6 +46,7 @@ export class Project {
       doclintGroups: DOCLINT_GROUPS.filter((group) => hasDoclintGroup(run.doclint.value, group)),
       failOnWarnings: run.failOnWarnings.value,
       mayFail: run.failOnError.value && run.uncertainSettings === undefined,
+      isRunning: run.isRunning,
       asksForDocs: run.asksForDocs,
       hasBuildFile: run.hasBuildFile,
       lacksDelombok: run.lacksDelombok,

@@ -15,6 +15,8 @@ export interface JavadocSettings extends FailureSettings {
   release: Release;
   /** What `oldestJavadoc` does. */
   oldestRelease: Release;
+  /** Whether the check is part of a build that runs `javadocVersion`. */
+  isRunning: boolean;
   /** The JDK releases whose API a comment may refer to. */
   jdkApi: readonly [oldest: number, newest: number];
   visibility: Visibility;

@@ -23,6 +23,7 @@ import org.gradle.api.file.DirectoryProperty;
 import org.gradle.api.file.FileCollection;
 import org.gradle.api.file.FileTree;
 import org.gradle.api.model.ObjectFactory;
+import org.gradle.api.plugins.JavaPluginExtension;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.Classpath;
 import org.gradle.api.tasks.IgnoreEmptyDirectories;
@@ -73,6 +74,11 @@ public abstract class ModuleInputs {
   /** The release of the JDK that runs javadoc. */
   @Input
   public abstract Property<Integer> getJdk();
+
+  /** The release that the sources are written for, unless a toolchain gives everyone the same JDK. */
+  @Input
+  @Optional
+  public abstract Property<Integer> getOldestJdk();
 
   /** The character set that the compiler is told of. */
   @Input
@@ -125,6 +131,8 @@ public abstract class ModuleInputs {
     getOptions().set(project.provider(javadoc::getOptions));
     getJdk().set(javadoc.getJavadocTool().map(it -> it.getMetadata().getLanguageVersion().asInt())
         .orElse(Integer.valueOf(JavaVersion.current().getMajorVersion())));
+    JavaPluginExtension java = project.getExtensions().getByType(JavaPluginExtension.class);
+    getOldestJdk().set(project.provider(() -> java.getToolchain().getLanguageVersion().isPresent() ? null : languageLevelOf(compile)));
     getEncoding().set(project.provider(() -> compile.getOptions().getEncoding()));
     getFailOnError().set(project.provider(javadoc::isFailOnError));
     getMakesDocs().set(project.provider(javadoc::getEnabled));
@@ -136,6 +144,11 @@ public abstract class ModuleInputs {
         .getArtifacts());
     getFolder().set(project.getLayout().getProjectDirectory());
     getOutputFolder().set(project.getLayout().getBuildDirectory());
+  }
+
+  private static Integer languageLevelOf(JavaCompile compile) {
+    String source = JavaVersion.toVersion(compile.getSourceCompatibility()).getMajorVersion();
+    return compile.getOptions().getRelease().getOrElse(Integer.valueOf(source));
   }
 
   private static ArtifactCollection siblingRootsAmong(Configuration dependencies, ObjectFactory objects) {
@@ -159,6 +172,7 @@ public abstract class ModuleInputs {
     addFiles(facts);
     addDependencies(facts);
     facts.jdk = getJdk().get();
+    facts.oldestJdk = getOldestJdk().getOrNull();
     facts.encoding = getEncoding().getOrNull();
     facts.failOnError = getFailOnError().get();
     facts.skip = !getMakesDocs().get();

@@ -22,6 +22,7 @@ public final class BuildFacts {
 
   public String encoding;
   public Integer jdk;
+  public Integer oldestJdk;
   public boolean classpathComplete = true;
   public boolean failOnError = true;
   public boolean aggregate;
@@ -87,6 +88,7 @@ public final class BuildFacts {
     own.put("sourcepath", sourcepath);
     own.put("dependencies", siblings.keySet());
     own.put("jdk", jdk);
+    own.put("oldestJdk", oldestJdk);
     own.put("encoding", encoding);
     own.put("options", options);
     own.put("failOnError", failOnError);

@@ -82,7 +82,7 @@ public abstract class CheckerMojo extends AbstractMojo {
       Repositories repositories = new Repositories(repositorySystem, session, project);
       JavadocPlugin javadoc = new JavadocPlugin(project, session, new PluginParameterExpressionEvaluator(session, execution));
       BuildFacts facts = new ModuleReader(project, session, javadoc).read();
-      facts.jdk = JavadocTool.releaseOf(javadoc, toolchains, session);
+      JavadocTool.addTo(facts, project, javadoc, toolchains, session);
       new Dependencies(project, session, dependenciesResolver).addTo(facts, javadoc, repositories);
       File folder = new File(project.getBuild().getDirectory(), "javadoc-check");
       Outcome outcome = checker(repositories).run(action, facts, settings(), topFolder(), folder, folder);

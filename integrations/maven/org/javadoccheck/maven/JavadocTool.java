@@ -9,14 +9,18 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
 import org.apache.maven.toolchain.Toolchain;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
+import org.javadoccheck.launcher.BuildFacts;
 
 /** Finds out which JDK maven-javadoc-plugin would take javadoc from. */
 final class JavadocTool {
@@ -24,17 +28,34 @@ final class JavadocTool {
 
   private JavadocTool() {}
 
-  /** Returns null if the JDK does not say which release it is. */
-  static Integer releaseOf(JavadocPlugin plugin, ToolchainManager toolchains, MavenSession session) throws IOException {
+  static void addTo(
+      BuildFacts facts, MavenProject project, JavadocPlugin plugin, ToolchainManager toolchains, MavenSession session)
+      throws IOException {
     Optional<String> executable = plugin.value("javadocExecutable");
     if (!executable.isPresent()) {
       executable = toolchainOf(plugin, toolchains, session).map(it -> it.findTool("javadoc"));
     }
-    String version = executable.isPresent()
-        ? versionAround(Paths.get(executable.get()))
-        : System.getProperty("java.specification.version");
+    if (executable.isPresent()) {
+      facts.jdk = releaseIn(versionAround(Paths.get(executable.get())));
+    } else {
+      facts.jdk = releaseIn(System.getProperty("java.specification.version"));
+      facts.oldestJdk = releaseIn(languageLevelOf(project, plugin));
+    }
+  }
+
+  private static Integer releaseIn(String version) {
     Matcher release = RELEASE.matcher(version);
     return release.find() ? Integer.valueOf(Math.max(8, Integer.parseInt(release.group(1)))) : null;
+  }
+
+  private static String languageLevelOf(MavenProject project, JavadocPlugin plugin) {
+    Xpp3Dom compiler = project.getGoalConfiguration("org.apache.maven.plugins", "maven-compiler-plugin", null, null);
+    return Stream.of("release", "source")
+        .map(name -> plugin.textOf(compiler == null ? null : compiler.getChild(name))
+            .orElseGet(() -> plugin.value(name, "maven.compiler." + name).orElse(null)))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse("8");
   }
 
   private static Optional<Toolchain> toolchainOf(JavadocPlugin plugin, ToolchainManager toolchains, MavenSession session) {
