@@ -34,15 +34,25 @@ public abstract class CheckerRuntime {
 
   void readFrom(Project project, JavadocCheckExtension settings) {
     getCheckerJar().from(jarOf(project, Artifacts.checker(), () -> !settings.getSkip().get()));
-    getNodeJar().from(jarOf(project, Artifacts.node(), () -> !settings.getSkip().get() && !settings.getNode().isPresent()));
+    getNodeJar()
+        .from(
+            jarOf(
+                project,
+                Artifacts.node(),
+                () -> !settings.getSkip().get() && !settings.getNode().isPresent()));
     getCache().set(new File(project.getGradle().getGradleUserHomeDir(), "caches/javadoc-check"));
     getTopFolder().set(project.getRootDir());
   }
 
   /** It is lenient, so that the task can say what a missing jar is for. */
-  private static Callable<Object> jarOf(Project project, String coordinates, Callable<Boolean> isNeeded) {
-    Configuration configuration = project.getConfigurations().detachedConfiguration(project.getDependencies().create(coordinates));
-    FileCollection jar = configuration.getIncoming().artifactView(view -> view.setLenient(true)).getFiles();
+  private static Callable<Object> jarOf(
+      Project project, String coordinates, Callable<Boolean> isNeeded) {
+    Configuration configuration =
+        project
+            .getConfigurations()
+            .detachedConfiguration(project.getDependencies().create(coordinates));
+    FileCollection jar =
+        configuration.getIncoming().artifactView(view -> view.setLenient(true)).getFiles();
     return () -> isNeeded.call() ? jar : Collections.emptyList();
   }
 
@@ -56,7 +66,8 @@ public abstract class CheckerRuntime {
 
   private static File require(FileCollection jar, String messageIfMissing) throws CheckerException {
     if (jar.isEmpty()) {
-      throw new CheckerException(messageIfMissing + " The project's `repositories` count, and not those for plugins.");
+      throw new CheckerException(
+          messageIfMissing + " The project's `repositories` count, and not those for plugins.");
     }
     return jar.getSingleFile();
   }

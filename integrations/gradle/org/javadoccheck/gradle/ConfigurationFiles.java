@@ -12,8 +12,10 @@ import java.util.regex.Pattern;
 /** The files that the checker finds by itself, and that are therefore inputs of the check too. */
 final class ConfigurationFiles {
   private static final String CHECKRC = ".checkrc";
-  private static final List<String> NAMES = Arrays.asList(CHECKRC, ".editorconfig", "javadoc-check-baseline.json");
-  private static final Pattern KEY_OF_PATHS = Pattern.compile("(?m)^(?!\\s*//).*\"(?:baseline|plugins|sourcepath|classpath)\"\\s*:");
+  private static final List<String> NAMES =
+      Arrays.asList(CHECKRC, ".editorconfig", "javadoc-check-baseline.json");
+  private static final Pattern KEY_OF_PATHS =
+      Pattern.compile("(?m)^(?!\\s*//).*\"(?:baseline|plugins|sourcepath|classpath)\"\\s*:");
 
   private ConfigurationFiles() {}
 
@@ -36,7 +38,9 @@ final class ConfigurationFiles {
   static boolean namesOtherFiles(File configuration) {
     try {
       // Dropping the zero bytes makes the keys readable in UTF-16 too.
-      String text = new String(Files.readAllBytes(configuration.toPath()), StandardCharsets.ISO_8859_1).replace("\0", "");
+      String text =
+          new String(Files.readAllBytes(configuration.toPath()), StandardCharsets.ISO_8859_1)
+              .replace("\0", "");
       return KEY_OF_PATHS.matcher(text).find();
     } catch (IOException e) {
       return true;

@@ -11,7 +11,10 @@ import org.gradle.api.tasks.Optional;
 import org.gradle.api.tasks.PathSensitive;
 import org.gradle.api.tasks.PathSensitivity;
 
-/** The block {@code javadocCheck}. Each default is the Gradle property of that name, as in {@code -PjavadocCheck.skip}. */
+/**
+ * The block {@code javadocCheck}. Each default is the Gradle property of that name, as in {@code
+ * -PjavadocCheck.skip}.
+ */
 public interface JavadocCheckExtension {
   /** Whether to leave this project out. */
   @Internal
@@ -35,7 +38,10 @@ public interface JavadocCheckExtension {
   @Optional
   Property<String> getSince();
 
-  /** The configuration file. The default is the nearest {@code .checkrc}, from the root project's folder upwards. */
+  /**
+   * The configuration file. The default is the nearest {@code .checkrc}, from the root project's
+   * folder upwards.
+   */
   @InputFile
   @Optional
   @PathSensitive(PathSensitivity.NONE)

@@ -64,24 +64,30 @@ public abstract class JavadocCheckTask extends DefaultTask {
   /** Gradle does not see git's history, or the files that a configuration names. */
   boolean knowsAllInputs() {
     JavadocCheckExtension settings = getSettings().get();
-    Stream<File> configurations = settings.getConfig().isPresent()
-        ? Stream.of(settings.getConfig().get().getAsFile())
-        : getConfigurationFiles().getFiles().stream().filter(ConfigurationFiles::isCheckrc);
-    return !settings.getSince().isPresent() && configurations.noneMatch(ConfigurationFiles::namesOtherFiles);
+    Stream<File> configurations =
+        settings.getConfig().isPresent()
+            ? Stream.of(settings.getConfig().get().getAsFile())
+            : getConfigurationFiles().getFiles().stream().filter(ConfigurationFiles::isCheckrc);
+    return !settings.getSince().isPresent()
+        && configurations.noneMatch(ConfigurationFiles::namesOtherFiles);
   }
 
   /** Prints the findings. Only a check fails on them, so that a fix reaches every project. */
   @TaskAction
   public void run() throws IOException {
     Action chosen = getCheckerAction().get();
-    Action action = chosen == Action.FIX && getUnsafe().getOrElse(false) ? Action.FIX_UNSAFE : chosen;
+    Action action =
+        chosen == Action.FIX && getUnsafe().getOrElse(false) ? Action.FIX_UNSAFE : chosen;
     Outcome outcome = outcomeOf(action);
     outcome.shownFindings().forEach(this::print);
     outcome.notes().forEach(it -> getLogger().lifecycle("{}", it));
     if (action == Action.CHECK) {
-      outcome.failure("gradle javadocCheckFix", "gradle javadocCheckBaseline").ifPresent(it -> {
-        throw new VerificationException(it);
-      });
+      outcome
+          .failure("gradle javadocCheckFix", "gradle javadocCheckBaseline")
+          .ifPresent(
+              it -> {
+                throw new VerificationException(it);
+              });
     }
   }
 
@@ -90,7 +96,8 @@ public abstract class JavadocCheckTask extends DefaultTask {
     File top = getRuntime().getTopFolder().get().getAsFile();
     try {
       Checker checker = getRuntime().checker(getSettings().get());
-      return checker.run(action, facts, settings(), top, getTemporaryDir(), getReportFolder().get().getAsFile());
+      return checker.run(
+          action, facts, settings(), top, getTemporaryDir(), getReportFolder().get().getAsFile());
     } catch (CheckerException e) {
       throw new GradleException(e.getMessage(), e.getCause());
     }

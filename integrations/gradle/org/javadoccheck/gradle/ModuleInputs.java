@@ -75,7 +75,9 @@ public abstract class ModuleInputs {
   @Input
   public abstract Property<Integer> getJdk();
 
-  /** The release that the sources are written for, unless a toolchain gives everyone the same JDK. */
+  /**
+   * The release that the sources are written for, unless a toolchain gives everyone the same JDK.
+   */
   @Input
   @Optional
   public abstract Property<Integer> getOldestJdk();
@@ -118,30 +120,54 @@ public abstract class ModuleInputs {
   public abstract DirectoryProperty getOutputFolder();
 
   void readFrom(Project project) {
-    SourceSet main = project.getExtensions().getByType(SourceSetContainer.class).getByName(SourceSet.MAIN_SOURCE_SET_NAME);
+    SourceSet main =
+        project
+            .getExtensions()
+            .getByType(SourceSetContainer.class)
+            .getByName(SourceSet.MAIN_SOURCE_SET_NAME);
     // A provider that is mapped from the task's own provider would depend on the task.
     Javadoc javadoc = (Javadoc) project.getTasks().getByName(main.getJavadocTaskName());
     JavaCompile compile = (JavaCompile) project.getTasks().getByName(main.getCompileJavaTaskName());
-    Configuration dependencies = project.getConfigurations().getByName(main.getCompileClasspathConfigurationName());
+    Configuration dependencies =
+        project.getConfigurations().getByName(main.getCompileClasspathConfigurationName());
     ArtifactCollection siblingRoots = siblingRootsAmong(dependencies, project.getObjects());
     getSources().from(main.getAllJava());
     getDocumentedSources().from((Callable<FileTree>) javadoc::getSource);
-    getSiblingSources().from(siblingRoots.getArtifactFiles().getAsFileTree().matching(it -> it.include("**/*.java")));
+    getSiblingSources()
+        .from(
+            siblingRoots
+                .getArtifactFiles()
+                .getAsFileTree()
+                .matching(it -> it.include("**/*.java")));
     getClasspath().from((Callable<FileCollection>) javadoc::getClasspath);
     getOptions().set(project.provider(javadoc::getOptions));
-    getJdk().set(javadoc.getJavadocTool().map(it -> it.getMetadata().getLanguageVersion().asInt())
-        .orElse(Integer.valueOf(JavaVersion.current().getMajorVersion())));
+    getJdk()
+        .set(
+            javadoc
+                .getJavadocTool()
+                .map(it -> it.getMetadata().getLanguageVersion().asInt())
+                .orElse(Integer.valueOf(JavaVersion.current().getMajorVersion())));
     JavaPluginExtension java = project.getExtensions().getByType(JavaPluginExtension.class);
-    getOldestJdk().set(project.provider(() -> java.getToolchain().getLanguageVersion().isPresent() ? null : languageLevelOf(compile)));
+    getOldestJdk()
+        .set(
+            project.provider(
+                () ->
+                    java.getToolchain().getLanguageVersion().isPresent()
+                        ? null
+                        : languageLevelOf(compile)));
     getEncoding().set(project.provider(() -> compile.getOptions().getEncoding()));
     getFailOnError().set(project.provider(javadoc::isFailOnError));
     getMakesDocs().set(project.provider(javadoc::getEnabled));
     getModuleName().set(nameOf(project.getPath(), project.getName()));
     getRoots().from(main.getAllJava().getSourceDirectories());
     getSiblingRoots().set(siblingRoots);
-    getLibraries().set(dependencies.getIncoming()
-        .artifactView(view -> view.componentFilter(it -> it instanceof ModuleComponentIdentifier))
-        .getArtifacts());
+    getLibraries()
+        .set(
+            dependencies
+                .getIncoming()
+                .artifactView(
+                    view -> view.componentFilter(it -> it instanceof ModuleComponentIdentifier))
+                .getArtifacts());
     getFolder().set(project.getLayout().getProjectDirectory());
     getOutputFolder().set(project.getLayout().getBuildDirectory());
   }
@@ -151,15 +177,24 @@ public abstract class ModuleInputs {
     return compile.getOptions().getRelease().getOrElse(Integer.valueOf(source));
   }
 
-  private static ArtifactCollection siblingRootsAmong(Configuration dependencies, ObjectFactory objects) {
-    return dependencies.getIncoming().artifactView(view -> {
-      view.setLenient(true);
-      view.withVariantReselection();
-      view.componentFilter(it -> it instanceof ProjectComponentIdentifier);
-      view.getAttributes()
-          .attribute(Category.CATEGORY_ATTRIBUTE, objects.named(Category.class, Category.VERIFICATION))
-          .attribute(VerificationType.VERIFICATION_TYPE_ATTRIBUTE, objects.named(VerificationType.class, VerificationType.MAIN_SOURCES));
-    }).getArtifacts();
+  private static ArtifactCollection siblingRootsAmong(
+      Configuration dependencies, ObjectFactory objects) {
+    return dependencies
+        .getIncoming()
+        .artifactView(
+            view -> {
+              view.setLenient(true);
+              view.withVariantReselection();
+              view.componentFilter(it -> it instanceof ProjectComponentIdentifier);
+              view.getAttributes()
+                  .attribute(
+                      Category.CATEGORY_ATTRIBUTE,
+                      objects.named(Category.class, Category.VERIFICATION))
+                  .attribute(
+                      VerificationType.VERIFICATION_TYPE_ATTRIBUTE,
+                      objects.named(VerificationType.class, VerificationType.MAIN_SOURCES));
+            })
+        .getArtifacts();
   }
 
   private static String nameOf(String projectPath, String projectName) {
@@ -167,7 +202,8 @@ public abstract class ModuleInputs {
   }
 
   BuildFacts toFacts(File scratch) throws IOException {
-    BuildFacts facts = new BuildFacts("gradle", getModuleName().get(), getFolder().get().getAsFile());
+    BuildFacts facts =
+        new BuildFacts("gradle", getModuleName().get(), getFolder().get().getAsFile());
     getRoots().forEach(it -> facts.addRoot(it, getOutputFolder().get().getAsFile()));
     addFiles(facts);
     addDependencies(facts);
@@ -186,23 +222,31 @@ public abstract class ModuleInputs {
     return facts;
   }
 
-  /** Javadoc may be given a copy of a source that Lombok has rewritten. Findings belong in the original. */
+  /**
+   * Javadoc may be given a copy of a source that Lombok has rewritten. Findings belong in the
+   * original.
+   */
   private void addFiles(BuildFacts facts) {
     Map<String, File> originals = new HashMap<>();
     getSources().getAsFileTree().visit(it -> originals.put(it.getPath(), it.getFile()));
     Set<File> own = getSources().getFiles();
     facts.files = new ArrayList<>();
-    getDocumentedSources().getAsFileTree().visit(it -> {
-      if (it.isDirectory() || !it.getName().endsWith(".java")) {
-        return;
-      }
-      boolean isCopy = !own.contains(it.getFile()) && originals.containsKey(it.getPath());
-      facts.delombok |= isCopy;
-      facts.files.add(isCopy ? originals.get(it.getPath()) : it.getFile());
-      if (!isCopy && !own.contains(it.getFile())) {
-        facts.addRoot(rootOf(it.getFile(), it.getRelativePath().getSegments().length), getOutputFolder().get().getAsFile());
-      }
-    });
+    getDocumentedSources()
+        .getAsFileTree()
+        .visit(
+            it -> {
+              if (it.isDirectory() || !it.getName().endsWith(".java")) {
+                return;
+              }
+              boolean isCopy = !own.contains(it.getFile()) && originals.containsKey(it.getPath());
+              facts.delombok |= isCopy;
+              facts.files.add(isCopy ? originals.get(it.getPath()) : it.getFile());
+              if (!isCopy && !own.contains(it.getFile())) {
+                facts.addRoot(
+                    rootOf(it.getFile(), it.getRelativePath().getSegments().length),
+                    getOutputFolder().get().getAsFile());
+              }
+            });
   }
 
   private static File rootOf(File file, int depth) {
@@ -211,13 +255,22 @@ public abstract class ModuleInputs {
 
   private void addDependencies(BuildFacts facts) {
     Map<File, String> coordinates = new HashMap<>();
-    getLibraries().get().forEach(it -> coordinates.put(it.getFile(), it.getId().getComponentIdentifier().getDisplayName()));
+    getLibraries()
+        .get()
+        .forEach(
+            it ->
+                coordinates.put(
+                    it.getFile(), it.getId().getComponentIdentifier().getDisplayName()));
     getClasspath().forEach(it -> facts.addToClasspath(it, coordinates.get(it)));
     Map<ProjectComponentIdentifier, List<File>> siblings = new LinkedHashMap<>();
     for (ResolvedArtifactResult root : getSiblingRoots().get()) {
-      ProjectComponentIdentifier sibling = (ProjectComponentIdentifier) root.getId().getComponentIdentifier();
+      ProjectComponentIdentifier sibling =
+          (ProjectComponentIdentifier) root.getId().getComponentIdentifier();
       siblings.computeIfAbsent(sibling, it -> new ArrayList<>()).add(root.getFile());
     }
-    siblings.forEach((id, roots) -> facts.addSibling(nameOf(id.getProjectPath(), id.getProjectName()), roots.get(0), roots));
+    siblings.forEach(
+        (id, roots) ->
+            facts.addSibling(
+                nameOf(id.getProjectPath(), id.getProjectName()), roots.get(0), roots));
   }
 }

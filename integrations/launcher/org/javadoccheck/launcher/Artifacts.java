@@ -6,7 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.Locale;
 import java.util.Properties;
 
-/** Names the two jars that a plugin takes from the build's repositories, as {@code group:name:version:classifier}. */
+/**
+ * Names the two jars that a plugin takes from the build's repositories, as {@code
+ * group:name:version:classifier}.
+ */
 public final class Artifacts {
   private Artifacts() {}
 
@@ -22,13 +25,17 @@ public final class Artifacts {
 
   /** Returns what to tell the user if no repository has Node for this machine. */
   public static String nodeIsMissing() {
-    return "No repository of this build has " + node() + ", which is Node for this platform. Add a repository that has it,"
+    return "No repository of this build has "
+        + node()
+        + ", which is Node for this platform. Add a repository that has it,"
         + " or install Node 20.19 or later and name its executable in the plugin's setting `node`.";
   }
 
   /** Returns what to tell the user if no repository has the checker. */
   public static String checkerIsMissing() {
-    return "No repository of this build has " + checker() + ". Add the repository that the plugin comes from.";
+    return "No repository of this build has "
+        + checker()
+        + ". Add the repository that the plugin comes from.";
   }
 
   static boolean isWindows() {

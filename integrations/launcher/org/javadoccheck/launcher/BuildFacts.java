@@ -11,12 +11,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What the build knows of the module that is checked. The fields are the keys of {@code build-facts.schema.json}. */
+/**
+ * What the build knows of the module that is checked. The fields are the keys of {@code
+ * build-facts.schema.json}.
+ */
 public final class BuildFacts {
   public final Set<File> roots = new LinkedHashSet<>();
   public final Set<File> generatedRoots = new LinkedHashSet<>();
   public final Set<File> sourcepath = new LinkedHashSet<>();
   public final List<String> options = new ArrayList<>();
+
   /** Null stands for all files in the roots. */
   public Collection<File> files;
 
@@ -44,7 +48,10 @@ public final class BuildFacts {
 
   /** Adds a main root, which counts as generated if it lies in the build's output. */
   public void addRoot(File root, File outputFolder) {
-    (root.toPath().normalize().startsWith(outputFolder.toPath().normalize()) ? generatedRoots : roots).add(root);
+    (root.toPath().normalize().startsWith(outputFolder.toPath().normalize())
+            ? generatedRoots
+            : roots)
+        .add(root);
   }
 
   /** Returns the generated roots too. */
@@ -98,7 +105,9 @@ public final class BuildFacts {
     build.put("version", 1);
     build.put("tool", tool);
     build.put("aggregate", aggregate);
-    build.put("modules", Stream.concat(Stream.of(own), siblings.values().stream()).collect(Collectors.toList()));
+    build.put(
+        "modules",
+        Stream.concat(Stream.of(own), siblings.values().stream()).collect(Collectors.toList()));
     return Json.of(build) + "\n";
   }
 }

@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 
 /** Runs the checker on one module, in a process of Node. */
 public final class Checker {
-  /** Modules that are built in parallel share one baseline. A literal is the same object under every class loader. */
+  /**
+   * Modules that are built in parallel share one baseline. A literal is the same object under every
+   * class loader.
+   */
   private static final Object WRITE_LOCK = "javadoc-check is writing";
 
   private final String node;
@@ -27,15 +30,22 @@ public final class Checker {
   }
 
   /** Uses the Node in a jar. Both jars are unpacked into the cache folder. */
-  public static Checker withPackedNode(File nodeJar, File checkerJar, File cache) throws CheckerException {
-    Path node = Unpacker.unpack(nodeJar, cache.toPath()).resolve(Artifacts.isWindows() ? "bin/node.exe" : "bin/node");
-    String remedy = "If the unpacked files are damaged, delete " + cache + ". If this Node cannot run here, as on"
-        + " Alpine Linux, install Node 20.19 or later and name its executable in the plugin's setting `node`.";
+  public static Checker withPackedNode(File nodeJar, File checkerJar, File cache)
+      throws CheckerException {
+    Path node =
+        Unpacker.unpack(nodeJar, cache.toPath())
+            .resolve(Artifacts.isWindows() ? "bin/node.exe" : "bin/node");
+    String remedy =
+        "If the unpacked files are damaged, delete "
+            + cache
+            + ". If this Node cannot run here, as on Alpine Linux, install Node 20.19 or later and"
+            + " name its executable in the plugin's setting `node`.";
     return new Checker(node.toString(), scriptIn(checkerJar, cache), remedy);
   }
 
   /** Uses a Node that is installed, by its path or by its name on the {@code PATH}. */
-  public static Checker withInstalledNode(String node, File checkerJar, File cache) throws CheckerException {
+  public static Checker withInstalledNode(String node, File checkerJar, File cache)
+      throws CheckerException {
     String remedy = "The plugin's setting `node` must name Node 20.19 or later.";
     return new Checker(node, scriptIn(checkerJar, cache), remedy);
   }
@@ -47,24 +57,32 @@ public final class Checker {
   /**
    * Runs it to its end.
    *
-   * @param top the folder of the whole build, from which the configuration and the baseline are found
+   * @param top the folder of the whole build, from which the configuration and the baseline are
+   *     found
    * @param scratch gets the build facts, and the checker's output
    * @param reports gets {@code report.sarif} and {@code report.html}
    * @throws CheckerException if the checker refuses its input, or dies
    */
-  public Outcome run(Action action, BuildFacts facts, Settings settings, File top, File scratch, File reports)
+  public Outcome run(
+      Action action, BuildFacts facts, Settings settings, File top, File scratch, File reports)
       throws CheckerException {
     Path factsFile = scratch.toPath().resolve("build-facts.json");
     Path sarif = reports.toPath().resolve("report.sarif");
     Path html = reports.toPath().resolve("report.html");
-    List<String> command = new ArrayList<>(Arrays.asList(node, script.toString(), "--build-facts=" + factsFile));
-    Collections.addAll(command, "--format=compiler", "--report=sarif=" + sarif, "--report=html=" + html);
+    List<String> command =
+        new ArrayList<>(Arrays.asList(node, script.toString(), "--build-facts=" + factsFile));
+    Collections.addAll(
+        command, "--format=compiler", "--report=sarif=" + sarif, "--report=html=" + html);
     command.addAll(action.flags());
     command.addAll(settings.flags());
     // Files, unlike pipes, need no threads to drain them.
     File output = new File(scratch, "output.txt");
     File errorOutput = new File(scratch, "error-output.txt");
-    ProcessBuilder builder = new ProcessBuilder(command).directory(top).redirectOutput(output).redirectError(errorOutput);
+    ProcessBuilder builder =
+        new ProcessBuilder(command)
+            .directory(top)
+            .redirectOutput(output)
+            .redirectError(errorOutput);
     try {
       Files.createDirectories(scratch.toPath());
       Files.createDirectories(reports.toPath());
@@ -108,11 +126,19 @@ public final class Checker {
     if (exitCode == 2 && notes.stream().anyMatch(it -> it.startsWith("javadoc-check"))) {
       return said;
     }
-    return ("javadoc-check ended with exit code " + exitCode + " before it had finished. " + remedy + "\n" + said).trim();
+    return ("javadoc-check ended with exit code "
+            + exitCode
+            + " before it had finished. "
+            + remedy
+            + "\n"
+            + said)
+        .trim();
   }
 
   private static List<String> linesOf(File file) throws IOException {
     String text = new String(Files.readAllBytes(file.toPath()), StandardCharsets.UTF_8);
-    return Arrays.stream(text.split("\r?\n")).filter(it -> !it.isEmpty()).collect(Collectors.toList());
+    return Arrays.stream(text.split("\r?\n"))
+        .filter(it -> !it.isEmpty())
+        .collect(Collectors.toList());
   }
 }

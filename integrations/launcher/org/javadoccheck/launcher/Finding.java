@@ -12,6 +12,7 @@ public final class Finding {
   public final String line;
   public final String column;
   public final boolean isError;
+
   /** Ends with the rule's name in brackets. */
   public final String message;
 

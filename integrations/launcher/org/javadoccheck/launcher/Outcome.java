@@ -28,10 +28,16 @@ public final class Outcome {
     this.report = report;
   }
 
-  /** Returns the findings to show, with the errors last so that they stand nearest to the build's failure. */
+  /**
+   * Returns the findings to show, with the errors last so that they stand nearest to the build's
+   * failure.
+   */
   public List<Finding> shownFindings() {
-    Stream<Finding> warnings = findings.stream().filter(it -> !it.isError && (settings.showWarnings || hasTooManyWarnings()));
-    return Stream.concat(warnings, findings.stream().filter(it -> it.isError)).collect(Collectors.toList());
+    Stream<Finding> warnings =
+        findings.stream()
+            .filter(it -> !it.isError && (settings.showWarnings || hasTooManyWarnings()));
+    return Stream.concat(warnings, findings.stream().filter(it -> it.isError))
+        .collect(Collectors.toList());
   }
 
   /** Returns what the checker says besides, such as whether javadoc would fail. */
@@ -49,11 +55,21 @@ public final class Outcome {
     if (errors() == 0 && !hasTooManyWarnings()) {
       return Optional.empty();
     }
-    String found = errors() > 0
-        ? count(errors(), "error")
-        : count(warnings(), "warning") + ", and maxWarnings allows " + settings.maxWarnings;
-    return Optional.of("javadoc-check found " + found + ". See " + report.toUri() + "\n"
-        + "`" + fixCommand + "` applies the safe fixes, and `" + baselineCommand + "` accepts what is left.");
+    String found =
+        errors() > 0
+            ? count(errors(), "error")
+            : count(warnings(), "warning") + ", and maxWarnings allows " + settings.maxWarnings;
+    return Optional.of(
+        "javadoc-check found "
+            + found
+            + ". See "
+            + report.toUri()
+            + "\n"
+            + "`"
+            + fixCommand
+            + "` applies the safe fixes, and `"
+            + baselineCommand
+            + "` accepts what is left.");
   }
 
   long errors() {
@@ -65,7 +81,9 @@ public final class Outcome {
   }
 
   private boolean hasTooManyWarnings() {
-    return settings.maxWarnings != null && settings.maxWarnings >= 0 && warnings() > settings.maxWarnings;
+    return settings.maxWarnings != null
+        && settings.maxWarnings >= 0
+        && warnings() > settings.maxWarnings;
   }
 
   private static String count(long amount, String noun) {

@@ -17,17 +17,25 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 /**
- * Unpacks a jar into a folder that all builds share. Each file is written under a temporary name and then renamed, so
- * two builds can unpack at once, and a file that is lost or cut short is replaced on the next run.
+ * Unpacks a jar into a folder that all builds share. Each file is written under a temporary name
+ * and then renamed, so two builds can unpack at once, and a file that is lost or cut short is
+ * replaced on the next run.
  */
 final class Unpacker {
   private Unpacker() {}
 
-  /** Returns the folder. Its name depends on the jar's content, since a local build may reuse a version number. */
+  /**
+   * Returns the folder. Its name depends on the jar's content, since a local build may reuse a
+   * version number.
+   */
   static synchronized Path unpack(File jar, Path cache) throws CheckerException {
     try (ZipFile zip = new ZipFile(jar)) {
-      List<? extends ZipEntry> entries = zip.stream().filter(it -> !it.isDirectory()).collect(Collectors.toList());
-      Path folder = cache.resolve(jar.getName().replaceAll("\\.jar$", "") + "-" + fingerprint(entries)).normalize();
+      List<? extends ZipEntry> entries =
+          zip.stream().filter(it -> !it.isDirectory()).collect(Collectors.toList());
+      Path folder =
+          cache
+              .resolve(jar.getName().replaceAll("\\.jar$", "") + "-" + fingerprint(entries))
+              .normalize();
       for (ZipEntry entry : entries) {
         Path file = folder.resolve(entry.getName()).normalize();
         if (!file.startsWith(folder)) {
@@ -39,7 +47,8 @@ final class Unpacker {
       }
       return folder;
     } catch (ZipException | EOFException e) {
-      throw new CheckerException(jar + " is damaged (" + e.getMessage() + "). Delete it, and run the build again.", e);
+      throw new CheckerException(
+          jar + " is damaged (" + e.getMessage() + "). Delete it, and run the build again.", e);
     } catch (IOException e) {
       throw new CheckerException("Cannot unpack " + jar + " into " + cache + ": " + e, e);
     }
@@ -47,7 +56,8 @@ final class Unpacker {
 
   private static String fingerprint(List<? extends ZipEntry> entries) {
     CRC32 sum = new CRC32();
-    entries.forEach(it -> sum.update((it.getName() + " " + it.getCrc()).getBytes(StandardCharsets.UTF_8)));
+    entries.forEach(
+        it -> sum.update((it.getName() + " " + it.getCrc()).getBytes(StandardCharsets.UTF_8)));
     return Long.toHexString(sum.getValue());
   }
 
@@ -62,7 +72,8 @@ final class Unpacker {
 
   private static void extract(ZipFile zip, ZipEntry entry, Path file) throws IOException {
     Path temporary = Files.createDirectories(file.getParent()).resolve(UUID.randomUUID() + ".tmp");
-    try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+    try (CheckedInputStream content =
+        new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
       Files.copy(content, temporary);
       if (content.getChecksum().getValue() != entry.getCrc()) {
         throw new ZipException("the checksum of " + entry.getName() + " is wrong");

@@ -13,7 +13,11 @@ public final class CheckMojo extends CheckerMojo {
   @Override
   public void execute() throws MojoExecutionException, MojoFailureException {
     Optional<String> failure =
-        run(Action.CHECK).flatMap(it -> it.failure("mvn compile javadoc-check:fix", "mvn compile javadoc-check:baseline"));
+        run(Action.CHECK)
+            .flatMap(
+                it ->
+                    it.failure(
+                        "mvn compile javadoc-check:fix", "mvn compile javadoc-check:baseline"));
     if (failure.isPresent()) {
       throw new MojoFailureException(failure.get());
     }

@@ -49,7 +49,10 @@ public abstract class CheckerMojo extends AbstractMojo {
   @Parameter(property = "javadoc-check.since")
   private String since;
 
-  /** The configuration file. The default is the nearest .checkrc, from the folder of the top pom upwards. */
+  /**
+   * The configuration file. The default is the nearest .checkrc, from the folder of the top pom
+   * upwards.
+   */
   @Parameter(property = "javadoc-check.config")
   private File config;
 
@@ -80,12 +83,15 @@ public abstract class CheckerMojo extends AbstractMojo {
         return Optional.empty();
       }
       Repositories repositories = new Repositories(repositorySystem, session, project);
-      JavadocPlugin javadoc = new JavadocPlugin(project, session, new PluginParameterExpressionEvaluator(session, execution));
+      JavadocPlugin javadoc =
+          new JavadocPlugin(
+              project, session, new PluginParameterExpressionEvaluator(session, execution));
       BuildFacts facts = new ModuleReader(project, session, javadoc).read();
       JavadocTool.addTo(facts, project, javadoc, toolchains, session);
       new Dependencies(project, session, dependenciesResolver).addTo(facts, javadoc, repositories);
       File folder = new File(project.getBuild().getDirectory(), "javadoc-check");
-      Outcome outcome = checker(repositories).run(action, facts, settings(), topFolder(), folder, folder);
+      Outcome outcome =
+          checker(repositories).run(action, facts, settings(), topFolder(), folder, folder);
       outcome.shownFindings().forEach(this::print);
       outcome.notes().forEach(getLog()::info);
       return Optional.of(outcome);
@@ -105,10 +111,14 @@ public abstract class CheckerMojo extends AbstractMojo {
   }
 
   private Checker checker(Repositories repositories) throws CheckerException {
-    File cache = new File(session.getRepositorySession().getLocalRepository().getBasedir(), ".cache/javadoc-check");
+    File cache =
+        new File(
+            session.getRepositorySession().getLocalRepository().getBasedir(),
+            ".cache/javadoc-check");
     File checker = repositories.require(Artifacts.checker(), Artifacts.checkerIsMissing());
     return node == null
-        ? Checker.withPackedNode(repositories.require(Artifacts.node(), Artifacts.nodeIsMissing()), checker, cache)
+        ? Checker.withPackedNode(
+            repositories.require(Artifacts.node(), Artifacts.nodeIsMissing()), checker, cache)
         : Checker.withInstalledNode(node, checker, cache);
   }
 
@@ -123,7 +133,8 @@ public abstract class CheckerMojo extends AbstractMojo {
 
   private boolean hasPomAbove(Path folder) {
     for (MavenProject parent = project.getParent(); parent != null; parent = parent.getParent()) {
-      if (parent.getBasedir() != null && folder.getParent().startsWith(parent.getBasedir().toPath().normalize())) {
+      if (parent.getBasedir() != null
+          && folder.getParent().startsWith(parent.getBasedir().toPath().normalize())) {
         return true;
       }
     }
@@ -132,7 +143,8 @@ public abstract class CheckerMojo extends AbstractMojo {
 
   /** In the form of maven-compiler-plugin, which IDEs turn into links. */
   private void print(Finding finding) {
-    String line = finding.file + ":[" + finding.line + "," + finding.column + "] " + finding.message;
+    String line =
+        finding.file + ":[" + finding.line + "," + finding.column + "] " + finding.message;
     if (finding.isError) {
       getLog().error(line);
     } else {

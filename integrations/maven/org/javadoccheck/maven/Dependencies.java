@@ -20,8 +20,9 @@ import org.eclipse.aether.graph.DependencyNode;
 import org.javadoccheck.launcher.BuildFacts;
 
 /**
- * Gathers the classpath of a module's javadoc run, and its sibling modules. Maven would refuse to resolve a sibling that
- * this run has not compiled, so the goals do not ask it to, and can run on a fresh checkout.
+ * Gathers the classpath of a module's javadoc run, and its sibling modules. Maven would refuse to
+ * resolve a sibling that this run has not compiled, so the goals do not ask it to, and can run on a
+ * fresh checkout.
  */
 final class Dependencies {
   private static final List<String> SCOPES = Arrays.asList("compile", "provided", "system");
@@ -36,7 +37,8 @@ final class Dependencies {
     this.resolver = resolver;
   }
 
-  void addTo(BuildFacts facts, JavadocPlugin javadoc, Repositories repositories) throws DependencyResolutionException {
+  void addTo(BuildFacts facts, JavadocPlugin javadoc, Repositories repositories)
+      throws DependencyResolutionException {
     DependencyNode graph = resolve();
     Set<MavenProject> siblings = new LinkedHashSet<>();
     facts.classpathComplete = !javadoc.element("additionalDependencies").isPresent();
@@ -46,7 +48,13 @@ final class Dependencies {
       Optional<MavenProject> sibling = siblingOf(artifact);
       sibling.ifPresent(siblings::add);
       if (artifact.getFile() != null) {
-        facts.addToClasspath(artifact.getFile(), artifact.getGroupId() + ":" + artifact.getArtifactId() + ":" + artifact.getBaseVersion());
+        facts.addToClasspath(
+            artifact.getFile(),
+            artifact.getGroupId()
+                + ":"
+                + artifact.getArtifactId()
+                + ":"
+                + artifact.getBaseVersion());
       } else {
         sibling.ifPresent(it -> addClassesOf(it, facts));
       }
@@ -63,7 +71,8 @@ final class Dependencies {
       siblings.addAll(session.getAllProjects());
       siblings.remove(project);
     }
-    siblings.forEach(it -> facts.addSibling(it.getArtifactId(), it.getBasedir(), SourceFiles.rootsOf(it)));
+    siblings.forEach(
+        it -> facts.addSibling(it.getArtifactId(), it.getBasedir(), SourceFiles.rootsOf(it)));
   }
 
   private static void addClassesOf(MavenProject module, BuildFacts facts) {
@@ -74,8 +83,10 @@ final class Dependencies {
 
   private DependencyNode resolve() throws DependencyResolutionException {
     return resolver
-        .resolve(new DefaultDependencyResolutionRequest(project, session.getRepositorySession())
-            .setResolutionFilter((node, parents) -> isOnClasspath(node) && !awaitsCompile(node.getArtifact())))
+        .resolve(
+            new DefaultDependencyResolutionRequest(project, session.getRepositorySession())
+                .setResolutionFilter(
+                    (node, parents) -> isOnClasspath(node) && !awaitsCompile(node.getArtifact())))
         .getDependencyGraph();
   }
 
@@ -89,22 +100,34 @@ final class Dependencies {
 
   private static List<DependencyNode> nodesBelow(DependencyNode parent) {
     return parent.getChildren().stream()
-        .flatMap(it -> Stream.concat(Stream.of(it).filter(Dependencies::isOnClasspath), nodesBelow(it).stream()))
+        .flatMap(
+            it ->
+                Stream.concat(
+                    Stream.of(it).filter(Dependencies::isOnClasspath), nodesBelow(it).stream()))
         .collect(Collectors.toList());
   }
 
   /** It also finds a module that {@code -pl} leaves out. */
   private Optional<MavenProject> siblingOf(Artifact artifact) {
     return session.getAllProjects().stream()
-        .filter(it -> it.getGroupId().equals(artifact.getGroupId()) && it.getArtifactId().equals(artifact.getArtifactId()))
+        .filter(
+            it ->
+                it.getGroupId().equals(artifact.getGroupId())
+                    && it.getArtifactId().equals(artifact.getArtifactId()))
         .filter(it -> it.getVersion().equals(artifact.getBaseVersion()))
         .findFirst();
   }
 
-  private static boolean takesSourcesOf(Artifact artifact, boolean isDirect, JavadocPlugin javadoc) {
+  private static boolean takesSourcesOf(
+      Artifact artifact, boolean isDirect, JavadocPlugin javadoc) {
     List<String> includes = javadoc.items("dependencySourceIncludes");
-    Predicate<String> names = pattern -> (artifact.getGroupId() + ":" + artifact.getArtifactId() + ":")
-        .matches(Pattern.quote(pattern.replaceAll("^([^:]*:[^:]*):.*", "$1")).replace("*", "\\E.*\\Q") + ":.*");
+    Predicate<String> names =
+        pattern ->
+            (artifact.getGroupId() + ":" + artifact.getArtifactId() + ":")
+                .matches(
+                    Pattern.quote(pattern.replaceAll("^([^:]*:[^:]*):.*", "$1"))
+                            .replace("*", "\\E.*\\Q")
+                        + ":.*");
     return javadoc.isOn("includeDependencySources")
         && (isDirect || javadoc.isOn("includeTransitiveDependencySources"))
         && (includes.isEmpty() || includes.stream().anyMatch(names))

@@ -5,7 +5,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.javadoccheck.launcher.Action;
 
-/** Applies the safe fixes. What is left does not fail the build, so that later modules are fixed too. */
+/**
+ * Applies the safe fixes. What is left does not fail the build, so that later modules are fixed
+ * too.
+ */
 @Mojo(name = "fix", threadSafe = true)
 public final class FixMojo extends CheckerMojo {
   /** Whether to apply the unsafe fixes too. */

@@ -24,8 +24,9 @@ import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /**
- * What maven-javadoc-plugin is told for one module. Many builds make docs only in a profile for releases. So if this
- * build binds no javadoc goal, the profiles that set the plugin up fill in what it does not say.
+ * What maven-javadoc-plugin is told for one module. Many builds make docs only in a profile for
+ * releases. So if this build binds no javadoc goal, the profiles that set the plugin up fill in
+ * what it does not say.
  */
 final class JavadocPlugin {
   private static final String KEY = "org.apache.maven.plugins:maven-javadoc-plugin";
@@ -35,6 +36,7 @@ final class JavadocPlugin {
   private final MavenProject project;
   private final MavenSession session;
   private final ExpressionEvaluator evaluator;
+
   /** The build's own comes first, and has the highest priority. */
   private final List<Plugin> declarations = new ArrayList<>();
 
@@ -87,7 +89,8 @@ final class JavadocPlugin {
     for (MavenProject pom = project; pom != null; pom = pom.getParent()) {
       for (Profile profile : pom.getModel().getProfiles()) {
         Activation when = profile.getActivation();
-        if (when == null || (when.getJdk() == null && when.getOs() == null && when.getFile() == null)) {
+        if (when == null
+            || (when.getJdk() == null && when.getOs() == null && when.getFile() == null)) {
           profiles.add(profile);
         }
       }
@@ -113,31 +116,44 @@ final class JavadocPlugin {
   /** Returns whether the only docs of this module are those of an aggregate goal. */
   boolean isAggregated() {
     return !names(PER_MODULE)
-        && (names(AGGREGATE) || session.getAllProjects().stream().anyMatch(it -> bindsGoal(it, AGGREGATE)));
+        && (names(AGGREGATE)
+            || session.getAllProjects().stream().anyMatch(it -> bindsGoal(it, AGGREGATE)));
   }
 
   /** Version 3 dropped {@code additionalparam}. */
   boolean isBeforeVersion3() {
-    return declarations.stream().map(Plugin::getVersion).filter(Objects::nonNull).findFirst().orElse("").startsWith("2.");
+    return declarations.stream()
+        .map(Plugin::getVersion)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse("")
+        .startsWith("2.");
   }
 
   /**
-   * Returns whether the poms turn this module's docs off. The command line does not count, since it skips javadoc to
-   * save time. Nor does a switch that a profile turns back, or one that turns off the docs of every module.
+   * Returns whether the poms turn this module's docs off. The command line does not count, since it
+   * skips javadoc to save time. Nor does a switch that a profile turns back, or one that turns off
+   * the docs of every module.
    */
   boolean isSkipped() {
     return isSkippedByPom(project)
-        && session.getAllProjects().stream().anyMatch(it -> !it.getPackaging().equals("pom") && !isSkippedByPom(it));
+        && session.getAllProjects().stream()
+            .anyMatch(it -> !it.getPackaging().equals("pom") && !isSkippedByPom(it));
   }
 
   private static boolean isSkippedByPom(MavenProject module) {
     return "true".equals(skipIn(module.getBuild(), module.getProperties()))
-        && optionalProfiles(module).stream().noneMatch(it -> "false".equals(skipIn(it.getBuild(), it.getProperties())));
+        && optionalProfiles(module).stream()
+            .noneMatch(it -> "false".equals(skipIn(it.getBuild(), it.getProperties())));
   }
 
   private static String skipIn(BuildBase build, Properties properties) {
     return declarationsIn(build).stream()
-        .flatMap(it -> Stream.concat(executionsOf(it, PER_MODULE).map(PluginExecution::getConfiguration), Stream.of(it.getConfiguration())))
+        .flatMap(
+            it ->
+                Stream.concat(
+                    executionsOf(it, PER_MODULE).map(PluginExecution::getConfiguration),
+                    Stream.of(it.getConfiguration())))
         .map(it -> it == null ? null : ((Xpp3Dom) it).getChild("skip"))
         .filter(it -> it != null && it.getValue() != null)
         .map(Xpp3Dom::getValue)
@@ -180,10 +196,15 @@ final class JavadocPlugin {
   }
 
   Optional<String> textOf(Xpp3Dom element) {
-    return element == null || element.getValue() == null ? Optional.empty() : evaluate(element.getValue());
+    return element == null || element.getValue() == null
+        ? Optional.empty()
+        : evaluate(element.getValue());
   }
 
-  /** As Maven does it for a plugin, an expression that is all of the text and has no value gives nothing. */
+  /**
+   * As Maven does it for a plugin, an expression that is all of the text and has no value gives
+   * nothing.
+   */
   private Optional<String> evaluate(String text) {
     try {
       Object value = evaluator.evaluate(text);
@@ -192,7 +213,8 @@ final class JavadocPlugin {
       }
       return Optional.ofNullable(value).map(it -> it.toString().trim()).filter(it -> !it.isEmpty());
     } catch (ExpressionEvaluationException e) {
-      throw new IllegalArgumentException("Cannot evaluate " + text + " in the configuration of maven-javadoc-plugin.", e);
+      throw new IllegalArgumentException(
+          "Cannot evaluate " + text + " in the configuration of maven-javadoc-plugin.", e);
     }
   }
 }

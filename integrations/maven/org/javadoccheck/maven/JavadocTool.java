@@ -29,7 +29,11 @@ final class JavadocTool {
   private JavadocTool() {}
 
   static void addTo(
-      BuildFacts facts, MavenProject project, JavadocPlugin plugin, ToolchainManager toolchains, MavenSession session)
+      BuildFacts facts,
+      MavenProject project,
+      JavadocPlugin plugin,
+      ToolchainManager toolchains,
+      MavenSession session)
       throws IOException {
     Optional<String> executable = plugin.value("javadocExecutable");
     if (!executable.isPresent()) {
@@ -49,22 +53,33 @@ final class JavadocTool {
   }
 
   private static String languageLevelOf(MavenProject project, JavadocPlugin plugin) {
-    Xpp3Dom compiler = project.getGoalConfiguration("org.apache.maven.plugins", "maven-compiler-plugin", null, null);
+    Xpp3Dom compiler =
+        project.getGoalConfiguration(
+            "org.apache.maven.plugins", "maven-compiler-plugin", null, null);
     return Stream.of("release", "source")
-        .map(name -> plugin.textOf(compiler == null ? null : compiler.getChild(name))
-            .orElseGet(() -> plugin.value(name, "maven.compiler." + name).orElse(null)))
+        .map(
+            name ->
+                plugin
+                    .textOf(compiler == null ? null : compiler.getChild(name))
+                    .orElseGet(() -> plugin.value(name, "maven.compiler." + name).orElse(null)))
         .filter(Objects::nonNull)
         .findFirst()
         .orElse("8");
   }
 
-  private static Optional<Toolchain> toolchainOf(JavadocPlugin plugin, ToolchainManager toolchains, MavenSession session) {
+  private static Optional<Toolchain> toolchainOf(
+      JavadocPlugin plugin, ToolchainManager toolchains, MavenSession session) {
     Map<String, String> requirements = new HashMap<>();
-    for (Xpp3Dom child : plugin.element("jdkToolchain").map(Xpp3Dom::getChildren).orElse(new Xpp3Dom[0])) {
+    for (Xpp3Dom child :
+        plugin.element("jdkToolchain").map(Xpp3Dom::getChildren).orElse(new Xpp3Dom[0])) {
       plugin.textOf(child).ifPresent(it -> requirements.put(child.getName(), it));
     }
-    List<Toolchain> own = requirements.isEmpty() ? Collections.emptyList() : toolchains.getToolchains(session, "jdk", requirements);
-    return Optional.ofNullable(own.isEmpty() ? toolchains.getToolchainFromBuildContext("jdk", session) : own.get(0));
+    List<Toolchain> own =
+        requirements.isEmpty()
+            ? Collections.emptyList()
+            : toolchains.getToolchains(session, "jdk", requirements);
+    return Optional.ofNullable(
+        own.isEmpty() ? toolchains.getToolchainFromBuildContext("jdk", session) : own.get(0));
   }
 
   /** A JDK has the file {@code release} beside its folder {@code bin}. */

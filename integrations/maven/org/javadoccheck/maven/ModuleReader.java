@@ -15,9 +15,13 @@ import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.javadoccheck.launcher.BuildFacts;
 
-/** Gathers a module's own sources, and turns the parameters of maven-javadoc-plugin into javadoc's arguments. */
+/**
+ * Gathers a module's own sources, and turns the parameters of maven-javadoc-plugin into javadoc's
+ * arguments.
+ */
 final class ModuleReader {
   private static final Pattern ARGUMENT = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|\\S)+");
+
   /** A colon after a lone letter belongs to a Windows drive. */
   private static final String PATH_SEPARATOR = ";|(?<!^[A-Za-z]|[;:\\s][A-Za-z]):";
 
@@ -38,7 +42,11 @@ final class ModuleReader {
     }
     facts.files = SourceFiles.givenToJavadoc(project, javadoc).orElse(null);
     facts.encoding = javadoc.value("encoding", "project.build.sourceEncoding").orElse(null);
-    facts.failOnError = javadoc.value("failOnError", "maven.javadoc.failOnError").map(Boolean::parseBoolean).orElse(true);
+    facts.failOnError =
+        javadoc
+            .value("failOnError", "maven.javadoc.failOnError")
+            .map(Boolean::parseBoolean)
+            .orElse(true);
     facts.skip = javadoc.isSkipped();
     facts.aggregate = javadoc.isAggregated() && session.getAllProjects().size() > 1;
     addSourcepath(facts);
@@ -49,11 +57,13 @@ final class ModuleReader {
   }
 
   private void addSourcepath(BuildFacts facts) {
-    List<File> named = Arrays.stream(javadoc.value("sourcepath").orElse("").split(PATH_SEPARATOR))
-        .filter(it -> !it.trim().isEmpty())
-        .map(this::inModule)
-        .collect(Collectors.toList());
-    // A sourcepath without the module's own roots holds a copy of them that some step has rewritten.
+    List<File> named =
+        Arrays.stream(javadoc.value("sourcepath").orElse("").split(PATH_SEPARATOR))
+            .filter(it -> !it.trim().isEmpty())
+            .map(this::inModule)
+            .collect(Collectors.toList());
+    // A sourcepath without the module's own roots holds a copy of them that some step has
+    // rewritten.
     facts.delombok = !named.isEmpty() && Collections.disjoint(named, facts.roots);
     facts.sourcepath.addAll(facts.allRoots());
     facts.sourcepath.addAll(named);
@@ -66,8 +76,13 @@ final class ModuleReader {
   private void addSwitches(List<String> options) {
     javadoc.value("doclint").ifPresent(it -> options.add("-Xdoclint:" + it));
     javadoc.value("show").ifPresent(it -> options.add("-" + it));
-    javadoc.value("release", "maven.compiler.release").ifPresent(it -> options.add("--release=" + it));
-    if (javadoc.value("failOnWarnings", "maven.javadoc.failOnWarnings").map(Boolean::parseBoolean).orElse(false)) {
+    javadoc
+        .value("release", "maven.compiler.release")
+        .ifPresent(it -> options.add("--release=" + it));
+    if (javadoc
+        .value("failOnWarnings", "maven.javadoc.failOnWarnings")
+        .map(Boolean::parseBoolean)
+        .orElse(false)) {
       options.add("-Werror");
     }
     if (javadoc.isOn("breakiterator")) {
@@ -77,7 +92,11 @@ final class ModuleReader {
       options.add("--show-packages=all");
     }
     for (String credit : Arrays.asList("author", "version")) {
-      if (javadoc.element(credit).flatMap(javadoc::textOf).map(Boolean::parseBoolean).orElse(true)) {
+      if (javadoc
+          .element(credit)
+          .flatMap(javadoc::textOf)
+          .map(Boolean::parseBoolean)
+          .orElse(true)) {
         options.add("-" + credit);
       }
     }
@@ -87,7 +106,9 @@ final class ModuleReader {
 
   private void addTags(List<String> options) {
     for (Xpp3Dom tag : javadoc.element("tags").map(Xpp3Dom::getChildren).orElse(new Xpp3Dom[0])) {
-      javadoc.textOf(tag.getChild("name")).ifPresent(it -> Collections.addAll(options, "-tag", it.replace(":", "\\:")));
+      javadoc
+          .textOf(tag.getChild("name"))
+          .ifPresent(it -> Collections.addAll(options, "-tag", it.replace(":", "\\:")));
     }
     // The checker runs no taglet, and needs to know only that there is one.
     Stream.of("taglet", "taglets", "tagletArtifact", "tagletArtifacts")

@@ -31,7 +31,9 @@ final class Repositories {
   File require(String coordinates, String messageIfMissing) throws CheckerException {
     String[] parts = coordinates.split(":");
     try {
-      return resolve(new DefaultArtifact(parts[0], parts[1], parts.length > 3 ? parts[3] : "", "jar", parts[2]));
+      return resolve(
+          new DefaultArtifact(
+              parts[0], parts[1], parts.length > 3 ? parts[3] : "", "jar", parts[2]));
     } catch (ArtifactResolutionException e) {
       throw new CheckerException(messageIfMissing, e);
     }
@@ -41,7 +43,13 @@ final class Repositories {
   Optional<File> sourceJarOf(Artifact library) {
     try {
       return Optional.of(
-          resolve(new DefaultArtifact(library.getGroupId(), library.getArtifactId(), "sources", "jar", library.getVersion())));
+          resolve(
+              new DefaultArtifact(
+                  library.getGroupId(),
+                  library.getArtifactId(),
+                  "sources",
+                  "jar",
+                  library.getVersion())));
     } catch (ArtifactResolutionException e) {
       return Optional.empty();
     }

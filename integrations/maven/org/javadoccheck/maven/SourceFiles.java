@@ -17,7 +17,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.project.MavenProject;
 
-/** Lists a module's Java files, and those of them that maven-javadoc-plugin's filters let through. */
+/**
+ * Lists a module's Java files, and those of them that maven-javadoc-plugin's filters let through.
+ */
 final class SourceFiles {
   private SourceFiles() {}
 
@@ -33,15 +35,19 @@ final class SourceFiles {
   }
 
   /** Is empty if the plugin has no filter. */
-  static Optional<List<File>> givenToJavadoc(MavenProject project, JavadocPlugin javadoc) throws IOException {
+  static Optional<List<File>> givenToJavadoc(MavenProject project, JavadocPlugin javadoc)
+      throws IOException {
     List<String> excludes = regexes(javadoc.items("sourceFileExcludes"), SourceFiles::ofAntPattern);
-    excludes.addAll(regexes(packages(javadoc, "excludePackageNames"), it -> ofPackage(it) + "/[^/]+"));
+    excludes.addAll(
+        regexes(packages(javadoc, "excludePackageNames"), it -> ofPackage(it) + "/[^/]+"));
     List<String> includes = regexes(javadoc.items("sourceFileIncludes"), SourceFiles::ofAntPattern);
-    List<String> subpackages = regexes(packages(javadoc, "subpackages"), it -> ofPackage(it) + "/.+");
+    List<String> subpackages =
+        regexes(packages(javadoc, "subpackages"), it -> ofPackage(it) + "/.+");
     if (excludes.isEmpty() && includes.isEmpty() && subpackages.isEmpty()) {
       return Optional.empty();
     }
-    Predicate<String> isGiven = anyOf(excludes, false).negate().and(anyOf(includes, true)).and(anyOf(subpackages, true));
+    Predicate<String> isGiven =
+        anyOf(excludes, false).negate().and(anyOf(includes, true)).and(anyOf(subpackages, true));
     // The plugin finds the module's descriptor by itself.
     return Optional.of(matching(project, isGiven.or("module-info.java"::equals)));
   }
@@ -51,7 +57,11 @@ final class SourceFiles {
   }
 
   private static List<String> regexes(List<String> patterns, Function<String, String> convert) {
-    return patterns.stream().map(String::trim).filter(it -> !it.isEmpty()).map(convert).collect(Collectors.toList());
+    return patterns.stream()
+        .map(String::trim)
+        .filter(it -> !it.isEmpty())
+        .map(convert)
+        .collect(Collectors.toList());
   }
 
   private static Predicate<String> anyOf(List<String> regexes, boolean ifNone) {
@@ -66,26 +76,33 @@ final class SourceFiles {
 
   private static String ofAntPattern(String pattern) {
     StringBuilder regex = new StringBuilder();
-    String[] names = pattern.replace('\\', '/').replaceAll("/$", "/**").replaceAll("^/", "").split("/");
+    String[] names =
+        pattern.replace('\\', '/').replaceAll("/$", "/**").replaceAll("^/", "").split("/");
     for (int i = 0; i < names.length; i++) {
       boolean isLast = i == names.length - 1;
       if (names[i].equals("**")) {
         regex.append(isLast ? ".*" : "(?:.*/)?");
       } else {
-        regex.append(Pattern.quote(names[i]).replace("*", "\\E[^/]*\\Q").replace("?", "\\E[^/]\\Q")).append(isLast ? "" : "/");
+        regex
+            .append(Pattern.quote(names[i]).replace("*", "\\E[^/]*\\Q").replace("?", "\\E[^/]\\Q"))
+            .append(isLast ? "" : "/");
       }
     }
     return regex.toString();
   }
 
   /** The filter gets each file's path from its root, with forward slashes. */
-  private static List<File> matching(MavenProject project, Predicate<String> filter) throws IOException {
+  private static List<File> matching(MavenProject project, Predicate<String> filter)
+      throws IOException {
     List<File> found = new ArrayList<>();
     for (File root : rootsOf(project)) {
       try (Stream<Path> paths = Files.walk(root.toPath(), FileVisitOption.FOLLOW_LINKS)) {
         paths
             .filter(it -> it.toString().endsWith(".java"))
-            .filter(it -> filter.test(root.toPath().relativize(it).toString().replace(File.separatorChar, '/')))
+            .filter(
+                it ->
+                    filter.test(
+                        root.toPath().relativize(it).toString().replace(File.separatorChar, '/')))
             .sorted()
             .forEach(it -> found.add(it.toFile()));
       } catch (UncheckedIOException e) {
