@@ -5,7 +5,7 @@ import tseslint from "typescript-eslint";
 
 /** Each folder imports only from those before it. */
 const LAYERS = `src/base src/text src/io src/java src/classes src/doc src/build src/sourcepath src/model/types
-  src/model/docs src/rule rules src/config src/lint src/fix src/changes src/explain src/cache src/engine src/report
+  src/model/docs src/rule rules src/config src/lint src/fix src/changes src/explain src/stubs src/cache src/engine src/report
   src/server src/cli`.split(/\s+/);
 
 const forbid = (regex, message) => ({ "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] });

@@ -6,44 +6,38 @@ import {
   type Finding,
   isType,
   type Method,
+  type Unit,
   whyBlank,
 } from "../src/rule/api.js";
 
 type Missing = Extract<Blank, { kind: "missing-source" }>;
 
-const BOTH_NEED_IT = "on `--sourcepath`; javadoc's own `-sourcepath` needs it too.";
+const CURE =
+  "Run `javadoc-check --write-sourcepath DIR` and give javadoc `@DIR/options`, or set `inheritDocs` in the Maven or Gradle plugin.";
+
+function whereItIs({ typeName, type }: Missing): string {
+  const library = type?.unit.library;
+  if (library?.kind === "excluded") return `the build excludes \`${typeName}\``;
+  if (library?.kind === "module") return `\`${typeName}\` is in the module \`${library.name}\``;
+  const jar =
+    library?.kind === "classes" && library.path.endsWith(".jar") ? library.path.split(/[\\/]/).at(-1) : undefined;
+  const named = library?.kind === "jdk" ? undefined : (library?.coordinates ?? jar);
+  const origin = library?.kind === "jdk" ? ` (${library.module})` : named === undefined ? "" : ` (\`${named}\`)`;
+  return `the source of \`${typeName}\`${origin} is not on the sourcepath`;
+}
 
 /** @param effect what the page lacks, up to the colon */
-function describe(effect: string, { typeName, type, isInOtherLanguage }: Missing): Pick<Finding, "message" | "help"> {
-  const library = type?.unit.library;
-  const name = `\`${typeName}\``;
-  const lacking = (of = "") => `${effect}: the source of \`${typeName}\`${of} is not on the sourcepath.`;
-  if (isInOtherLanguage)
-    return {
-      message: `${effect}: ${name} is not written in Java.`,
-      help: "Javadoc reads only Java's comments. Write the text out.",
-    };
-  if (library?.kind === "excluded")
-    return {
-      message: `${effect}: the build excludes ${name}.`,
-      help: "Javadoc has only the class file of what is excluded. Write the text out.",
-    };
-  if (library?.kind === "module") {
-    const remedy = library.tool === "maven" ? ", or set `includeDependencySources`" : "";
-    const help = `A module's javadoc has only the classes of other modules. Write the text out${remedy}.`;
-    return { message: `${effect}: ${name} is in the module \`${library.name}\`.`, help };
-  }
-  if (library?.kind === "jdk") {
-    const patch = "--patch-module java.base=<unzipped src.zip>/java.base";
-    const help = `Pass \`--sourcepath jdk\`. Javadoc needs each such module's sources too: \`${patch}\`.`;
-    return { message: lacking(` (${library.module})`), help };
-  }
-  if (library?.coordinates !== undefined) {
-    const help = `Put the library's \`-sources.jar\` ${BOTH_NEED_IT} maven-javadoc-plugin's \`includeDependencySources\` does both.`;
-    return { message: lacking(` (\`${library.coordinates}\`)`), help };
-  }
-  const jar = library?.path.endsWith(".jar") ? ` (\`${library.path.split(/[\\/]/).at(-1) ?? ""}\`)` : "";
-  return { message: lacking(jar), help: `Put the \`-sources.jar\` or source folder ${BOTH_NEED_IT}` };
+function describe(effect: string, missing: Missing): Pick<Finding, "message" | "help"> {
+  if (!missing.isInOtherLanguage) return { message: `${effect}: ${whereItIs(missing)}.`, help: CURE };
+  return {
+    message: `${effect}: \`${missing.typeName}\` is not written in Java.`,
+    help: "Javadoc reads only Java's comments. Write the text out.",
+  };
+}
+
+function isCertain(blank: Blank | { kind: "misplaced" } | undefined, { project, path }: Unit): blank is Missing {
+  if (blank?.kind !== "missing-source") return false;
+  return blank.isInOtherLanguage === true || !project.mayHaveSourceOf(blank.type, path);
 }
 
 function missingForUncommented(method: Method): Missing | undefined {
@@ -51,7 +45,7 @@ function missingForUncommented(method: Method): Missing | undefined {
   if (method.doc || !overrides || method.hasGeneratedDoc || !method.isPublished) return undefined;
   if (method.unit.project.inheritance.shown(method, "description")) return undefined;
   const blank = whyBlank(method, "description");
-  return blank.kind === "missing-source" ? blank : undefined;
+  return isCertain(blank, method.unit) ? blank : undefined;
 }
 
 export default defineRule({
@@ -64,7 +58,7 @@ export default defineRule({
     summary: "`{@inheritDoc}` renders blank because the source of a supertype is not on the sourcepath.",
     why: "Javadoc inherits comments only from sources, and says nothing when it has none. That includes the JDK's own types; `-link` does not help.",
     details:
-      "One comment gets one finding. Another module of the project counts as missing, unless the docs are aggregated. The remedies for javadoc, Maven and Gradle are in docs/missing-sources.md.",
+      "One comment gets one finding. Another module of the project counts as missing, unless the docs are aggregated. Nothing is reported where the build computes a sourcepath that may hold the source. docs/missing-sources.md says how to give javadoc the sources.",
     bad: `public class Name implements Comparable<Name> {
   /** {@inheritDoc} */
   public int compareTo(Name other) { return 0; }
@@ -91,7 +85,7 @@ export default defineRule({
     }
     const blanks = declaration.inheritDocUses.flatMap((use) => {
       const cause = causeOfBlank(use);
-      return cause?.kind === "missing-source" ? [{ use, cause }] : [];
+      return isCertain(cause, declaration.unit) ? [{ use, cause }] : [];
     });
     if (!blanks[0]) return;
     const times = blanks.length > 1 ? ` ${blanks.length} times` : "";

@@ -32,7 +32,9 @@ function lifetimeOf(releases: number[], first: number): Lifetime {
 
 export function addEarlierReleases(types: Map<string, IndexedType>, ctSym: string): void {
   const packages = new Set([...types.keys()].map(packageOf));
-  for (const [name, versions] of readVersions(ctSym)) {
+  const history = readVersions(ctSym);
+  for (const [name, type] of types) if (!history.has(name)) type.since = JDK_INDEX_RELEASE;
+  for (const [name, versions] of history) {
     const current = types.get(name);
     // The packages that left the JDK live on in libraries, which may have more in them.
     const isKept = name.startsWith("java.") || packages.has(packageOf(name));
@@ -51,6 +53,6 @@ export function addEarlierReleases(types: Map<string, IndexedType>, ctSym: strin
       ),
     }));
     const memberTypeNames = [...new Set(newestFirst.flatMap(([, type]) => type.memberTypeNames ?? []))];
-    types.set(name, { ...newestFirst[0]![1], members, memberTypeNames, until: lifetimeOf(releases, first).until });
+    types.set(name, { ...newestFirst[0]![1], members, memberTypeNames, ...lifetimeOf(releases, OLDEST) });
   }
 }

@@ -11,6 +11,7 @@ import { coordinatesOf, dependencyOn, type Entries, entriesUnder, Repository } f
 const POM = path.join(PACKAGE_ROOT, "integrations/pom.xml");
 const CHECKER_FOLDERS = ["dist", "data", "docs/rules"];
 const CHECKER_FILES = ["package.json", "LICENSE", ".checkrc.example", "checkrc.schema.json"];
+const MAVEN_COMPONENTS = ["InheritedDocs", "MavenServices"];
 const LIBRARY_ONLY = /^(?:types\/|index\.js)/;
 
 function fromPom(element: string): string {
@@ -61,7 +62,13 @@ function writeArtifacts(repository: Repository, classes: string, nodes: PackedNo
   });
   const maven = artifact(fromPom("artifactId"));
   repository.addPom(maven, "maven-plugin", `<prerequisites><maven>${fromPom("oldestMaven")}</maven></prerequisites>`);
-  repository.addJar(maven, withLauncher(/\/maven\//));
+  repository.addJar(maven, {
+    ...withLauncher(/\/maven\//),
+    // Maven finds a jar's components through this list.
+    "META-INF/sisu/javax.inject.Named": Buffer.from(
+      MAVEN_COMPONENTS.map((it) => `org.javadoccheck.maven.${it}\n`).join(""),
+    ),
+  });
   const gradle = artifact("javadoc-check-gradle-plugin");
   repository.addPom(gradle, "jar");
   repository.addJar(gradle, {

@@ -38,6 +38,10 @@ export interface JavadocOptions {
   oldestVersion?: Sourced<number>;
   /** Javadoc's own `--release`, which limits the JDK's API to that of one release. */
   release?: Sourced<number>;
+  /** Javadoc's own `-source`. */
+  source?: Sourced<number>;
+  /** The folder of the JDK that runs javadoc. */
+  jdkHome?: string;
   visibility?: Sourced<Visibility>;
   breakIterator?: Sourced<boolean>;
   /** The groups as `-Xdoclint:` takes them, such as `all,-missing`. */
@@ -71,8 +75,14 @@ export interface JavadocOptions {
   uncertainFiles: Sourced<FilePattern>[];
   /** Whether a file that is left out is still on the sourcepath, so that its comments can be inherited. */
   readsExcluded: boolean;
-  /** Further folders on the sourcepath. */
+  /** Further folders and source jars on the sourcepath. A relative path starts at the module's folder. */
   sourcepath: Sourced<string>[];
+  /** The folders that `--patch-module` names. */
+  patches: Sourced<string>[];
+  /** The files that javadoc is given as `@file`. */
+  argumentFiles: Sourced<string>[];
+  /** Whose sources javadoc may have from a place that the build computes. */
+  computedSources: ("jdk" | "libraries")[];
 }
 
 export const noJavadocOptions = (): JavadocOptions => ({
@@ -83,7 +93,13 @@ export const noJavadocOptions = (): JavadocOptions => ({
   uncertainFiles: [],
   readsExcluded: true,
   sourcepath: [],
+  patches: [],
+  argumentFiles: [],
+  computedSources: [],
 });
+
+/** A place for the flags of another javadoc run, of which only the tags count for this one. */
+export const onlyForTags = ({ tags }: JavadocOptions): JavadocOptions => ({ ...noJavadocOptions(), tags });
 
 export interface SourceRoot {
   folder: string;
@@ -106,6 +122,8 @@ export interface DependencyJar {
   classes?: string;
   /** Present if the javadoc build takes this dependency's sources, and the local repository has them. */
   sources?: string;
+  /** The source jar that the build has downloaded, though javadoc is not given it. */
+  unusedSources?: string;
 }
 
 /** The parts that take further reading are functions, so that a run on one file pays for little. */

@@ -1,3 +1,4 @@
+import path from "node:path";
 import { micromatch } from "../io/micromatch.js";
 import {
   type FilePattern,
@@ -67,7 +68,25 @@ function addDoclint(options: JavadocOptions, groups: Sourced<string>): void {
   else options.uncertainSettings ??= groups;
 }
 
-const ADDS_TYPES = /^--?(?:cp|(?:boot)?class-?path|(?:module-)?source-?path|module-path|add-\w+|patch-module)$/;
+const ADDS_TYPES = /^--?(?:cp|(?:boot)?class-?path|module-source-path|module-path|add-\w+)$/;
+const ADDS_SOURCES = /^--?(?:source-?path|patch-module)$/;
+
+function addSources(options: JavadocOptions, value: string, origin: Origin): void {
+  const isPatch = origin.key === "--patch-module";
+  const isOfJdk = isPatch && /^(?:java|jdk)\./.test(value);
+  const entries = (isPatch ? value.replace(/^[^=]*=?/, "") : value).split(path.delimiter).filter(Boolean);
+  const isKnown = entries.length > 0 && !value.includes("${");
+  if (isKnown) options[isPatch ? "patches" : "sourcepath"].push(...entries.map((it) => sourced(it, origin)));
+  else options.computedSources.push("libraries", ...(isPatch ? ["jdk" as const] : []));
+  // A patch may hold class files too.
+  if (!isKnown || (isPatch && !isOfJdk)) options.hasOtherClasspath = true;
+}
+
+/** What a build's javadoc run has if its plugin for this checker is told to write the stubs. */
+export function addOwnStubs(options: JavadocOptions, folder: Sourced<string>): void {
+  options.argumentFiles.push(sourced(path.join(folder.value, "options"), folder));
+  options.computedSources.push("jdk", "libraries");
+}
 
 /** Adds what javadoc's own flags say. A setting that is already there stays. */
 export function addJavadocFlags(options: JavadocOptions, args: readonly string[], { file }: Origin): void {
@@ -82,6 +101,7 @@ export function addJavadocFlags(options: JavadocOptions, args: readonly string[]
     else if (flag === "--snippet-path") options.hasSnippetPath = true;
     else if (flag === "-author" || flag === "-version") options.creditTags.push(flag.slice(1));
     else if (flag === "--ignore-source-errors") options.ignoresSourceErrors = true;
+    else if (ADDS_SOURCES.test(flag)) addSources(options, next, origin);
     else if (ADDS_TYPES.test(flag)) options.hasOtherClasspath = true;
     else if (flag === "-breakiterator") options.breakIterator ??= sourced(true, origin);
     else if (flag.startsWith("-Xdoclint:")) addDoclint(options, sourced(flag.slice("-Xdoclint:".length), origin));
@@ -89,6 +109,10 @@ export function addJavadocFlags(options: JavadocOptions, args: readonly string[]
     else if (flag === "-Werror" || flag === "-Xwerror") options.failOnWarnings = sourced(true, origin);
     else if (flag === "--show-packages") options.showsAllPackages ??= sourced(next === "all", origin);
     else if (flag === "--release" && release) options.release ??= sourced(release, origin);
-    else if (flag.startsWith("@") && words[index - 1] !== "-tag") options.unknownTags ??= sourced("unread", origin);
+    else if (/^--?source$/.test(flag) && release) options.source ??= sourced(release, origin);
+    else if (flag.startsWith("@") && words[index - 1] !== "-tag") {
+      options.argumentFiles.push(sourced(flag.slice(1), origin));
+      options.unknownTags ??= sourced("unread", origin);
+    }
   }
 }

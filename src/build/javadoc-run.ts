@@ -19,6 +19,8 @@ export interface Choices {
   scope: CheckScope;
   aggregate?: Sourced<boolean>;
   javadocVersion?: Sourced<number>;
+  /** Counts only if the build names no JDK either. */
+  installedJavadoc?: Sourced<number>;
   visibility?: Sourced<Visibility>;
   breakIterator?: Sourced<boolean>;
   doclint?: Sourced<string>;
@@ -64,7 +66,7 @@ function withoutOptions({ tags, unknownTags }: JavadocOptions): JavadocOptions {
 /** @param unreadBuild the build file of a tool that we do not read */
 export function javadocRunOf(module: BuildModule, choices: Choices, unreadBuild?: Origin): JavadocRun {
   const options = isWholeTreeRun(choices) ? withoutOptions(module.javadoc()) : module.javadoc();
-  const fixed = choices.javadocVersion ?? options.version;
+  const fixed = choices.javadocVersion ?? options.version ?? choices.installedJavadoc;
   const lowest = options.oldestVersion ?? options.release;
   const atLeastOldest = (it: Sourced<number>) => ({ ...it, value: Math.max(OLDEST_JAVADOC, it.value) });
   const javadocVersion = atLeastOldest(

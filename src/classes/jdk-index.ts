@@ -28,7 +28,7 @@ export class JdkIndex {
   private moduleList?: ModuleSyntax[];
 
   /** A type as some release in a range has it. One that came later is kept, since older types have it as a supertype. */
-  read(packageName: string, name: string, [oldest, newest]: readonly [number, number]): TypeSyntax | undefined {
+  read(packageName: string, name: string, [oldest, newest]: readonly [number, number]): IndexedType | undefined {
     if (!this.hasPackage(packageName)) return undefined;
     const lines = () => this.zip.read(packageName).toString().split("\n");
     const types = memo(

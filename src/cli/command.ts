@@ -8,7 +8,7 @@ import { refuseConflicts } from "./conflicts.js";
 import { CHECK_FLAGS, commonOptions, CONFIG_FLAGS, EXPLAIN_FLAGS } from "./flags.js";
 import { COMMANDS, helpText } from "./help.js";
 import { runInit } from "./init.js";
-import { runExplain, runRules, runShowSettings } from "./other-commands.js";
+import { runExplain, runRules, runShowSettings, runWriteSourcepath } from "./other-commands.js";
 import { runPageDiff } from "./page-diff-command.js";
 import { noteFailure, print, terminalColumns } from "./terminal.js";
 
@@ -51,9 +51,10 @@ async function dispatch(args: string[]): Promise<number> {
     .parserConfiguration(PARSING)
     .help(false)
     .command("$0", false, CHECK_FLAGS, (flags) => {
-      const [paths, revision] = [operands(flags), flags["page-diff"]];
+      const [paths, revision, stubs] = [operands(flags), flags["page-diff"], flags["write-sourcepath"]];
       refuseConflicts(flags, paths);
       if (flags.lsp) run = () => serve({ ...commonOptions(flags), ...ruleOptions(flags), baseline: flags.baseline });
+      else if (stubs !== undefined) run = () => runWriteSourcepath(stubs, paths, commonOptions(flags));
       else if (flags["show-settings"]) run = () => runShowSettings(paths, commonOptions(flags), flags.format);
       else run = () => (revision === undefined ? runCheck(paths, flags, args) : runPageDiff(revision, paths, flags));
     })

@@ -17,6 +17,7 @@ const CHECK_ONLY = [
 
 /** The flags that take the place of a check, each with those that it would have to ignore. */
 const ACTIONS: [flag: FlagName, does: string, refuses: readonly FlagName[]][] = [
+  ["write-sourcepath", "checks nothing", [...CHECK_ONLY, "lsp", "show-settings", "page-diff", "format", "output-file"]],
   ["lsp", "reports only to an editor", [...CHECK_ONLY, "show-settings", "page-diff", "format", "output-file", "quiet"]],
   ["show-settings", "checks nothing", [...CHECK_ONLY, "page-diff", "output-file"]],
   ["page-diff", "checks nothing", CHECK_ONLY],

@@ -114,7 +114,10 @@ export const CHECK_FLAGS = {
     "update-baseline": toggle("Accept the current findings"),
   }),
   ...COMMON_FLAGS,
-  ...inGroup("Your javadoc run", { "show-settings": toggle("Show what is assumed, and check nothing") }),
+  ...inGroup("Your javadoc run", {
+    "show-settings": toggle("Show what is assumed, and check nothing"),
+    "write-sourcepath": text("DIR", "Write what javadoc needs to inherit from other modules, libraries and the JDK"),
+  }),
   ...inGroup("Other", {
     threads: wholeNumber("threads", 1, "How many threads check files (default: by size)"),
     lsp: toggle("Run the language server, on standard input and output"),

@@ -1,9 +1,11 @@
 import { UsageError } from "../base/errors.js";
+import { count } from "../base/phrases.js";
 import { loadRules } from "../config/plugins.js";
 import { requireRule } from "../config/rule-set.js";
 import { type CommonOptions, findConfig } from "../config/settings.js";
 import { explain } from "../engine/explain.js";
 import { showSettings } from "../engine/show-settings.js";
+import { writeSourcepath } from "../engine/write-sourcepath.js";
 import { safeJson } from "../report/escape.js";
 import { explanationText, overviewText } from "../report/text/explanation.js";
 import { ruleText } from "../report/rule-docs.js";
@@ -50,4 +52,12 @@ export async function runShowSettings(paths: string[], options: CommonOptions, f
   notices.forEach(note);
   await print(format === "json" ? safeJson(shown) : settingsText(shown));
   return 0;
+}
+
+export async function runWriteSourcepath(folder: string, paths: string[], options: CommonOptions): Promise<number> {
+  if (folder === "") throw new UsageError("--write-sourcepath needs a folder.");
+  const written = await writeSourcepath(folder, paths, { ...options, onInterrupt: note });
+  [...written.notices, ...written.errors].forEach(note);
+  await print(`Wrote ${count(written.stubCount, "stub")}. Javadoc finds them with @${written.optionsFile}\n`);
+  return written.errors.length > 0 ? 1 : 0;
 }

@@ -12,6 +12,7 @@ import {
 } from "../build/facts/schema.js";
 import { splitArgumentFile } from "../build/javadoc-flags.js";
 import { Disk, isInside, realPath } from "../io/disk.js";
+import { holdsStubs } from "../io/folders.js";
 import { decode } from "../text/encoding.js";
 import { readJsonFile } from "./load.js";
 import { isObject, refuseUnknownKeys, validateProperties } from "./validate.js";
@@ -63,6 +64,15 @@ function withAbsolutePaths(module: ModuleFacts, base: string, where: (key: strin
       throw new UsageError(`${where(`files.${index}`)} is ${written}, which lies in none of the main roots.`);
     return path.join(realRoots[position] ?? "", path.relative(writtenRoots[position] ?? "", file));
   };
+  const sourcepath = module.sourcepath?.map(absolute) ?? [];
+  const options = module.options?.flatMap((it) => {
+    if (!/^@[^@]/.test(it)) return it;
+    const file = path.resolve(folder, it.slice(1));
+    if (!holdsStubs(new Disk(), path.dirname(file))) return argumentsIn(file, where("options"));
+    // The other options in a folder of stubs are about those stubs alone.
+    sourcepath.push(path.dirname(file));
+    return [];
+  });
   return {
     ...module,
     folder,
@@ -70,11 +80,14 @@ function withAbsolutePaths(module: ModuleFacts, base: string, where: (key: strin
     generatedRoots: module.generatedRoots?.map(absolute),
     testRoots: module.testRoots?.map(absolute),
     files: module.files?.map(inRoot),
-    classpath: module.classpath?.map((it) => ({ ...it, path: path.resolve(base, it.path) })),
-    sourcepath: module.sourcepath?.map(absolute),
-    options: module.options?.flatMap((it) =>
-      /^@[^@]/.test(it) ? argumentsIn(path.resolve(folder, it.slice(1)), where("options")) : it,
-    ),
+    classpath: module.classpath?.map((it) => ({
+      ...it,
+      path: path.resolve(base, it.path),
+      sources: it.sources && path.resolve(base, it.sources),
+    })),
+    jdkHome: module.jdkHome && path.resolve(base, module.jdkHome),
+    sourcepath,
+    options,
   };
 }
 

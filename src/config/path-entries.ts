@@ -1,28 +1,15 @@
 import path from "node:path";
 import { UsageError } from "../base/errors.js";
-import { type Disk, realPath, relativePosix, statOf } from "../io/disk.js";
+import { jdkHomes, jdkSourcesIn } from "../build/installed-jdk.js";
+import { type Disk, relativePosix } from "../io/disk.js";
 import { splitGlob } from "../io/globs.js";
 import { micromatch } from "../io/micromatch.js";
 
-/** The JDK's `src.zip`, found through `JAVA_HOME` or `PATH`. */
 function findJdkSources(): string {
-  const { JAVA_HOME, PATH = "" } = process.env;
-  const launchers = PATH.split(path.delimiter)
-    .flatMap((folder) => ["javadoc", "java", "javadoc.exe", "java.exe"].map((name) => path.join(folder, name)))
-    .filter((file) => statOf(file)?.isFile());
-  const homes = [
-    ...new Set([...(JAVA_HOME ? [JAVA_HOME] : []), ...launchers.map((file) => path.resolve(realPath(file), "../.."))]),
-  ];
-  const found = homes
-    .flatMap((home) => ["lib/src.zip", "src.zip", "../src.zip"].map((name) => path.resolve(home, name)))
-    .find((file) => statOf(file)?.isFile());
-  if (found !== undefined) return found;
-  const searched =
-    homes.length > 0 ? `There is no src.zip in ${homes.join(" or ")}` : "Neither JAVA_HOME nor PATH leads to a JDK";
-  throw new UsageError(
-    `The sourcepath entry "jdk" needs the JDK's src.zip. ${searched}. Install the sources (openjdk-<version>-source on ` +
-      "Debian and Ubuntu, java-<version>-openjdk-src on Fedora), set JAVA_HOME to a JDK that has them, or name a src.zip.",
-  );
+  const found = jdkSourcesIn(jdkHomes());
+  if (found.file === undefined)
+    throw new UsageError(`The sourcepath entry "jdk" needs the JDK's src.zip. ${found.whyMissing}`);
+  return found.file;
 }
 
 function expandGlob(pattern: string, base: string, disk: Disk): string[] {

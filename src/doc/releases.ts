@@ -36,6 +36,8 @@ const BEHAVIOURS = {
   ...INHERITANCE,
 
   // Tags and syntax
+  /** `--patch-module` and `-Xdoclint/package` */
+  modules: from(9),
   indexTag: from(9),
   /** `@hidden`, `@provides` and `@uses` */
   moduleTags: from(9),

@@ -28,6 +28,11 @@ export function isToolFolder(name: string): boolean {
   return name.startsWith(".") || name === "node_modules";
 }
 
+/** Marks a folder that `--write-sourcepath` has written, and lists its files. */
+export const STUBS_MARK = "written-by-javadoc-check.txt";
+
+export const holdsStubs = (disk: Disk, folder: string): boolean => disk.exists(path.join(folder, STUBS_MARK));
+
 export function javaFilesIn(disk: Disk, folder: string): string[] {
   return [...disk.list(folder).files]
     .filter((name) => name.endsWith(".java"))

@@ -4,7 +4,7 @@ import path from "node:path";
 import { addIfNew } from "../base/collections.js";
 import { type Disk, NOT_UTF8, realPath } from "./disk.js";
 import { type Selection, Selector } from "./file-selection.js";
-import { isBuildOutput, isCheckable, isStrayHtml, isToolFolder } from "./folders.js";
+import { isBuildOutput, isCheckable, isStrayHtml, isToolFolder, STUBS_MARK } from "./folders.js";
 
 const EVERYTHING: Selection = { admits: () => true, tracks: () => true, enter: () => EVERYTHING };
 
@@ -65,6 +65,7 @@ export class JavaWalk {
       if (!addIfNew(visited, real)) return;
       const listing = this.disk.list(folder);
       if (listing.error !== undefined) return this.noteUnreadable(folder, listing.error);
+      if (listing.files.has(STUBS_MARK)) return;
       const selection = select();
       const reach = (name: string, action: (entry: string, real: string) => void) => {
         const entry = path.join(folder, name);

@@ -8,6 +8,8 @@ export interface LoadedUnit {
   path: string;
   /** The jar or zip that holds it, if it is a source in one. */
   archive?: string;
+  /** The folder that holds it, if it is a library's source or a stub. */
+  libraryFolder?: string;
   syntax: UnitSyntax;
   /** Absent when only signatures are known. */
   source?: SourceText;
@@ -28,7 +30,8 @@ export interface Container {
 }
 
 export type Library =
-  | { kind: "jdk"; module: string }
+  /** `since` is the first `--release` that has the type, if 8 lacks it. */
+  | { kind: "jdk"; module: string; since?: number }
   | { kind: "classes"; path: string; coordinates?: string }
   /** Another module of the project, of which javadoc has only the classes. */
   | { kind: "module"; name: string; tool: Build["tool"] }

@@ -2,15 +2,15 @@ import path from "node:path";
 import { compareText, memo } from "../base/collections.js";
 import type { Builds } from "../build/builds.js";
 import { DATA_FOLDER, isTestRoot } from "../build/conventions.js";
-import type { BuildModule } from "../build/description.js";
+import type { BuildModule, Sourced } from "../build/description.js";
 import type { BuildFacts } from "../build/facts/schema.js";
 import { type Choices, isWholeTreeRun, type JavadocRun, javadocRunOf } from "../build/javadoc-run.js";
 import { type Place, Places } from "../build/places.js";
 import { isInside, relativePosix, sharedDepth } from "../io/disk.js";
 import { isOutputRoot, isOverview, packageFolderOf } from "../io/folders.js";
-import { Archives } from "./archives.js";
+import { Archives } from "./libraries/archives.js";
 import type { Container, Library } from "./container.js";
-import { JdkContainer } from "./jdk-container.js";
+import { JdkContainer } from "./libraries/jdk-container.js";
 import type { Loader } from "./loader.js";
 import { SourceFolder } from "./source-folder.js";
 import { rootOf, sampleSourceFiles } from "./source-roots.js";
@@ -29,6 +29,8 @@ export interface LayoutOptions {
   include?: { globs: readonly string[]; folder: string };
   choices: Choices;
   buildFacts?: BuildFacts;
+  /** Whether to leave out what `--write-sourcepath` has written, as it does itself. */
+  ignoresStubs?: boolean;
 }
 
 export interface SearchPath {
@@ -38,6 +40,9 @@ export interface SearchPath {
   /** Searched last, and opened only then. */
   dependencies: () => Container[];
 }
+
+const pathsIn = ({ folder }: BuildModule, entries: Sourced<string>[]) =>
+  entries.map((it) => path.resolve(folder, it.value));
 
 /** Knows where a project's types are, and in which order each source root sees them. */
 export class Layout {
@@ -50,7 +55,7 @@ export class Layout {
   private allRoots?: SourceFolder[];
   private readonly sourcepath: Container[];
   private readonly classpath: Container[];
-  private readonly archives: Archives;
+  readonly archives: Archives;
   private readonly places: Places;
   private readonly runs = new Map<BuildModule, JavadocRun>();
   private readonly testRoots = new Map<SourceFolder, boolean>();
@@ -65,7 +70,7 @@ export class Layout {
     for (const file of options.files) this.namedRoots.add(this.rootOf(file));
     this.sourcepath = options.sourcepath.flatMap<Container>((entry) =>
       loader.disk.stat(entry)?.isDirectory()
-        ? [this.rootAt(entry), ...this.rootsUnder(entry)]
+        ? (this.stubsAt(entry) ?? [this.rootAt(entry), ...this.rootsUnder(entry)])
         : this.archives.namedSources(entry),
     );
     this.classpath = options.classpath.flatMap((entry) => this.archives.namedClasses(entry));
@@ -98,9 +103,32 @@ export class Layout {
     ]);
   }
 
+  private stubsAt(entry: string): Container[] | undefined {
+    const stubs = this.archives.stubsAt(entry);
+    return stubs && this.options.ignoresStubs ? [] : stubs;
+  }
+
+  /** The source roots that a build puts on javadoc's sourcepath. */
+  foldersOnSourcepath(module: BuildModule): string[] {
+    const entries = pathsIn(module, module.javadoc().sourcepath);
+    return entries.filter((it) => !this.loader.disk.stat(it)?.isFile() && !this.stubsAt(it));
+  }
+
+  /** The stubs, patches and source jars that a build's options give javadoc. */
+  private librarySourcesOf(module: BuildModule): Container[] {
+    const { sourcepath, patches, argumentFiles } = module.javadoc();
+    const { archives, loader } = this;
+    const sourceJar = (sources: string) => (loader.disk.stat(sources)?.isFile() ? archives.sourcesOf({ sources }) : []);
+    return [
+      ...pathsIn(module, argumentFiles).flatMap((it) => this.stubsAt(path.dirname(it)) ?? []),
+      ...pathsIn(module, patches).flatMap((it) => this.stubsAt(it) ?? archives.folderOfSources(it)),
+      ...pathsIn(module, sourcepath).flatMap((it) => this.stubsAt(it) ?? sourceJar(it)),
+    ];
+  }
+
   /** A build may name folders that the search for roots does not reach: in build output, or outside the project root. */
   private rootsNamedBy(module: BuildModule): SourceFolder[] {
-    const named = [...module.roots.map((it) => it.value.folder), ...module.javadoc().sourcepath.map((it) => it.value)];
+    const named = [...module.roots.map((it) => it.value.folder), ...this.foldersOnSourcepath(module)];
     return named.filter((it) => this.loader.disk.stat(it)?.isDirectory()).map((it) => this.rootAt(it));
   }
 
@@ -186,7 +214,7 @@ export class Layout {
     const isOneRun = seesTests || this.runOf(module).aggregate.value;
     const dependencies = module.dependencies(seesTests);
     add(this.rootsOf(module), true);
-    for (const { value } of module.javadoc().sourcepath) neighbours.set(this.rootAt(value), true);
+    for (const folder of this.foldersOnSourcepath(module)) neighbours.set(this.rootAt(folder), true);
     for (const { module: other, givesComments } of dependencies ?? [])
       add(this.rootsOf(other), isOneRun || givesComments);
     // Tests take fixtures from other modules in many ways that we do not read.
@@ -203,6 +231,7 @@ export class Layout {
       from,
       ...neighbours.filter(([, hasComments]) => hasComments).map(([root]) => root),
       ...this.sourcepath,
+      ...this.librarySourcesOf(module),
     ]);
     const commentless = new Set(neighbours.map(([root]) => root).filter((it) => !withComments.has(it)));
     const jars = () => module.jars(this.isTest(from));

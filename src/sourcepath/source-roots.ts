@@ -1,7 +1,7 @@
 import path from "node:path";
 import { addIfNew } from "../base/collections.js";
 import { realPath } from "../io/disk.js";
-import { isBuildOutput, isToolFolder, javaFilesIn } from "../io/folders.js";
+import { isBuildOutput, isToolFolder, javaFilesIn, STUBS_MARK } from "../io/folders.js";
 import type { Loader } from "./loader.js";
 
 /** Ends the search when the project root is really a home folder or a whole disk. */
@@ -27,6 +27,7 @@ export function sampleSourceFiles(top: string, loader: Loader): string[] {
   /** Returns the root that this folder is a package of, if it is one. */
   function visit(folder: string, inOutput: boolean): string | undefined {
     const listing = disk.list(folder);
+    if (listing.files.has(STUBS_MARK)) return undefined;
     const files = javaFilesIn(disk, folder);
     if (listing.files.has("module-info.java")) {
       samples.push(path.join(folder, "module-info.java"));

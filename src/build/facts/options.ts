@@ -41,6 +41,7 @@ export function javadocOptionsOf(module: ModuleFacts, file: string): JavadocOpti
     version: given("jdk"),
     oldestVersion: given("oldestJdk"),
     failOnError: given("failOnError"),
+    jdkHome: module.jdkHome,
     asksForDocs: true,
     runsDelombok: module.delombok,
     readsOverview: overview !== undefined && path.resolve(folder, overview) === path.join(folder, OVERVIEW),

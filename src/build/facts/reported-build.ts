@@ -71,7 +71,11 @@ export class ReportedBuild implements BuildTool {
     const otherFolders = sourcepath.filter((it) => isFolder(it) && !knownRoots.has(it));
     const jars: DependencyJar[] = [
       ...sourcepath.filter((it) => !isFolder(it)).map((it) => ({ coordinates: path.basename(it), sources: it })),
-      ...(module.classpath ?? []).map((it) => ({ coordinates: it.coordinates, classes: it.path })),
+      ...(module.classpath ?? []).map((it) => ({
+        coordinates: it.coordinates,
+        classes: it.path,
+        unusedSources: it.sources,
+      })),
     ];
     const encoding = module.encoding ?? valuesOfFlag(module.options ?? [], "-encoding").at(-1);
     return {

@@ -5,6 +5,7 @@ export const FACTS_VERSION = 1;
 export interface ClasspathEntry {
   path: string;
   coordinates?: string;
+  sources?: string;
 }
 
 export interface ModuleFacts {
@@ -19,6 +20,7 @@ export interface ModuleFacts {
   sourcepath?: string[];
   dependencies?: string[];
   jdk?: number;
+  jdkHome?: string;
   oldestJdk?: number;
   encoding?: string;
   options?: string[];
@@ -50,6 +52,7 @@ export const CLASSPATH_SCHEMA = object(
   {
     path: text("A jar, or a folder of class files."),
     coordinates: text("The library's name in messages, such as group:artifact:version."),
+    sources: text("Its source jar, from which --write-sourcepath takes comments."),
   } satisfies Record<keyof ClasspathEntry, object>,
   ["path"],
 );
@@ -67,6 +70,7 @@ export const MODULE_SCHEMA = object(
     sourcepath: texts("The folders and source jars on javadoc's sourcepath."),
     dependencies: texts("The names of the modules that it depends on, also indirectly."),
     jdk: { type: "integer", minimum: 8, description: "The release of the JDK that runs javadoc." },
+    jdkHome: text("The folder of that JDK, in whose src.zip --write-sourcepath finds comments."),
     oldestJdk: { type: "integer", description: "The oldest JDK that others may build with. Fixes suit it too." },
     encoding: text("The character set of its sources."),
     options: texts("Javadoc's arguments, one in each item. An item @FILE names an argument file."),

@@ -3,11 +3,12 @@ import {
   type JavadocOptions,
   mapSourced,
   noJavadocOptions,
+  onlyForTags,
   type Sourced,
   sourced,
   VISIBILITIES,
 } from "../description.js";
-import { addJavadocFlags, javaRelease, tagName } from "../javadoc-flags.js";
+import { addJavadocFlags, addOwnStubs, javaRelease, tagName } from "../javadoc-flags.js";
 import { addFileFilters, originOf } from "./file-filters.js";
 import type { Fact } from "./reader.js";
 import { takesDelombok } from "./source-sets.js";
@@ -54,6 +55,8 @@ function addOption(options: JavadocOptions, fact: Fact): void {
   if (name === "failOnError" && typeof values[0] === "boolean") options.failOnError ??= sourced(values[0], origin);
   if ((name === "author" || name === "version") && isCertain && values.every((it) => it === true))
     options.creditTags.push(name);
+  if (name === "source" && fact.path.includes("options")) options.source ??= mapSourced(lastOf([fact]), javaRelease);
+  if (name === "optionFiles") options.argumentFiles.push(...textsOf(fact).map((it) => sourced(it, origin)));
   const isFlag = /^add\w*Option$/.test(name);
   const decidesFailure =
     name === "failOnError" ||
@@ -89,7 +92,7 @@ export function javadocOptionsOf(facts: Fact[]): JavadocOptions {
   const own = facts.filter((it) => it.path[0] === "javadoc");
   for (const fact of facts.filter((it) => it.path[0] === "otherJavadoc")) {
     addTags(options, fact);
-    addOption({ ...options, uncertainFiles: [], creditTags: [] }, fact);
+    addOption(onlyForTags(options), fact);
   }
   for (const fact of own.toReversed()) {
     addTags(options, fact);
@@ -103,6 +106,9 @@ export function javadocOptionsOf(facts: Fact[]): JavadocOptions {
       /^(?:javadoc|sourceSets)$/.test(it.path[0] ?? "") &&
       /(?:class|module|source)path/i.test([...it.path, it.name].join()),
   );
+  const inheritDocs = facts.findLast((it) => it.path[0] === "javadocCheck" && it.name === "inheritDocs");
+  if (inheritDocs && inheritDocs.values[0] !== false)
+    addOwnStubs(options, sourced("build/javadoc-check/sourcepath", originOf(inheritDocs)));
   addFileFilters(options, facts);
   addVersions(options, facts);
   return options;

@@ -6,11 +6,20 @@ import {
   type JavadocOptions,
   mapSourced,
   noJavadocOptions,
+  onlyForTags,
   type Sourced,
   sourced,
   VISIBILITIES,
 } from "../description.js";
-import { addJavadocFlags, antPattern, javaRelease, packageTree, splitArguments, tagName } from "../javadoc-flags.js";
+import {
+  addJavadocFlags,
+  addOwnStubs,
+  antPattern,
+  javaRelease,
+  packageTree,
+  splitArguments,
+  tagName,
+} from "../javadoc-flags.js";
 import { Configuration } from "./configuration.js";
 import type { Dependency } from "./dependencies.js";
 import { type Pom, type Section, sectionsAt } from "./pom.js";
@@ -145,6 +154,7 @@ export class JavadocPlugin {
       );
     options.version = mapSourced(toolchain && { ...toolchain, key: "the toolchain" }, javaRelease);
     options.release = mapSourced(this.value("release", "maven.compiler.release"), javaRelease);
+    options.source = mapSourced(this.value("source", "maven.compiler.source"), javaRelease);
     const lowerEnds = [
       mapSourced(toolchain, (range) => /^\[([^,\]]+)/.exec(range)?.[1]),
       ...["release", "source"].map((it) => pom.setting(it, compiler) ?? pom.setting(`properties/maven.compiler.${it}`)),
@@ -177,7 +187,7 @@ export class JavadocPlugin {
         this.configurations.some((it) => it.xml === section.xml) ||
         this.layers.some((it) => it.xml.properties === section.xml);
       // A tag that any run registers is no mistake. The other flags count only for the run that we follow.
-      addJavadocFlags(applies ? options : { ...options }, flags, { file: section.file, key: "" });
+      addJavadocFlags(applies ? options : onlyForTags(options), flags, { file: section.file, key: "" });
     }
     options.tags = options.tags.filter((tag, index, all) => all.findIndex((it) => it.value === tag.value) === index);
     if (usesTycho(pom)) options.tags.push(...API_TAGS.map((it) => sourced(it, { file: pom.file, key: "Tycho" })));
@@ -206,6 +216,16 @@ export class JavadocPlugin {
       .find((it) => it && !isKnown(it));
     const parent = pom.orphan && !options.doclint ? { file: pom.orphan.file, key: "the parent" } : undefined;
     options.uncertainSettings ??= computed ?? this.configuration.value("doclet") ?? parent;
+  }
+
+  private addOwnStubs(options: JavadocOptions): void {
+    const { pom } = this;
+    const plugins = pom.plugins("javadoc-check-maven-plugin", ["build"], this.layers);
+    const setting =
+      pom.setting("inheritDocs", sectionsAt(plugins, "configuration")) ??
+      pom.setting("properties/javadoc-check.inheritDocs", this.layers);
+    if (setting?.value === "true" && plugins.length > 0)
+      addOwnStubs(options, sourced("target/javadoc-check/sourcepath", setting));
   }
 
   private fileFilters(): FileFilters {
@@ -269,6 +289,7 @@ export class JavadocPlugin {
     this.addVersions(options);
     this.addTags(options);
     this.addFailureSettings(options);
+    this.addOwnStubs(options);
     return options;
   }
 

@@ -2,7 +2,7 @@ import type { Style } from "../../build/house-style.js";
 import { hasDoclintGroup, type JavadocRun } from "../../build/javadoc-run.js";
 import { DOCLINT_GROUPS } from "../../doc/javadoc-messages.js";
 import { releaseOf, waysToInherit } from "../../doc/releases.js";
-import type { Declaration } from "../types/declarations.js";
+import type { Declaration, Type } from "../types/declarations.js";
 import type { JavadocSettings } from "../types/settings.js";
 import type { Unit } from "../types/unit.js";
 import type { Codebase } from "./codebase.js";
@@ -72,6 +72,12 @@ export class Project {
     const { layout } = this.codebase;
     const { hasSnippetPath, unknownTags } = layout.placeOf(file).module.javadoc();
     return hasSnippetPath === true || unknownTags?.value === "unread";
+  }
+
+  /** Whether the build around a file may give javadoc the source of a type, from a place that it computes. */
+  mayHaveSourceOf(type: Type | undefined, file: string): boolean {
+    const { computedSources } = this.codebase.layout.placeOf(file).module.javadoc();
+    return computedSources.includes(type?.unit.library?.kind === "jdk" ? "jdk" : "libraries");
   }
 
   /** @internal Whether the build has javadoc show `@author` or `@version`. */

@@ -122,7 +122,7 @@ export class Unit {
 
   /** @internal Whether it is a source file of its own, and no part of a library. */
   get isOnDisk(): boolean {
-    return !this.isCompiled && this.archive === undefined;
+    return !this.isCompiled && this.archive === undefined && this.loaded.libraryFolder === undefined;
   }
 
   /** @internal The names of the Java files in its folder, without their extension. */
@@ -175,7 +175,7 @@ export class Unit {
   /** Whether it is in a package that its module keeps to itself. */
   get isUnexported(): boolean {
     const { root } = this.scope;
-    const module = isInside(root.path, this.path) && this.archive === undefined ? root.module : undefined;
+    const module = isInside(root.path, this.path) && this.isOnDisk ? root.module : undefined;
     return module !== undefined && !module.exports.includes(this.packageName);
   }
 

@@ -32,14 +32,14 @@ public abstract class CheckerRuntime {
   @Internal
   public abstract DirectoryProperty getTopFolder();
 
-  void readFrom(Project project, JavadocCheckExtension settings) {
-    getCheckerJar().from(jarOf(project, Artifacts.checker(), () -> !settings.getSkip().get()));
+  void readFrom(Project project, JavadocCheckExtension settings, Callable<Boolean> isNeeded) {
+    getCheckerJar().from(jarOf(project, Artifacts.checker(), isNeeded));
     getNodeJar()
         .from(
             jarOf(
                 project,
                 Artifacts.node(),
-                () -> !settings.getSkip().get() && !settings.getNode().isPresent()));
+                () -> isNeeded.call() && !settings.getNode().isPresent()));
     getCache().set(new File(project.getGradle().getGradleUserHomeDir(), "caches/javadoc-check"));
     getTopFolder().set(project.getRootDir());
   }

@@ -47,6 +47,13 @@ public interface JavadocCheckExtension {
   @PathSensitive(PathSensitivity.NONE)
   RegularFileProperty getConfig();
 
+  /**
+   * Whether the task {@code javadoc} also inherits comments from other projects, libraries and the
+   * JDK.
+   */
+  @Input
+  Property<Boolean> getInheritDocs();
+
   /** The executable of an installed Node, to use in place of the one from the repositories. */
   @Internal
   Property<String> getNode();

@@ -3,8 +3,10 @@ package org.javadoccheck.gradle;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
+import org.gradle.api.file.FileCollection;
 import org.gradle.api.plugins.JavaPlugin;
 import org.gradle.api.provider.Provider;
 import org.gradle.api.tasks.TaskProvider;
@@ -41,6 +43,9 @@ public final class JavadocCheckPlugin implements Plugin<Project> {
     settings
         .getShowWarnings()
         .convention(property.apply("showWarnings").map(it -> !it.equals("false")).orElse(true));
+    settings
+        .getInheritDocs()
+        .convention(property.apply("inheritDocs").map(it -> !it.equals("false")).orElse(false));
     settings.getSince().convention(property.apply("since"));
     Path top = project.getRootDir().toPath();
     settings
@@ -67,6 +72,9 @@ public final class JavadocCheckPlugin implements Plugin<Project> {
             "javadocCheckBaseline",
             Action.UPDATE_BASELINE,
             "Accepts the current findings, so that only new ones fail javadocCheck.");
+    FileCollection stubs = WriteSourcepathTask.register(project, settings);
+    Stream.of(check, fix, baseline)
+        .forEach(task -> task.configure(it -> it.getStubs().from(stubs)));
     baseline.configure(it -> it.mustRunAfter(fix));
     check.configure(it -> it.mustRunAfter(fix, baseline));
     project.getTasks().named(LifecycleBasePlugin.CHECK_TASK_NAME, it -> it.dependsOn(check));
@@ -91,7 +99,7 @@ public final class JavadocCheckPlugin implements Plugin<Project> {
               task.getReportFolder()
                   .convention(project.getLayout().getBuildDirectory().dir("reports/" + name));
               task.getModule().readFrom(project);
-              task.getRuntime().readFrom(project, settings);
+              task.getRuntime().readFrom(project, settings, () -> !settings.getSkip().get());
               task.getConfigurationFiles().from(ConfigurationFiles.around(project.getProjectDir()));
               task.onlyIf(it -> !((JavadocCheckTask) it).getSettings().get().getSkip().get());
               if (action == Action.CHECK) {

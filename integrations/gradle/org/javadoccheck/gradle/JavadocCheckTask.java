@@ -2,15 +2,19 @@ package org.javadoccheck.gradle;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.Collections;
 import java.util.stream.Stream;
 import org.gradle.api.DefaultTask;
 import org.gradle.api.GradleException;
 import org.gradle.api.file.ConfigurableFileCollection;
 import org.gradle.api.file.DirectoryProperty;
+import org.gradle.api.file.FileTree;
 import org.gradle.api.provider.Property;
 import org.gradle.api.tasks.CacheableTask;
+import org.gradle.api.tasks.IgnoreEmptyDirectories;
 import org.gradle.api.tasks.Input;
 import org.gradle.api.tasks.InputFiles;
+import org.gradle.api.tasks.Internal;
 import org.gradle.api.tasks.Nested;
 import org.gradle.api.tasks.Optional;
 import org.gradle.api.tasks.OutputDirectory;
@@ -47,6 +51,18 @@ public abstract class JavadocCheckTask extends DefaultTask {
   /** The sources, the classpath and javadoc's options. */
   @Nested
   public abstract ModuleInputs getModule();
+
+  /** The folder of stubs that javadoc is given, if {@code inheritDocs} is set. */
+  @Internal
+  public abstract ConfigurableFileCollection getStubs();
+
+  /** The Java files among the stubs. Their options have this machine's paths. */
+  @InputFiles
+  @IgnoreEmptyDirectories
+  @PathSensitive(PathSensitivity.RELATIVE)
+  public FileTree getStubSources() {
+    return WriteSourcepathTask.sourcesAmong(getStubs());
+  }
 
   /** The checker itself. */
   @Nested
@@ -92,7 +108,8 @@ public abstract class JavadocCheckTask extends DefaultTask {
   }
 
   private Outcome outcomeOf(Action action) throws IOException {
-    BuildFacts facts = getModule().toFacts(getTemporaryDir());
+    BuildFacts facts = getModule().toFacts(getTemporaryDir(), Collections.emptySet());
+    getStubs().forEach(facts.sourcepath::add);
     File top = getRuntime().getTopFolder().get().getAsFile();
     try {
       Checker checker = getRuntime().checker(getSettings().get());

@@ -111,6 +111,10 @@ public abstract class ModuleInputs {
   @Internal
   public abstract Property<ArtifactCollection> getLibraries();
 
+  /** The folder of the JDK that runs javadoc. */
+  @Internal
+  public abstract DirectoryProperty getJdkHome();
+
   /** The project's folder. */
   @Internal
   public abstract DirectoryProperty getFolder();
@@ -147,6 +151,16 @@ public abstract class ModuleInputs {
                 .getJavadocTool()
                 .map(it -> it.getMetadata().getLanguageVersion().asInt())
                 .orElse(Integer.valueOf(JavaVersion.current().getMajorVersion())));
+    getJdkHome()
+        .set(
+            javadoc
+                .getJavadocTool()
+                .map(it -> it.getMetadata().getInstallationPath())
+                .orElse(
+                    project
+                        .getLayout()
+                        .getProjectDirectory()
+                        .dir(System.getProperty("java.home"))));
     JavaPluginExtension java = project.getExtensions().getByType(JavaPluginExtension.class);
     getOldestJdk()
         .set(
@@ -201,12 +215,13 @@ public abstract class ModuleInputs {
     return projectPath.equals(":") ? projectName : projectPath.substring(1);
   }
 
-  BuildFacts toFacts(File scratch) throws IOException {
+  BuildFacts toFacts(File scratch, Set<ResolvedArtifactResult> sourceJars) throws IOException {
     BuildFacts facts =
         new BuildFacts("gradle", getModuleName().get(), getFolder().get().getAsFile());
     getRoots().forEach(it -> facts.addRoot(it, getOutputFolder().get().getAsFile()));
     addFiles(facts);
-    addDependencies(facts);
+    addDependencies(facts, sourceJars);
+    facts.jdkHome = getJdkHome().get().getAsFile();
     facts.jdk = getJdk().get();
     facts.oldestJdk = getOldestJdk().getOrNull();
     facts.encoding = getEncoding().getOrNull();
@@ -253,7 +268,10 @@ public abstract class ModuleInputs {
     return depth == 0 ? file : rootOf(file.getParentFile(), depth - 1);
   }
 
-  private void addDependencies(BuildFacts facts) {
+  private void addDependencies(BuildFacts facts, Set<ResolvedArtifactResult> sourceJars) {
+    Map<String, File> sources = new HashMap<>();
+    sourceJars.forEach(
+        it -> sources.put(it.getId().getComponentIdentifier().getDisplayName(), it.getFile()));
     Map<File, String> coordinates = new HashMap<>();
     getLibraries()
         .get()
@@ -261,7 +279,9 @@ public abstract class ModuleInputs {
             it ->
                 coordinates.put(
                     it.getFile(), it.getId().getComponentIdentifier().getDisplayName()));
-    getClasspath().forEach(it -> facts.addToClasspath(it, coordinates.get(it)));
+    getClasspath()
+        .forEach(
+            it -> facts.addToClasspath(it, coordinates.get(it), sources.get(coordinates.get(it))));
     Map<ProjectComponentIdentifier, List<File>> siblings = new LinkedHashMap<>();
     for (ResolvedArtifactResult root : getSiblingRoots().get()) {
       ProjectComponentIdentifier sibling =

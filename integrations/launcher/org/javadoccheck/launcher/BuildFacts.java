@@ -26,6 +26,7 @@ public final class BuildFacts {
 
   public String encoding;
   public Integer jdk;
+  public File jdkHome;
   public Integer oldestJdk;
   public boolean classpathComplete = true;
   public boolean failOnError = true;
@@ -59,11 +60,12 @@ public final class BuildFacts {
     return Stream.concat(roots.stream(), generatedRoots.stream()).collect(Collectors.toList());
   }
 
-  /** Adds a jar or a folder of classes. Its coordinates may be null. */
-  public void addToClasspath(File entry, String coordinates) {
+  /** Adds a jar or a folder of classes. Its coordinates and its source jar may be null. */
+  public void addToClasspath(File entry, String coordinates, File sources) {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("path", entry);
     facts.put("coordinates", coordinates);
+    facts.put("sources", sources);
     classpath.add(facts);
   }
 
@@ -95,6 +97,7 @@ public final class BuildFacts {
     own.put("sourcepath", sourcepath);
     own.put("dependencies", siblings.keySet());
     own.put("jdk", jdk);
+    own.put("jdkHome", jdkHome);
     own.put("oldestJdk", oldestJdk);
     own.put("encoding", encoding);
     own.put("options", options);

@@ -19,6 +19,9 @@ public final class Checker {
    */
   private static final Object WRITE_LOCK = "javadoc-check is writing";
 
+  private static final String OUTPUT = "output.txt";
+  private static final String ERROR_OUTPUT = "error-output.txt";
+
   private final String node;
   private final Path script;
   private final String remedy;
@@ -66,35 +69,22 @@ public final class Checker {
   public Outcome run(
       Action action, BuildFacts facts, Settings settings, File top, File scratch, File reports)
       throws CheckerException {
-    Path factsFile = scratch.toPath().resolve("build-facts.json");
     Path sarif = reports.toPath().resolve("report.sarif");
     Path html = reports.toPath().resolve("report.html");
-    List<String> command =
-        new ArrayList<>(Arrays.asList(node, script.toString(), "--build-facts=" + factsFile));
+    List<String> flags = new ArrayList<>(action.flags());
     Collections.addAll(
-        command, "--format=compiler", "--report=sarif=" + sarif, "--report=html=" + html);
-    command.addAll(action.flags());
-    command.addAll(settings.flags());
-    // Files, unlike pipes, need no threads to drain them.
-    File output = new File(scratch, "output.txt");
-    File errorOutput = new File(scratch, "error-output.txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(command)
-            .directory(top)
-            .redirectOutput(output)
-            .redirectError(errorOutput);
+        flags, "--format=compiler", "--report=sarif=" + sarif, "--report=html=" + html);
+    flags.addAll(settings.flags());
     try {
-      Files.createDirectories(scratch.toPath());
       Files.createDirectories(reports.toPath());
       Files.deleteIfExists(sarif);
       Files.deleteIfExists(html);
-      Files.write(factsFile, facts.toJson().getBytes(StandardCharsets.UTF_8));
       int exitCode;
-      synchronized (action == Action.CHECK ? builder : WRITE_LOCK) {
-        exitCode = exitCodeOf(builder);
+      synchronized (action == Action.CHECK ? flags : WRITE_LOCK) {
+        exitCode = exitCodeOf(prepare(flags, facts, top, scratch));
       }
-      List<String> notes = linesOf(errorOutput);
-      Outcome outcome = new Outcome(linesOf(output), notes, settings, html);
+      List<String> notes = linesOf(new File(scratch, ERROR_OUTPUT));
+      Outcome outcome = new Outcome(linesOf(new File(scratch, OUTPUT)), notes, settings, html);
       // Node exits with 1 when it crashes too, so the exit code must agree with what was written.
       if (Files.exists(html) && exitCode == (outcome.errors() > 0 ? 1 : 0)) {
         return outcome;
@@ -103,6 +93,47 @@ public final class Checker {
     } catch (IOException e) {
       throw new CheckerException("Cannot run javadoc-check: " + e, e);
     }
+  }
+
+  /**
+   * Writes the stubs from which javadoc can inherit, and its argument file {@code options}.
+   *
+   * @param config may be null
+   * @return warnings about the sources that are missing
+   * @throws CheckerException if the checker refuses its input, or dies
+   */
+  public List<String> writeSourcepath(
+      File folder, BuildFacts facts, File config, File top, File scratch) throws CheckerException {
+    Settings settings = new Settings();
+    settings.config = config;
+    List<String> flags = settings.flags();
+    flags.add("--write-sourcepath=" + folder);
+    try {
+      int exitCode = exitCodeOf(prepare(flags, facts, top, scratch));
+      List<String> notes = linesOf(new File(scratch, ERROR_OUTPUT));
+      // It prints a line once it has written. Javadoc itself will report a source that does not
+      // parse.
+      if (exitCode > 1 || linesOf(new File(scratch, OUTPUT)).isEmpty()) {
+        throw new CheckerException(whyUnfinished(exitCode, notes));
+      }
+      return notes;
+    } catch (IOException e) {
+      throw new CheckerException("Cannot run javadoc-check: " + e, e);
+    }
+  }
+
+  private ProcessBuilder prepare(List<String> flags, BuildFacts facts, File top, File scratch)
+      throws IOException {
+    Path factsFile = Files.createDirectories(scratch.toPath()).resolve("build-facts.json");
+    Files.write(factsFile, facts.toJson().getBytes(StandardCharsets.UTF_8));
+    List<String> command =
+        new ArrayList<>(Arrays.asList(node, script.toString(), "--build-facts=" + factsFile));
+    command.addAll(flags);
+    // Files, unlike pipes, need no threads to drain them.
+    return new ProcessBuilder(command)
+        .directory(top)
+        .redirectOutput(new File(scratch, OUTPUT))
+        .redirectError(new File(scratch, ERROR_OUTPUT));
   }
 
   private int exitCodeOf(ProcessBuilder builder) throws CheckerException {

@@ -2,8 +2,6 @@ package org.javadoccheck.maven;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
@@ -11,17 +9,11 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
-import org.apache.maven.project.ProjectDependenciesResolver;
-import org.apache.maven.toolchain.ToolchainManager;
-import org.eclipse.aether.RepositorySystem;
 import org.javadoccheck.launcher.Action;
-import org.javadoccheck.launcher.Artifacts;
 import org.javadoccheck.launcher.BuildFacts;
-import org.javadoccheck.launcher.Checker;
 import org.javadoccheck.launcher.CheckerException;
 import org.javadoccheck.launcher.Finding;
 import org.javadoccheck.launcher.Outcome;
@@ -60,6 +52,12 @@ public abstract class CheckerMojo extends AbstractMojo {
   @Parameter(property = "javadoc-check.node")
   private String node;
 
+  /**
+   * Whether the module's javadoc also inherits comments from other modules, libraries and the JDK.
+   */
+  @Parameter(property = "javadoc-check.inheritDocs", defaultValue = "false")
+  private boolean inheritDocs;
+
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject project;
 
@@ -69,9 +67,7 @@ public abstract class CheckerMojo extends AbstractMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   private MojoExecution execution;
 
-  @Inject private RepositorySystem repositorySystem;
-  @Inject private ProjectDependenciesResolver dependenciesResolver;
-  @Inject private ToolchainManager toolchains;
+  @Inject private MavenServices services;
 
   CheckerMojo() {}
 
@@ -82,16 +78,17 @@ public abstract class CheckerMojo extends AbstractMojo {
         getLog().info(skip ? "Skipping javadoc-check." : "There are no Java sources to check.");
         return Optional.empty();
       }
-      Repositories repositories = new Repositories(repositorySystem, session, project);
-      JavadocPlugin javadoc =
-          new JavadocPlugin(
-              project, session, new PluginParameterExpressionEvaluator(session, execution));
-      BuildFacts facts = new ModuleReader(project, session, javadoc).read();
-      JavadocTool.addTo(facts, project, javadoc, toolchains, session);
-      new Dependencies(project, session, dependenciesResolver).addTo(facts, javadoc, repositories);
-      File folder = new File(project.getBuild().getDirectory(), "javadoc-check");
-      Outcome outcome =
-          checker(repositories).run(action, facts, settings(), topFolder(), folder, folder);
+      if (inheritDocs && !InheritedDocs.isOnFor(project, session, execution)) {
+        throw new MojoExecutionException(
+            "inheritDocs needs <extensions>true</extensions> in the plugin, and must be set for the"
+                + " whole plugin.");
+      }
+      ModuleRun module = new ModuleRun(services, session, project, execution, node);
+      BuildFacts facts = module.facts(inheritDocs);
+      if (inheritDocs && !facts.aggregate) {
+        facts.options.add("@" + module.writeSourcepath(facts, config, getLog()));
+      }
+      Outcome outcome = module.run(action, facts, settings());
       outcome.shownFindings().forEach(this::print);
       outcome.notes().forEach(getLog()::info);
       return Optional.of(outcome);
@@ -108,37 +105,6 @@ public abstract class CheckerMojo extends AbstractMojo {
     settings.since = since;
     settings.config = config;
     return settings;
-  }
-
-  private Checker checker(Repositories repositories) throws CheckerException {
-    File cache =
-        new File(
-            session.getRepositorySession().getLocalRepository().getBasedir(),
-            ".cache/javadoc-check");
-    File checker = repositories.require(Artifacts.checker(), Artifacts.checkerIsMissing());
-    return node == null
-        ? Checker.withPackedNode(
-            repositories.require(Artifacts.node(), Artifacts.nodeIsMissing()), checker, cache)
-        : Checker.withInstalledNode(node, checker, cache);
-  }
-
-  /** It does not depend on where Maven was started, so that every run finds the same baseline. */
-  private File topFolder() {
-    Path top = project.getBasedir().toPath();
-    while (top.getParent() != null && !Files.exists(top.resolve(".git")) && hasPomAbove(top)) {
-      top = top.getParent();
-    }
-    return top.toFile();
-  }
-
-  private boolean hasPomAbove(Path folder) {
-    for (MavenProject parent = project.getParent(); parent != null; parent = parent.getParent()) {
-      if (parent.getBasedir() != null
-          && folder.getParent().startsWith(parent.getBasedir().toPath().normalize())) {
-        return true;
-      }
-    }
-    return Files.exists(folder.resolveSibling("pom.xml"));
   }
 
   /** In the form of maven-compiler-plugin, which IDEs turn into links. */

@@ -15,6 +15,7 @@ import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.eclipse.aether.artifact.Artifact;
 import org.eclipse.aether.graph.DependencyNode;
 import org.javadoccheck.launcher.BuildFacts;
@@ -37,11 +38,12 @@ final class Dependencies {
     this.resolver = resolver;
   }
 
-  void addTo(BuildFacts facts, JavadocPlugin javadoc, Repositories repositories)
+  /** With {@code withSourceJars}, it also downloads the sources of each library. */
+  void addTo(
+      BuildFacts facts, JavadocPlugin javadoc, Repositories repositories, boolean withSourceJars)
       throws DependencyResolutionException {
     DependencyNode graph = resolve();
     Set<MavenProject> siblings = new LinkedHashSet<>();
-    facts.classpathComplete = !javadoc.element("additionalDependencies").isPresent();
     addClassesOf(project, facts);
     for (DependencyNode node : nodesBelow(graph)) {
       Artifact artifact = node.getArtifact();
@@ -54,7 +56,10 @@ final class Dependencies {
                 + ":"
                 + artifact.getArtifactId()
                 + ":"
-                + artifact.getBaseVersion());
+                + artifact.getBaseVersion(),
+            withSourceJars && !sibling.isPresent()
+                ? repositories.sourceJarOf(artifact).orElse(null)
+                : null);
       } else {
         sibling.ifPresent(it -> addClassesOf(it, facts));
       }
@@ -67,6 +72,7 @@ final class Dependencies {
         repositories.sourceJarOf(artifact).ifPresent(facts.sourcepath::add);
       }
     }
+    addAdditional(facts, javadoc, repositories);
     if (facts.aggregate) {
       siblings.addAll(session.getAllProjects());
       siblings.remove(project);
@@ -75,9 +81,28 @@ final class Dependencies {
         it -> facts.addSibling(it.getArtifactId(), it.getBasedir(), SourceFiles.rootsOf(it)));
   }
 
+  /** These are on javadoc's classpath alone, and without their own dependencies. */
+  private static void addAdditional(
+      BuildFacts facts, JavadocPlugin javadoc, Repositories repositories) {
+    for (Xpp3Dom dependency :
+        javadoc
+            .element("additionalDependencies")
+            .map(Xpp3Dom::getChildren)
+            .orElse(new Xpp3Dom[0])) {
+      String coordinates =
+          Stream.of("groupId", "artifactId", "version", "classifier")
+              .map(it -> javadoc.textOf(dependency.getChild(it)).orElse(""))
+              .collect(Collectors.joining(":"))
+              .replaceAll(":$", "");
+      Optional<File> jar = repositories.find(coordinates);
+      jar.ifPresent(it -> facts.addToClasspath(it, coordinates, null));
+      facts.classpathComplete &= jar.isPresent();
+    }
+  }
+
   private static void addClassesOf(MavenProject module, BuildFacts facts) {
     File classes = new File(module.getBuild().getOutputDirectory());
-    facts.addToClasspath(classes, null);
+    facts.addToClasspath(classes, null, null);
     facts.classpathComplete &= classes.isDirectory() || module.getPackaging().equals("pom");
   }
 

@@ -18,6 +18,7 @@ import org.apache.maven.model.PluginExecution;
 import org.apache.maven.model.Profile;
 import org.apache.maven.model.ReportPlugin;
 import org.apache.maven.model.Reporting;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluator;
@@ -67,6 +68,11 @@ final class JavadocPlugin {
     if (report != null && !names(PER_MODULE)) {
       addConfiguration(report.getConfiguration());
     }
+  }
+
+  static boolean documentsOneModule(MojoExecution execution) {
+    return KEY.equals(execution.getGroupId() + ":" + execution.getArtifactId())
+        && PER_MODULE.matcher(execution.getGoal()).matches();
   }
 
   private void addConfiguration(Object configuration) {

@@ -1,5 +1,6 @@
 package org.javadoccheck.maven;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -40,9 +41,11 @@ final class JavadocTool {
       executable = toolchainOf(plugin, toolchains, session).map(it -> it.findTool("javadoc"));
     }
     if (executable.isPresent()) {
-      facts.jdk = releaseIn(versionAround(Paths.get(executable.get())));
+      facts.jdkHome = homeAround(Paths.get(executable.get())).toFile();
+      facts.jdk = releaseIn(versionOf(facts.jdkHome));
     } else {
       facts.jdk = releaseIn(System.getProperty("java.specification.version"));
+      facts.jdkHome = new File(System.getProperty("java.home"));
       facts.oldestJdk = releaseIn(languageLevelOf(project, plugin));
     }
   }
@@ -82,10 +85,14 @@ final class JavadocTool {
         own.isEmpty() ? toolchains.getToolchainFromBuildContext("jdk", session) : own.get(0));
   }
 
-  /** A JDK has the file {@code release} beside its folder {@code bin}. */
-  private static String versionAround(Path executable) throws IOException {
+  /** The plugin also takes the folder {@code bin} for the executable. */
+  private static Path homeAround(Path executable) throws IOException {
     Path real = Files.exists(executable) ? executable.toRealPath() : executable.toAbsolutePath();
-    Path file = real.resolve(Files.isDirectory(real) ? "../release" : "../../release").normalize();
+    return real.resolve(Files.isDirectory(real) ? ".." : "../..").normalize();
+  }
+
+  private static String versionOf(File home) throws IOException {
+    Path file = home.toPath().resolve("release");
     Properties release = new Properties();
     if (Files.exists(file)) {
       try (InputStream content = Files.newInputStream(file)) {

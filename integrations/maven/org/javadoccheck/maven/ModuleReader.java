@@ -79,6 +79,7 @@ final class ModuleReader {
     javadoc
         .value("release", "maven.compiler.release")
         .ifPresent(it -> options.add("--release=" + it));
+    javadoc.value("source", "maven.compiler.source").ifPresent(it -> options.add("--source=" + it));
     if (javadoc
         .value("failOnWarnings", "maven.javadoc.failOnWarnings")
         .map(Boolean::parseBoolean)

@@ -29,33 +29,31 @@ final class Repositories {
 
   /** The coordinates are {@code group:name:version}, and may end in {@code :classifier}. */
   File require(String coordinates, String messageIfMissing) throws CheckerException {
-    String[] parts = coordinates.split(":");
     try {
-      return resolve(
-          new DefaultArtifact(
-              parts[0], parts[1], parts.length > 3 ? parts[3] : "", "jar", parts[2]));
+      return resolve(coordinates);
     } catch (ArtifactResolutionException e) {
       throw new CheckerException(messageIfMissing, e);
     }
   }
 
-  /** Is empty if the library has published none. */
-  Optional<File> sourceJarOf(Artifact library) {
+  Optional<File> find(String coordinates) {
     try {
-      return Optional.of(
-          resolve(
-              new DefaultArtifact(
-                  library.getGroupId(),
-                  library.getArtifactId(),
-                  "sources",
-                  "jar",
-                  library.getVersion())));
+      return Optional.of(resolve(coordinates));
     } catch (ArtifactResolutionException e) {
       return Optional.empty();
     }
   }
 
-  private File resolve(Artifact artifact) throws ArtifactResolutionException {
+  /** Is empty if the library has published none. */
+  Optional<File> sourceJarOf(Artifact library) {
+    return find(
+        String.join(
+            ":", library.getGroupId(), library.getArtifactId(), library.getVersion(), "sources"));
+  }
+
+  private File resolve(String coordinates) throws ArtifactResolutionException {
+    String[] parts = (coordinates + ":").split(":", -1);
+    Artifact artifact = new DefaultArtifact(parts[0], parts[1], parts[3], "jar", parts[2]);
     ArtifactRequest request = new ArtifactRequest(artifact, remotes, null);
     return system.resolveArtifact(session.getRepositorySession(), request).getArtifact().getFile();
   }

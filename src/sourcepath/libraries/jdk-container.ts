@@ -1,8 +1,8 @@
-import { memo } from "../base/collections.js";
-import { JdkIndex } from "../classes/jdk-index.js";
-import type { ModuleSyntax } from "../java/declarations.js";
+import { memo } from "../../base/collections.js";
+import { JdkIndex } from "../../classes/jdk-index.js";
+import type { ModuleSyntax } from "../../java/declarations.js";
 import { signatureUnit } from "./class-container.js";
-import type { Container, LoadedUnit } from "./container.js";
+import type { Container, LoadedUnit } from "../container.js";
 
 /** The JDK's types, by their signatures. */
 export class JdkContainer implements Container {
@@ -26,7 +26,7 @@ export class JdkContainer implements Container {
       const type = this.index.read(packageName, name, this.releases);
       if (!type) return undefined;
       const module = this.index.modules.find((it) => it.exports.includes(packageName))?.name ?? "java.base";
-      return signatureUnit(key, packageName, type, { kind: "jdk", module });
+      return signatureUnit(key, packageName, type, { kind: "jdk", module, since: type.since });
     });
   }
 

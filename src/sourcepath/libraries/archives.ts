@@ -1,11 +1,14 @@
-import { memo } from "../base/collections.js";
-import { InputError, unlessRefused, UsageError } from "../base/errors.js";
-import type { DependencyJar } from "../build/description.js";
-import { classesInFolder, classesInZip, type ClassStore } from "../classes/class-store.js";
-import { ZipFile } from "../io/zip.js";
+import path from "node:path";
+import { memo } from "../../base/collections.js";
+import { InputError, unlessRefused, UsageError } from "../../base/errors.js";
+import type { DependencyJar } from "../../build/description.js";
+import { classesInFolder, classesInZip, type ClassStore } from "../../classes/class-store.js";
+import { holdsStubs } from "../../io/folders.js";
+import { ZipFile } from "../../io/zip.js";
 import { ClassContainer } from "./class-container.js";
-import type { Container } from "./container.js";
-import type { Loader } from "./loader.js";
+import type { Container } from "../container.js";
+import type { Loader } from "../loader.js";
+import { LibraryFolder } from "./library-folder.js";
 import { SourceArchive } from "./source-archive.js";
 
 const ARCHIVE_NAME = /\.(?:jar|zip|jmod|aar|war)$/i;
@@ -63,6 +66,19 @@ export class Archives {
       );
     const container = memo(this.found, file, open);
     return container ? [container] : [];
+  }
+
+  folderOfSources(folder: string): Container[] {
+    const container = memo(this.found, `sources in ${folder}`, () => new LibraryFolder(folder, this.loader));
+    return container ? [container] : [];
+  }
+
+  /** The stubs in a folder that `--write-sourcepath` has written, or in one part of it. Undefined for any other path. */
+  stubsAt(entry: string): Container[] | undefined {
+    const { disk } = this.loader;
+    if (holdsStubs(disk, path.dirname(entry))) return this.folderOfSources(entry);
+    if (!holdsStubs(disk, entry)) return undefined;
+    return disk.listWhole(entry).folders.flatMap((it) => this.folderOfSources(path.join(entry, it)));
   }
 
   sourcesOf({ sources }: DependencyJar): Container[] {

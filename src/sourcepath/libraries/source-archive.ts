@@ -1,11 +1,11 @@
-import { memo } from "../base/collections.js";
-import { unlessRefused } from "../base/errors.js";
-import { entryPath, type ZipFile } from "../io/zip.js";
-import type { ModuleSyntax } from "../java/declarations.js";
-import { decode } from "../text/encoding.js";
-import { type Container, type LoadedUnit, packagePath } from "./container.js";
-import type { Loader } from "./loader.js";
-import { declaring, SecondaryTypes } from "./source-folder.js";
+import { memo } from "../../base/collections.js";
+import { unlessRefused } from "../../base/errors.js";
+import { entryPath, type ZipFile } from "../../io/zip.js";
+import type { ModuleSyntax } from "../../java/declarations.js";
+import { decode } from "../../text/encoding.js";
+import { type Container, type LoadedUnit, packagePath } from "../container.js";
+import type { Loader } from "../loader.js";
+import { declaring, SecondaryTypes } from "../source-folder.js";
 
 const folderOf = (entry: string) => entry.slice(0, entry.lastIndexOf("/") + 1);
 

@@ -1,10 +1,10 @@
-import { memo } from "../base/collections.js";
-import { unlessRefused } from "../base/errors.js";
-import { readClassFile } from "../classes/class-file.js";
-import type { ClassStore } from "../classes/class-store.js";
-import type { TypeSyntax } from "../java/declarations.js";
-import { type Container, type Library, type LoadedUnit, packagePath } from "./container.js";
-import type { Loader } from "./loader.js";
+import { memo } from "../../base/collections.js";
+import { unlessRefused } from "../../base/errors.js";
+import { readClassFile } from "../../classes/class-file.js";
+import type { ClassStore } from "../../classes/class-store.js";
+import type { TypeSyntax } from "../../java/declarations.js";
+import { type Container, type Library, type LoadedUnit, packagePath } from "../container.js";
+import type { Loader } from "../loader.js";
 
 export function signatureUnit(file: string, packageName: string, type: TypeSyntax, library: Library): LoadedUnit {
   return { path: file, library, syntax: { packageName, imports: [], types: [type], directives: [] } };
