@@ -8,8 +8,8 @@ export interface LoadedUnit {
   path: string;
   /** The jar or zip that holds it, if it is a source in one. */
   archive?: string;
-  /** The folder that holds it, if it is a library's source or a stub. */
-  libraryFolder?: string;
+  /** Set if it is a file that stands in for a library's class. */
+  standsIn?: "source" | "stub";
   syntax: UnitSyntax;
   /** Absent when only signatures are known. */
   source?: SourceText;

@@ -5,7 +5,7 @@ import { plainText, spacedText } from "../doc/plain-text.js";
 import { snippetBody } from "../doc/tags/snippet.js";
 import { type BlockTag, containsTag, type DocNode, type HtmlNode, type InlineTag, isThrowsTag } from "../doc/tree.js";
 import { linkLabel, valueText } from "../model/docs/links/link-text.js";
-import { ownParts, type Part, type PartKey } from "../model/docs/parts.js";
+import { isThrowsKey, ownParts, type Part, type PartKey } from "../model/docs/parts.js";
 import type { Method } from "../model/types/declarations.js";
 import { isAvailable, isSafeLink } from "./availability.js";
 
@@ -57,6 +57,9 @@ class PartWriter {
 
   private replacement(node: DocNode): string | undefined {
     if (node.kind === "broken") return escaped(node.value);
+    // Javadoc 8's doclint takes a bare `>` for an error.
+    if (node.kind === "text" && this.context.isLinted && this.method.doc?.style === "classic")
+      return this.method.unit.text.slice(node.start, node.end).replaceAll(">", "&gt;");
     if (node.kind === "html") return this.element(node);
     return node.kind === "tag" ? this.tag(node) : undefined;
   }
@@ -101,7 +104,9 @@ class PartWriter {
 
   private link({ name, argument, children }: InlineTag): string {
     const label = this.text(children);
-    if (isSafeLink(argument, this.method)) return `{@${name} ${argument}${label && ` ${label}`}}`;
+    // Javadoc 17 may look for the target of an inherited `@throws` in the override, and then crashes.
+    if (!isThrowsKey(this.part.key) && isSafeLink(argument, this.method))
+      return `{@${name} ${argument}${label && ` ${label}`}}`;
     const shown = label || escaped(linkLabel(argument, this.method, undefined));
     return name === "link" && !/<code|{@code/.test(shown) ? `<code>${shown}</code>` : shown;
   }
@@ -134,14 +139,14 @@ const onlyReturnsInherited = ({ key, nodes }: Part) =>
   key === "description" &&
   nodes.some((it) => it.kind === "tag" && it.name === "return" && containsTag(it.children, "inheritDoc"));
 
-/** "" if there is nothing to inherit. */
 export function commentOf(method: Method, context: CommentContext): string {
   const parts = [...ownParts(method).values()].flat().filter((it) => !onlyReturnsInherited(it));
   const sections = parts.flatMap((part) => {
     const [head, text] = [headOf(part, method, context), new PartWriter(method, part, context).text(part.nodes)];
     return head === undefined || /^[\s*]*$/.test(text) ? [] : head + text;
   });
-  if (sections.length === 0) return "";
+  // This tells a method that has no text from one whose text was not copied. Doclint would warn of it.
+  if (sections.length === 0) return context.isLinted ? "" : "    /** */\n";
   if (method.doc?.style === "markdown") return sections.map((it) => `    /// ${it}\n`).join("");
   return `    /**\n${sections.map((it) => `     * ${it}\n`).join("")}     */\n`;
 }

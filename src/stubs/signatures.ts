@@ -55,20 +55,24 @@ function namesOnlyAvailableTypes(
   return names.every((it) => KEYWORDS.has(it) || ownNames.includes(it) || isAvailable(it, owner));
 }
 
-/** Undefined if it names a type that javadoc will not find. */
+/** Undefined if even its erasure names a type that javadoc will not find. */
 export function methodSignature(method: Method): string | undefined {
   const tokens = headerOf(method);
   const ownNames = [method.name, ...method.parameters.map((it) => it.name)];
-  if (!namesOnlyAvailableTypes(tokens, method, ownNames)) return undefined;
+  if (!namesOnlyAvailableTypes(tokens, method, ownNames)) return erasedSignature(method);
   const has = (modifier: string) => method.modifiers.includes(modifier);
   const hasBody = method.owner.isInterface ? has("default") || has("static") : !has("abstract") && !has("native");
   return joined(tokens) + (hasBody ? " { throw null; }" : ";");
 }
 
-/** Declares a method of a class file by its erasure. */
-export function erasedSignature(method: Method): string {
+/** For a method of a class file, or one whose type arguments name a library that the project lacks. */
+export function erasedSignature(method: Method): string | undefined {
+  const isUsable = (written: string) => isAvailable(written, method) && !erase(written, method).startsWith("?");
+  if (![method.result, ...method.parameters.map((it) => it.type)].every(isUsable)) return undefined;
   const modifiers = method.modifiers.filter((it) => /^(?:public|protected|static)$/.test(it));
-  const parameters = erasedParameters(method).map((it, index) => `${it} arg${index}`);
+  const parameters = erasedParameters(method).map(
+    (it, index) => `${it} ${method.parameters[index]?.name || `arg${index}`}`,
+  );
   const result = method.kind === "constructor" ? [] : [erase(method.result, method)];
   const isDefault = method.owner.isInterface && !method.isStatic;
   return `${[...modifiers, ...(isDefault ? ["default"] : []), ...result, method.name].join(" ")}(${parameters.join(", ")}) { throw null; }`;

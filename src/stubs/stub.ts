@@ -3,7 +3,7 @@ import { isMethod, isType, type Member, type Method, type Type } from "../model/
 import { findMember } from "../model/types/member-lookup.js";
 import { findQualifiedName } from "../model/types/names.js";
 import { type ImportedName, simpleNameOf, type Unit } from "../model/types/unit.js";
-import { counterpartOf, isAvailable, isInJdk, sameMemberIn } from "./availability.js";
+import { counterpartOf, isInJdk, sameMemberIn } from "./availability.js";
 import { erasedSignature, fieldSignature, methodSignature, typeSignature } from "./signatures.js";
 
 /** A private constant may be a part of a public one, and a private class the supertype of a public one. */
@@ -35,8 +35,8 @@ function removedMembersOf(type: Type): string[] {
   const removed = inRelease && isType(inRelease) ? inRelease.members.filter((it) => !sameMemberIn(type, it)) : [];
   return removed.flatMap((it) => {
     if (!isMethod(it)) return isType(it) ? [] : `    ${fieldSignature(it)}\n`;
-    const types = [it.result, ...it.parameters.map((parameter) => parameter.type)];
-    return types.every((name) => isAvailable(name, it)) ? `    ${erasedSignature(it)}\n` : [];
+    const signature = erasedSignature(it);
+    return signature === undefined ? [] : `    ${signature}\n`;
   });
 }
 

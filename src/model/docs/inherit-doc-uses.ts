@@ -130,7 +130,7 @@ export function whyBlank(
 ): Blank {
   const holder = searched.find((it) => ownParts(it).has(key));
   const before = holder ? searched.slice(0, searched.indexOf(holder)) : searched;
-  const type = before.find((it) => !it.owner.hasSource)?.owner;
+  const type = before.find((it) => !it.owner.hasSource || (it.unit.isStub && !it.hasComment))?.owner;
   if (type) return { kind: "missing-source", typeName: type.qualifiedName, type };
   if (from.hierarchy.isDoubtful) return UNKNOWN;
   const [typeName] = from.hierarchy.unknownNames;

@@ -122,7 +122,12 @@ export class Unit {
 
   /** @internal Whether it is a source file of its own, and no part of a library. */
   get isOnDisk(): boolean {
-    return !this.isCompiled && this.archive === undefined && this.loaded.libraryFolder === undefined;
+    return !this.isCompiled && this.archive === undefined && this.loaded.standsIn === undefined;
+  }
+
+  /** @internal Whether `--write-sourcepath` wrote it, with only the comments that were needed then. */
+  get isStub(): boolean {
+    return this.loaded.standsIn === "stub";
   }
 
   /** @internal The names of the Java files in its folder, without their extension. */

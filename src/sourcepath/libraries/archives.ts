@@ -68,17 +68,17 @@ export class Archives {
     return container ? [container] : [];
   }
 
-  folderOfSources(folder: string): Container[] {
-    const container = memo(this.found, `sources in ${folder}`, () => new LibraryFolder(folder, this.loader));
+  folderOfSources(folder: string, kind: "source" | "stub" = "source"): Container[] {
+    const container = memo(this.found, `sources in ${folder}`, () => new LibraryFolder(folder, kind, this.loader));
     return container ? [container] : [];
   }
 
   /** The stubs in a folder that `--write-sourcepath` has written, or in one part of it. Undefined for any other path. */
   stubsAt(entry: string): Container[] | undefined {
     const { disk } = this.loader;
-    if (holdsStubs(disk, path.dirname(entry))) return this.folderOfSources(entry);
+    if (holdsStubs(disk, path.dirname(entry))) return this.folderOfSources(entry, "stub");
     if (!holdsStubs(disk, entry)) return undefined;
-    return disk.listWhole(entry).folders.flatMap((it) => this.folderOfSources(path.join(entry, it)));
+    return disk.listWhole(entry).folders.flatMap((it) => this.folderOfSources(path.join(entry, it), "stub"));
   }
 
   sourcesOf({ sources }: DependencyJar): Container[] {

@@ -10,6 +10,7 @@ export class LibraryFolder implements Container {
 
   constructor(
     private readonly folder: string,
+    private readonly kind: LoadedUnit["standsIn"],
     private readonly loader: Loader,
   ) {}
 
@@ -24,7 +25,7 @@ export class LibraryFolder implements Container {
       // The whole run depends on it, as on a source jar.
       this.loader.disk.stat(file);
       const loaded = declaring(this.loader.loadSupporting(file), packageName, name);
-      return loaded && { ...loaded, libraryFolder: this.folder };
+      return loaded && { ...loaded, standsIn: this.kind };
     });
   }
 
