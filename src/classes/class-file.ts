@@ -21,10 +21,16 @@ const modifiersOf = (flags: number) => MODIFIERS.filter(([bit]) => flags & bit).
  *
  * @throws InputError
  */
-export function readClassFile(bytes: Buffer): TypeSyntax {
+export const readClassFile = (bytes: Buffer): TypeSyntax => reading(bytes, (reader) => reader.read());
+
+/** @throws InputError */
+export const readModuleName = (bytes: Buffer): string | undefined =>
+  reading(bytes, (reader) => reader.readModuleName());
+
+function reading<T>(bytes: Buffer, read: (reader: ClassReader) => T): T {
   if (bytes.length < 4 || bytes.readUInt32BE(0) !== 0xcafebabe) throw new InputError("it is not a class file");
   try {
-    return new ClassReader(bytes).read();
+    return read(new ClassReader(bytes));
   } catch (error) {
     throw error instanceof RangeError ? new InputError("the class file is cut short or corrupt") : error;
   }
@@ -69,6 +75,14 @@ class ClassReader {
     const hasSuperclass = superclass !== "" && !(flags & INTERFACE);
     const supertypes = { ...header, superclass: hasSuperclass ? header.superclass : undefined };
     return { kind, name, modifiers: modifiersOf(flags), ...supertypes, components: [], members, memberTypeNames };
+  }
+
+  readModuleName(): string | undefined {
+    this.readConstants();
+    // A module has flags and a name, and no superclass, interface, field or method.
+    this.at += 12;
+    const nameAt = (index: number) => this.text(this.bytes.readUInt16BE(this.constant(index, 19)));
+    return this.attribute(this.readAttributes(), "Module", () => nameAt(this.u2()));
   }
 
   private readNesting() {

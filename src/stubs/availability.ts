@@ -7,9 +7,10 @@ import {
   isMethod,
   isType,
   type Member,
+  type Method,
   type Type,
 } from "../model/types/declarations.js";
-import { elementType, isPrimitive } from "../model/types/erasure.js";
+import { elementType, erase, isPrimitive } from "../model/types/erasure.js";
 import { findQualifiedName, resolveType } from "../model/types/names.js";
 import { erasedParameters, sameParameters } from "../model/types/overriding.js";
 
@@ -52,16 +53,17 @@ function isOpen(member: Member | undefined): boolean {
   return !member || (/^(?:public|protected)$/.test(member.access) && isOpen(enclosingType(member.parent)));
 }
 
-/** Whether every javadoc release resolves a reference, and readers of the project's pages could use its target. */
-export function isSafeLink(written: string, context: Declaration): boolean {
+/**
+ * A reference with the full name of its type, since older releases may resolve an inherited link in the override.
+ * Undefined unless every release resolves it, and readers of the project's pages could use its target.
+ */
+export function portableReference(written: string, context: Method): string | undefined {
   const reference = parseReference(written);
-  if (!reference || reference.module !== undefined || /##|[<[]/.test(written.replace(/\[\]/g, ""))) return false;
+  if (!reference || reference.module !== undefined || /##|<|^[^#]*[[(]/.test(written)) return undefined;
+  const isKnown = (name: string) => !erase(name, context).startsWith("?") && isAvailable(name, context);
   const target = resolveReference(written, context);
-  const member = target.kind === "type" ? target.type : target.kind === "member" ? target.member : undefined;
-  const names = [reference.qualifier, ...(reference.parameters ?? [])].filter(Boolean);
-  const isKnownType = (name: string) =>
-    isPrimitive(elementType(name)) ||
-    (resolveType(elementType(name), context).kind !== "unknown" && isAvailable(name, context));
-  const isVariable = reference.qualifier !== "" && resolveType(reference.qualifier, context).kind === "variable";
-  return member !== undefined && !isVariable && isOpen(member) && !!counterpartOf(member) && names.every(isKnownType);
+  const type = target.kind === "type" ? target.type : target.kind === "member" ? target.through : undefined;
+  const member = target.kind === "member" ? target.member : type;
+  if (!type || !member || ![type, member].every((it) => isOpen(it) && counterpartOf(it))) return undefined;
+  return (reference.parameters ?? []).every(isKnown) ? type.qualifiedName + written.replace(/^[^#]*/, "") : undefined;
 }

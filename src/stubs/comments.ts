@@ -7,7 +7,7 @@ import { type BlockTag, containsTag, type DocNode, type HtmlNode, type InlineTag
 import { linkLabel, valueText } from "../model/docs/links/link-text.js";
 import { isThrowsKey, ownParts, type Part, type PartKey } from "../model/docs/parts.js";
 import type { Method } from "../model/types/declarations.js";
-import { isAvailable, isSafeLink } from "./availability.js";
+import { isAvailable, portableReference } from "./availability.js";
 
 export interface CommentContext {
   /** Whether a method above this one has text for a part, so that `{@inheritDoc}` may stay. */
@@ -104,9 +104,9 @@ class PartWriter {
 
   private link({ name, argument, children }: InlineTag): string {
     const label = this.text(children);
-    // Javadoc 17 may look for the target of an inherited `@throws` in the override, and then crashes.
-    if (!isThrowsKey(this.part.key) && isSafeLink(argument, this.method))
-      return `{@${name} ${argument}${label && ` ${label}`}}`;
+    // Javadoc 17 may crash on a link in a `@throws` that is inherited.
+    const reference = isThrowsKey(this.part.key) ? undefined : portableReference(argument, this.method);
+    if (reference !== undefined) return `{@${name} ${reference}${label && ` ${label}`}}`;
     const shown = label || escaped(linkLabel(argument, this.method, undefined));
     return name === "link" && !/<code|{@code/.test(shown) ? `<code>${shown}</code>` : shown;
   }

@@ -2,6 +2,7 @@ import path from "node:path";
 import { unlessRefused } from "../base/errors.js";
 import type { BuildModule } from "../build/description.js";
 import { jdkHomes, jdkSourcesIn } from "../build/installed-jdk.js";
+import { readModuleName } from "../classes/class-file.js";
 import { isInside } from "../io/disk.js";
 import { ZipFile } from "../io/zip.js";
 import type { Codebase } from "../model/docs/codebase.js";
@@ -72,7 +73,7 @@ export class Origins {
     if (sources === undefined) return { remedy: this.howToGet(coordinates ?? jar) };
     const loaded = this.inArchive(sources, type);
     if (!loaded) return { remedy: `${sources} has no Java source for them.` };
-    return { loaded, javaModule: () => this.moduleIn(sources) ?? this.moduleIn(jar) ?? automaticModuleName(jar) };
+    return { loaded, javaModule: () => this.moduleIn(jar) ?? automaticModuleName(jar) };
   }
 
   private howToGet(library: string): string {
@@ -81,14 +82,21 @@ export class Origins {
     return `The source jar of ${library} is missing. ${how} on the sourcepath.`;
   }
 
-  /** The name that an archive gives its Java module, in a source or in its manifest. */
+  /** The name that a jar or source jar gives its Java module. */
   private moduleIn(archive: string): string | undefined {
-    const zip = unlessRefused(() => new ZipFile(archive, this.codebase.disk.stat(archive)?.size ?? 0));
-    const textOf = (entry = "") => unlessRefused(() => zip?.read(entry).toString()) ?? "";
-    const descriptor = textOf([...(zip?.names() ?? [])].find((it) => it.endsWith("module-info.java")));
-    const manifest = textOf("META-INF/MANIFEST.MF").replace(/\r?\n /g, "");
-    return (/^\s*(?:open\s+)?module\s+([\w.]+)\s*\{/m.exec(descriptor) ??
-      /^Automatic-Module-Name: (\S+)/m.exec(manifest))?.[1];
+    return unlessRefused(() => {
+      const zip = new ZipFile(archive, this.codebase.disk.stat(archive)?.size ?? 0);
+      const contentOf = (name: string) =>
+        [...zip.names()].filter((it) => it.endsWith(name)).map((it) => zip.read(it))[0];
+      const compiled = contentOf("module-info.class");
+      if (compiled) return readModuleName(compiled);
+      const declared = /^\s*(?:open\s+)?module\s+([\w.]+)\s*\{/m.exec(contentOf("module-info.java")?.toString() ?? "");
+      const manifest =
+        contentOf("META-INF/MANIFEST.MF")
+          ?.toString()
+          .replace(/\r?\n /g, "") ?? "";
+      return (declared ?? /^Automatic-Module-Name: (\S+)/m.exec(manifest))?.[1];
+    });
   }
 }
 

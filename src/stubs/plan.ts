@@ -116,13 +116,8 @@ class Planner {
     const root = layout.rootsOf(this.moduleOf(user)).find((it) => it.module);
     if (!root?.module || !roles.isGivenToJavadoc(path.join(root.path, "module-info.java"))) return SOURCE_PATH;
     const name = javaModule();
-    // Javadoc warns of a patch for a module that it does not have.
-    const required = root.module.requires ?? [];
-    const known = user.scope.withTransitiveModules(required);
-    const isRead =
-      required.includes(name ?? "") ||
-      known.some((it) => it?.name === name || it?.requiresTransitive.includes(name ?? ""));
-    return isRead ? name : undefined;
+    // Javadoc takes one patch for each module, and Maven has one for the project's own.
+    return name === root.module.name ? undefined : name;
   }
 
   private findSource(supertype: Supertype): void {
@@ -135,7 +130,10 @@ class Planner {
     if (!type || type.mayGainMembers)
       this.noteMissing("Lombok adds members that their sources lack, so links to those would break.", qualifiedName);
     else if (folder === undefined)
-      this.noteMissing("They are in no other module that module-info.java is known to require.", qualifiedName);
+      this.noteMissing(
+        "Beside a module-info.java, only a type of another named module can have a stub.",
+        qualifiedName,
+      );
     else if (stubOf(type, () => "") === undefined)
       this.noteMissing("Their sources name a superclass that the project does not have.", qualifiedName);
     else this.sources.set(qualifiedName, { type, folder });

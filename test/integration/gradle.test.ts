@@ -9,11 +9,14 @@ import {
   cacheWith,
   CLEAN_SOURCES,
   COPY,
+  DESCRIPTORS,
   DOWNLOADS,
   endsWith,
+  expectInheritedDocs,
   FAILURE,
   failureWith,
   findingsIn,
+  INHERITING_SOURCES,
   LIBRARY,
   packPlugins,
   recipe,
@@ -157,4 +160,22 @@ test("a platform without a packed Node can use an installed one", async () => {
   expect(await endsWith(1, gradle(it, ":core:javadocCheck"))).toMatch(/is Node for this platform.*setting `node`/);
   await endsWith(0, gradle(it, ":core:javadocCheck", `-PjavadocCheck.node=${process.execPath}`));
   expect(await endsWith(1, gradle(it, ":core:javadocCheckFix", "-PjavadocCheck.node=node"))).toContain("exit code 99");
+});
+
+test.each([
+  ["without", {}],
+  ["with", DESCRIPTORS],
+])("inheritDocs fills the pages of a project %s module-info.java", async (_, descriptors) => {
+  const it = project({ ...INHERITING_SOURCES, ...descriptors });
+  it.write({ "app/build.gradle": `${it.read("app/build.gradle")}\njavadoc.options.addStringOption('-release', '17')` });
+  const run = () => endsWith(0, gradle(it, ":app:javadocCheck", ":app:javadoc"));
+  const plain = await run();
+  expect(findingsIn(plain)).toEqual(["Limit.java:7 missing-source", "Limit.java:10 missing-source"]);
+  it.write({ "app/build.gradle": `${it.read("app/build.gradle")}\n${recipe("groovy", "missing-sources")}` });
+  const cured = await run();
+  expect(findingsIn(cured)).toEqual([]);
+  const warnings = (output) => output.match(/warning:.*/g) ?? [];
+  expect(warnings(plain)).toEqual(expect.arrayContaining(warnings(cured)));
+  expectInheritedDocs(it.at("app/build/docs/javadoc"));
+  expect((await run()).match(/Task :app:javadoc.*/g).filter((task) => !task.endsWith("UP-TO-DATE"))).toEqual([]);
 });

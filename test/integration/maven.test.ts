@@ -10,11 +10,14 @@ import {
   cacheWith,
   CLEAN_SOURCES,
   COPY,
+  DESCRIPTORS,
   DOWNLOADS,
   endsWith,
+  expectInheritedDocs,
   FAILURE,
   failureWith,
   findingsIn,
+  INHERITING_SOURCES,
   LIBRARY,
   packPlugins,
   recipe,
@@ -198,4 +201,20 @@ test("two builds unpack at once, a cut file is replaced, and a damaged jar is na
   );
   fs.truncateSync(jar, 1000);
   expect(await endsWith(1, check(project()))).toContain(`${jar} is damaged`);
+});
+
+test.each([
+  ["without", {}],
+  ["with", DESCRIPTORS],
+])("inheritDocs fills the pages of a project %s module-info.java", async (_, descriptors) => {
+  const it = project({ ...INHERITING_SOURCES, ...descriptors });
+  const plain = await endsWith(0, mvn(it, "verify", "javadoc:jar"));
+  expect(findingsIn(plain)).toEqual(["Limit.java:7 missing-source", "Limit.java:10 missing-source"]);
+  expect(await endsWith(1, mvn(it, "verify", "-Djavadoc-check.inheritDocs"))).toContain("needs <extensions>");
+  it.write({ "pom.xml": topPom().replace(recipe("xml"), recipe("xml", "missing-sources")) });
+  const cured = await endsWith(0, mvn(it, "verify", "javadoc:jar"));
+  expect(findingsIn(cured)).toEqual([]);
+  const warnings = (output) => output.match(/warning:.*/g) ?? [];
+  expect(warnings(plain)).toEqual(expect.arrayContaining(warnings(cured)));
+  expectInheritedDocs(it.at("app/target/reports/apidocs"));
 });

@@ -10,8 +10,8 @@ import { ROOT, workspace } from "./workspace.js";
 export const DOWNLOADS = path.join(os.tmpdir(), "javadoc-check-test-downloads");
 
 /** The first block of code in this language in the manual. */
-export const recipe = (language) =>
-  new RegExp("```" + language + "\n([^`]*)```").exec(fs.readFileSync(path.join(ROOT, "docs/plugins.md"), "utf8"))[1];
+export const recipe = (language, page = "plugins") =>
+  new RegExp("```" + language + "\n([^`]*)```").exec(fs.readFileSync(path.join(ROOT, `docs/${page}.md`), "utf8"))[1];
 
 export const LIBRARY = "org.opentest4j:opentest4j:1.3.0";
 export const STORE = "core/src/main/java/core/Store.java";
@@ -43,6 +43,44 @@ export const CLEAN_SOURCES = {
   "app/src/main/java/app/hidden/Secret.java":
     "package app.hidden;\n/** Hides, e.g. keys. */\npublic interface Secret {}\n",
 };
+
+/** A class that inherits from another module, a library and the JDK. */
+export const HEIR = "app/src/main/java/app/Limit.java";
+export const INHERITING_SOURCES = {
+  [HEIR]: `package app;
+/** Limits a store. */
+public abstract class Limit extends org.opentest4j.MultipleFailuresError implements core.Store, Comparable<Limit> {
+  private static final long serialVersionUID = 1;
+  /** Makes one. */
+  public Limit() { super("", java.util.List.of()); }
+  /** {@inheritDoc} */
+  @Override public int count() { return 0; }
+  @Override public java.util.List<Throwable> getFailures() { return null; }
+  /** {@inheritDoc} */
+  @Override public int compareTo(Limit other) { return 0; }
+}
+`,
+};
+export const DESCRIPTORS = {
+  "core/src/main/java/module-info.java": "/** Keeps. */ module core { exports core; }",
+  "app/src/main/java/module-info.java":
+    "/** Limits. */ module app { requires transitive core; requires transitive org.opentest4j; exports app; }",
+};
+
+/** Expects the text from all three supertypes, and no page for any of them. */
+export function expectInheritedDocs(folder) {
+  const pages = fs.readdirSync(folder, { recursive: true }).filter((it) => /(?:^|\/)[A-Z]\w*\.html$/.test(it));
+  expect(pages.filter((it) => !it.startsWith("app/"))).toEqual([]);
+  const page = fs.readFileSync(
+    path.join(
+      folder,
+      pages.find((it) => /app\/Limit/.test(it)),
+    ),
+    "utf8",
+  );
+  for (const text of ["Counts the items", "Returns the list of failures", "Compares this object with"])
+    expect(page.includes(text), text).toBe(true);
+}
 
 /** Runs a build tool with a `node` on the PATH that fails. The output has paths from the project's folder. */
 export function build(project, program, args, env = {}) {

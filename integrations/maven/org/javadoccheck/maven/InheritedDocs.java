@@ -2,6 +2,7 @@ package org.javadoccheck.maven;
 
 import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Field;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,7 +23,6 @@ import org.apache.maven.plugin.PluginParameterExpressionEvaluator;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.component.configurator.expression.ExpressionEvaluationException;
-import org.codehaus.plexus.util.ReflectionUtils;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.javadoccheck.launcher.CheckerException;
 
@@ -82,9 +82,6 @@ final class InheritedDocs implements MojoExecutionListener {
           || !SourceFiles.existIn(project)) {
         return;
       }
-      if (execution.getVersion().startsWith("2.")) {
-        throw new MojoExecutionException("inheritDocs needs version 3 of maven-javadoc-plugin.");
-      }
       String node = setting("node", project, session, execution).orElse(null);
       File config =
           setting("config", project, session, execution)
@@ -98,13 +95,31 @@ final class InheritedDocs implements MojoExecutionListener {
     } catch (CheckerException
         | DependencyResolutionException
         | IOException
-        | IllegalAccessException e) {
+        | IllegalAccessException
+        | IllegalStateException e) {
       throw new MojoExecutionException(e.getMessage(), e);
     }
   }
 
+  /** Maven itself sets a parameter through the field of its name. */
+  private static Field fieldOf(Class<?> type, String name) {
+    Optional<Field> own =
+        Arrays.stream(type.getDeclaredFields()).filter(it -> it.getName().equals(name)).findFirst();
+    own.ifPresent(it -> it.setAccessible(true));
+    if (!own.isPresent() && type.getSuperclass() == null) {
+      throw new IllegalStateException(
+          "inheritDocs needs the parameter " + name + " of maven-javadoc-plugin 3.");
+    }
+    return own.orElseGet(() -> fieldOf(type.getSuperclass(), name));
+  }
+
   private static Object parameter(Mojo mojo, String name) throws IllegalAccessException {
-    return ReflectionUtils.getValueIncludingSuperclasses(name, mojo);
+    return fieldOf(mojo.getClass(), name).get(mojo);
+  }
+
+  private static void setParameter(Mojo mojo, String name, Object value)
+      throws IllegalAccessException {
+    fieldOf(mojo.getClass(), name).set(mojo, value);
   }
 
   private static void addOptions(Mojo javadoc, List<String> lines) throws IllegalAccessException {
@@ -114,8 +129,7 @@ final class InheritedDocs implements MojoExecutionListener {
     String[] given = (String[]) parameter(javadoc, "additionalOptions");
     List<String> options = new ArrayList<>(Arrays.asList(given == null ? new String[0] : given));
     options.addAll(lines);
-    ReflectionUtils.setVariableValueInObject(
-        javadoc, "additionalOptions", options.toArray(new String[0]));
+    setParameter(javadoc, "additionalOptions", options.toArray(new String[0]));
     passFilesInPlaceOfPackages(javadoc);
   }
 
@@ -135,9 +149,8 @@ final class InheritedDocs implements MojoExecutionListener {
             : Arrays.stream(subpackages.split("[:;]"))
                 .map(it -> it.trim().replace('.', '/') + "/**/*.java")
                 .collect(Collectors.toList());
-    ReflectionUtils.setVariableValueInObject(
-        javadoc, "sourceFileIncludes", new ArrayList<>(patterns));
-    ReflectionUtils.setVariableValueInObject(javadoc, "subpackages", null);
+    setParameter(javadoc, "sourceFileIncludes", new ArrayList<>(patterns));
+    setParameter(javadoc, "subpackages", null);
   }
 
   @Override
