@@ -61,7 +61,7 @@ class Planner {
   readonly plan: Plan = { stubs: [], users: new Set(), unlintedPackages: [], missing: new Map(), errors: [] };
   private readonly supertypes = new Map<string, Supertype>();
   private readonly sources = new Map<string, { type: Type; folder: string }>();
-  private readonly ownPackages = new Set<string>();
+  private readonly packages = new Map<BuildModule, Set<string>>();
   private hasJavadoc8 = false;
 
   constructor(
@@ -84,7 +84,7 @@ class Planner {
   /** It also takes overrides that have a comment, so that the stubs still do once a copied comment is deleted. */
   addOverridesIn(unit: Unit): void {
     const origins = this.originsFor(unit);
-    this.ownPackages.add(unit.packageName);
+    memo(this.packages, this.moduleOf(unit), () => new Set()).add(unit.packageName);
     this.hasJavadoc8 ||= !unit.project.settings.release.modules;
     for (const method of unit.declarations.filter(isMethod).filter(mayBeInherited)) {
       for (const parent of method.overridden.filter((it) => origins.lacksSource(it.owner))) {
@@ -156,7 +156,7 @@ class Planner {
     const context = {
       inherits: this.inherits,
       tagNames: ["since", ...user.project.customTagsFor(user.path).names],
-      isLinted: this.hasJavadoc8 || this.ownPackages.has(packageName),
+      isLinted: this.hasJavadoc8 || [...this.plan.users].some((it) => this.packages.get(it)?.has(packageName)),
     };
     const text = stubOf(type, (method) => (needed.has(method) ? commentOf(method, context) : "")) ?? "";
     this.plan.stubs.push({ folder, packageName, file: packagePath(packageName, `${type.name}.java`), text });

@@ -44,7 +44,8 @@ function headerOf({ unit, place }: Type | Method): string[] {
   return tokens;
 }
 
-const joined = (tokens: readonly string[]) => tokens.join(" ").replace(/(?<=[<([]) | (?=[<>()[\],.])/g, "");
+const joined = (tokens: readonly string[]) =>
+  tokens.join(" ").replace(/(?<=[<([]) | (?=[>()[\],.])|(?<=\b[A-Z]\w*) (?=<)/g, "");
 
 function namesOnlyAvailableTypes(
   tokens: readonly string[],
