@@ -65,6 +65,7 @@ function directTags(method: Method, ambiguities: Ambiguity[]): Fix {
   }
   const addsAny = added.description !== undefined || added.tags.length > 0;
   return {
+    title: "Name the supertype in `{@inheritDoc}`",
     edits: addsAny
       ? [...edits, ...addSections(method.unit.text, method.doc, method.place?.range.start ?? 0, added)]
       : edits,

@@ -36,7 +36,7 @@ export default defineRule({
         at: doc.tags[0] ?? doc,
         message: "This comment only points to the overridden method, which javadoc links to anyway; delete it.",
         related: [original],
-        fix: { edits: [removeWithLine(method.unit.text, doc)], unsafe: true },
+        fix: { title: "Delete the comment", edits: [removeWithLine(method.unit.text, doc)], unsafe: true },
       });
     }
     const [use] = method.inheritDocUses;
@@ -55,7 +55,7 @@ export default defineRule({
       at: use.range,
       message: "This comment changes nothing on the page, since javadoc inherits anyway; delete it.",
       related: [method.overridden[0]],
-      fix: { edits: [removeWithLine(method.unit.text, doc)], keepsText: true },
+      fix: { title: "Delete the comment", edits: [removeWithLine(method.unit.text, doc)], keepsText: true },
     });
   },
 });

@@ -93,7 +93,9 @@ export default defineRule({
         at: comment,
         message: `Javadoc drops this comment, since it follows an annotation or modifier. ${isOnlyOne ? "Move it above them." : "Merge it into the comment above them."}`,
         fix:
-          isOnlyOne && !isShared ? { edits: moveComment(unit.text, comment, written, place.range.start) } : undefined,
+          isOnlyOne && !isShared
+            ? { title: "Move the comment up", edits: moveComment(unit.text, comment, written, place.range.start) }
+            : undefined,
       });
     }
   },

@@ -7,7 +7,7 @@ import {
   type Method,
   nameWords,
   ownParts,
-  shorten,
+  excerpt,
 } from "../src/rule/api.js";
 
 const FEWEST_WORDS = 8;
@@ -84,7 +84,7 @@ export default defineRule({
       );
       if (!drift?.length) continue;
       const shown = drift.slice(0, 3).map(({ added, removed }) => {
-        const [now, was] = [shorten(added.join(" "), 30), shorten(removed.join(" "), 30)];
+        const [now, was] = [excerpt(added.join(" "), 30), excerpt(removed.join(" "), 30)];
         return now === "" ? `no "${was}"` : was === "" ? `an added "${now}"` : `"${now}" for "${was}"`;
       });
       report({

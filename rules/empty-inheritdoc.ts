@@ -42,14 +42,18 @@ export default defineRule({
         ? `javadoc does not inherit from the unpublished ${label}`
         : outcome.emptyIn
           ? `${part} is empty in ${label}`
-          : `neither ${label} nor any other overridden method has ${part.replace(/^the/, "a")}`;
+          : `${method.overridden.length === 1 ? `${label} lacks` : "no overridden method has"} ${part.replace(/^the/, "a")}`;
       const dropsSection = isThrowsKey(key) && !outcome.emptyIn && project.settings.release.inheritsAllThrows;
       report({
         at: use.range,
         message: `\`{@inheritDoc}\` ${dropsSection ? "makes the whole Throws section vanish" : "renders blank"}: ${cause}. Write the text out.`,
         javadocMessage: dropsSection ? "nothingToInherit" : undefined,
         related: [parent],
-        fix: { edits: removeInlineTags(method.unit.text, method.doc, [use]), unsafe: true },
+        fix: {
+          title: "Delete `{@inheritDoc}`",
+          edits: removeInlineTags(method.unit.text, method.doc, [use]),
+          unsafe: true,
+        },
       });
     }
   },

@@ -7,7 +7,6 @@ import {
   isThrowsTag,
   keyOf,
   removeSections,
-  shorten,
 } from "../src/rule/api.js";
 
 const NEED_TEXT = new Set(
@@ -66,7 +65,7 @@ export default defineRule({
         key && isMethod(declaration)
           ? project.inheritance.inherited(declaration, key).find((it) => it.nodes.length > 0)
           : undefined;
-      const written = `\`${shorten(`@${tag.name} ${tag.argument}`)}\``;
+      const written = `\`${`@${tag.name} ${tag.argument}`.trim()}\``;
       // These tags mean something even when they are empty, so no fix deletes them.
       const speaksByItself =
         tag.name === "deprecated" ||
@@ -83,7 +82,11 @@ export default defineRule({
         related: [blocked?.owner],
         fix: speaksByItself
           ? undefined
-          : { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true },
+          : {
+              title: `Delete the empty \`@${tag.name}\``,
+              edits: removeSections(declaration.unit.text, doc, new Set([tag])),
+              unsafe: true,
+            },
       });
     }
   },

@@ -5,7 +5,7 @@ import {
   plainText,
   publishedFirstSentence,
   replace,
-  shorten,
+  excerpt,
 } from "../src/rule/api.js";
 
 export default defineRule({
@@ -30,12 +30,15 @@ public class UnitReader {}`,
     const sentence = publishedFirstSentence(declaration, doc);
     const cut = sentence && !containsTag(sentence.nodes, "inheritDoc") ? findCut(sentence) : undefined;
     if (!sentence || !cut) return;
-    const shown = `Summary is cut to "${shorten(plainText(sentence.nodes), 44)}"`;
+    const summary = plainText(sentence.nodes);
+    const lastWords = summary.split(" ").slice(-3).join(" ");
+    const shown =
+      summary.length <= 50 ? `Summary is cut to "${summary}"` : `Summary is cut after "${excerpt(lastWords)}"`;
     if (cut.cause === "abbreviation") {
       report({
         at: cut.range,
         message: `${shown}; write \`${cut.word}&nbsp;\` or reword.`,
-        fix: { edits: [replace(cut.gap, "&nbsp;")], rewraps: true },
+        fix: { title: `Write \`${cut.word}&nbsp;\``, edits: [replace(cut.gap, "&nbsp;")], rewraps: true },
       });
     } else {
       const alternative = project.settings.oldestRelease.summaryTag ? ", or use `{@summary ...}`" : "";

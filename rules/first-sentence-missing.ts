@@ -8,12 +8,15 @@ import {
   isBlank,
   isTag,
   type Method,
+  nameInMessage,
   onlyPointsToParent,
   replace,
   insert,
 } from "../src/rule/api.js";
 
 const COMMON_OPENING = /^(?:An?|The|This|True|False|Whether|All|If|Number|One)$/;
+/** The tag writes "Returns" itself. */
+const OPENS_WITH_VERB = /^(?:will |it )?(?:return|get|give|yield|retrieve|provide|create|check|tell|indicate)s?\b/i;
 
 /** An ancestor's comment either gives the description, or is itself the one to mend. */
 function mayInheritDescription(method: Method): boolean {
@@ -37,9 +40,11 @@ function inlineReturn(declaration: Declaration, { tags }: DocComment): Fix | und
   const opening = first.kind === "text" ? (/^\p{Lu}\p{Ll}*\b/u.exec(first.value)?.[0] ?? "") : "";
   if (!firstSentence(tag.nodes).rest.every(isBlank) || (opening !== "" && !COMMON_OPENING.test(opening)))
     return undefined;
+  if (first.kind === "text" && OPENS_WITH_VERB.test(first.value)) return undefined;
   const lowered = replace({ start: first.start, end: first.start + opening.length }, opening.toLowerCase());
   const period = last.kind === "text" && last.value.endsWith(".") ? 1 : 0;
   return {
+    title: "Write `{@return ...}`",
     edits: [insert(tag.start, "{"), lowered, replace({ start: tag.end - period, end: tag.end }, "}")],
     unsafe: true,
     rewraps: true,
@@ -73,14 +78,14 @@ export default defineRule({
     if ((opening && !opensWithCode) || declaration.hasTag("deprecated") || !hasJudgeableSummary(declaration, doc))
       return;
     if (opening) {
-      const message = `Summary of \`${declaration.name}\` is blank, since the comment opens with a code block; put a sentence first.`;
+      const message = `Summary of ${nameInMessage(declaration)} is blank, since the comment opens with a code block; put a sentence first.`;
       return report({ at: opening, message });
     }
     if (declaration.kind === "method" && mayInheritDescription(declaration)) return;
     const fix = inlineReturn(declaration, doc);
     report({
       at: doc.tags[0] ?? doc,
-      message: `Summary of \`${declaration.name}\` is blank; write a first sentence${fix ? ", or use `{@return ...}`" : ""}.`,
+      message: `Summary of ${nameInMessage(declaration)} is blank; write a first sentence${fix ? ", or use `{@return ...}`" : ""}.`,
       fix,
       doclintWarning: "missing",
       javadocMessage: declaration.kind === "method" && declaration.overridden.length > 0 ? undefined : "missingSince21",

@@ -1,4 +1,4 @@
-import { defineRule, ownParts, plainText, publishedFirstSentence, shorten } from "../src/rule/api.js";
+import { defineRule, ownParts, plainText, publishedFirstSentence, excerpt } from "../src/rule/api.js";
 
 export default defineRule({
   name: "first-sentence-spliced",
@@ -39,7 +39,7 @@ export default defineRule({
     if (plainText(nodes.slice(0, nodes.indexOf(use.tag))) === "") return;
     report({
       at: use.range,
-      message: `Summary is spliced with that of \`${parent.owner.label}\` into "${shorten(render.summary(description), 80)}"; end the sentence before \`{@inheritDoc}\`.`,
+      message: `Summary is spliced with that of \`${parent.owner.label}\` into "${excerpt(render.summary(description), 80)}"; end the sentence before \`{@inheritDoc}\`.`,
       related: [parent.owner],
     });
   },

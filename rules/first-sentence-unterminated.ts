@@ -11,7 +11,7 @@ import {
   STANDARD_BLOCK_TAGS,
   plainText,
   publishedFirstSentence,
-  shorten,
+  excerpt,
   summaryEnd,
 } from "../src/rule/api.js";
 
@@ -22,6 +22,10 @@ function isBrokenOff(sentence: FirstSentence, { tags: [next] }: DocComment, { un
   const followsAtOnce = !/\n[^\n]*\n/.test(unit.text.slice(sentence.nodes.at(-1)?.end, next.start));
   return followsAtOnce && !unit.project.customTagsFor(unit.path).names.includes(next.name);
 }
+
+/** Javadoc strips an indent that all lines share, and so shows a comment of nothing but a code block as a paragraph. */
+const isIndentedAsCode = ({ style, start }: DocComment, { unit }: Declaration) =>
+  style === "markdown" && /^(?: {4}|\t)/.test(unit.text.slice(start + "///".length, start + 8));
 
 export default defineRule({
   name: "first-sentence-unterminated",
@@ -45,11 +49,12 @@ public class HeaderReader {}`,
     if (!sentence || hasEndMark(sentence) || containsTag(sentence.nodes, "inheritDoc")) return;
     if (!isSentence(sentence, (word) => declaration.unit.usesInCode(word)) || isBrokenOff(sentence, doc, declaration))
       return;
+    if (isIndentedAsCode(doc, declaration)) return;
     const { range, takesPeriod } = summaryEnd(sentence);
     report({
       at: range,
-      message: `Summary "${shorten(plainText(sentence.nodes), 44)}" has no end mark; end it with a period.`,
-      fix: takesPeriod ? { edits: [insert(range.end, ".")], rewraps: true } : undefined,
+      message: `Summary "${excerpt(plainText(sentence.nodes), 50)}" does not end with a period.`,
+      fix: takesPeriod ? { title: "Add the period", edits: [insert(range.end, ".")], rewraps: true } : undefined,
     });
   },
 });

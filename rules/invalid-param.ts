@@ -1,4 +1,4 @@
-import { type Declaration, defineRule, isMethod, isType, likelyMeant, replace, shorten } from "../src/rule/api.js";
+import { type Declaration, defineRule, isMethod, isType, likelyMeant, replace } from "../src/rule/api.js";
 
 function parameterNames(declaration: Declaration): string[] {
   if (!isMethod(declaration) && !isType(declaration)) return [];
@@ -42,7 +42,7 @@ export default defineRule({
     const seen = new Set<string>();
     for (const tag of tags) {
       const { argument, argumentRange } = tag;
-      const written = `\`@param ${shorten(argument)}\``;
+      const written = `\`@param ${argument}\``;
       if (argument === "") {
         report({
           at: tag,
@@ -59,11 +59,16 @@ export default defineRule({
         report({
           at: argumentRange,
           javadocMessage: "tagNotApplicable",
-          message: `${written} names no parameter of \`${declaration.label}\`${meant === undefined ? "; correct or delete it." : `. Did you mean \`${meant}\`?`}`,
+          message: `${written} names no parameter of this ${declaration.kind}${meant === undefined ? "; correct or delete it." : `. Did you mean \`${meant}\`?`}`,
           fix:
             meant === undefined
               ? undefined
-              : { edits: [replace(argumentRange, meant)], unsafe: certain === undefined, rewraps: true },
+              : {
+                  title: `Change to \`${meant}\``,
+                  edits: [replace(argumentRange, meant)],
+                  unsafe: certain === undefined,
+                  rewraps: true,
+                },
         });
       } else if (seen.has(argument)) {
         const hint = undocumented.length !== 1 ? "; merge the two." : `. Did you mean \`${undocumented.join()}\`?`;

@@ -45,7 +45,11 @@ export default defineRule({
         const what = declaration.kind === "method" ? "a void method" : `this ${declaration.kind}`;
         const fix =
           "nodes" in tag && tag.nodes.every(isBlank)
-            ? { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true }
+            ? {
+                title: "Delete the tag",
+                edits: removeSections(declaration.unit.text, doc, new Set([tag])),
+                unsafe: true,
+              }
             : undefined;
         report({
           at: tag,

@@ -6,7 +6,6 @@ import {
   isThrowsTag,
   mayThrow,
   removeSections,
-  shorten,
 } from "../src/rule/api.js";
 
 export default defineRule({
@@ -38,7 +37,7 @@ export default defineRule({
   },
   check({ declaration, doc, report }) {
     for (const tag of doc.tags.filter(isThrowsTag)) {
-      const name = `\`${shorten(tag.argument)}\``;
+      const name = `\`${tag.argument}\``;
       if (!isMethod(declaration)) {
         report({
           at: tag,
@@ -63,11 +62,15 @@ export default defineRule({
       } else if (kind === "checked" && !mayThrow(declaration, tag.argument)) {
         report({
           at: tag.argumentRange,
-          message: `${name} is listed under Throws, but \`${declaration.label}\` does not declare it; delete the tag or declare it.`,
+          message: `${name} is listed under Throws, but this ${declaration.kind} does not declare it; declare it, or delete the tag.`,
           javadocMessage: "exceptionNotThrown",
           isOnlyForBuild: declaration.hasAnnotation("SneakyThrows"),
           fix: tag.nodes.every(isBlank)
-            ? { edits: removeSections(declaration.unit.text, doc, new Set([tag])), unsafe: true }
+            ? {
+                title: "Delete the tag",
+                edits: removeSections(declaration.unit.text, doc, new Set([tag])),
+                unsafe: true,
+              }
             : undefined,
         });
       }

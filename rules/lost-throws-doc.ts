@@ -70,6 +70,7 @@ export default defineRule({
       message: `The page omits ${listed([...lost.keys()].map((name) => `\`${name}\``))}, which \`${parent.label}\` documents; add \`${tags[0] ?? ""}\`.`,
       related: [...lost.values()],
       fix: {
+        title: "Add the `@throws` tags",
         edits: addSections(method.unit.text, method.doc, method.place?.range.start ?? 0, { tags }),
         rewraps: true,
       },

@@ -21,7 +21,6 @@ import {
   repeatedAnchors,
   replace,
   sectionsOf,
-  shorten,
   type Unit,
   walk,
 } from "../src/rule/api.js";
@@ -68,7 +67,7 @@ function faultsOnPage(declaration: Declaration, doc: DocComment): Finding[] {
     ...repeatedAnchors(declaration, doc).map((at): Finding => ({
       at,
       javadocMessage: doc.style === "classic" ? "badHtml" : undefined,
-      message: `\`<${shorten(at.name)}>\` repeats an \`id\`, so links lead to the first one; rename it.`,
+      message: `\`<${at.name}>\` repeats an \`id\`, so links lead to the first one; rename it.`,
     })),
     ...(checksHeadings ? misrankedHeadings(doc, placeOf(declaration), settings) : []).map(
       ({ node, wanted }): Finding => ({
@@ -91,11 +90,16 @@ function bareCharacter(text: string, node: BrokenNode): Finding {
   if (node.problem === "entity")
     return {
       at: node,
-      message: `\`${shorten(node.value)}\` is no HTML entity; correct it, or write \`&amp;\`.`,
+      message: `\`${node.value}\` is no HTML entity; correct it, or write \`&amp;\`.`,
       javadocMessage: "badHtml",
     };
   const entity = node.problem === "ampersand" ? "&amp;" : "&lt;";
-  const fix = { edits: [replace(node, entity)], unsafe: !isPlainCharacter(text, node.start), rewraps: true };
+  const fix = {
+    title: `Write \`${entity}\``,
+    edits: [replace(node, entity)],
+    unsafe: !isPlainCharacter(text, node.start),
+    rewraps: true,
+  };
   return {
     at: node,
     message: `A bare \`${node.value}\` renders as invalid input; write \`${entity}\`, or use \`{@code}\`.`,
@@ -105,7 +109,7 @@ function bareCharacter(text: string, node: BrokenNode): Finding {
 }
 
 function inOlderRelease({ problem, at }: OlderFault, text: string, { version }: Release): Finding {
-  const written = `\`${shorten(text.slice(at.start, at.end))}\``;
+  const written = `\`${text.slice(at.start, at.end)}\``;
   if (problem === "tag-in-label")
     return {
       at,
@@ -123,7 +127,7 @@ function inOlderRelease({ problem, at }: OlderFault, text: string, { version }: 
       message: `Doclint ${version} knows only the entities of HTML 4, and rejects ${written}; write the character itself.`,
       javadocMessage: "badHtml",
     };
-  const fix = { edits: [replace(at, "&gt;")], rewraps: true };
+  const fix = { title: "Write `&gt;`", edits: [replace(at, "&gt;")], rewraps: true };
   return {
     at,
     message: `Doclint ${version} rejects a bare \`>\`; write \`&gt;\`, or use \`{@code}\`.`,
@@ -140,26 +144,42 @@ function asGenericType(text: string, doc: DocComment, { at }: Finding): Finding 
   const code = doc.style === "markdown" ? `\`${type}\`` : `{@code ${type}}`;
   return {
     at: range,
-    message: `The type arguments of \`${shorten(type)}\` are taken for HTML; write it as code.`,
-    fix: { edits: [replace(range, code)], rewraps: true },
+    message: `The type arguments of \`${type}\` are taken for HTML; write it as code.`,
+    fix: { title: "Mark it as code", edits: [replace(range, code)], rewraps: true },
   };
 }
 
 function asExpression(text: string, { at }: Finding): Finding | undefined {
   const range = expressionAt(text, at.start);
   const code = range && text.slice(range.start, range.end);
-  const message = `The bare characters in \`${shorten(code ?? "")}\` render as invalid input; write it as \`{@code ...}\`.`;
-  return range && { at: range, message, fix: { edits: [replace(range, `{@code ${code ?? ""}}`)], rewraps: true } };
+  const message = `The bare characters in \`${code ?? ""}\` render as invalid input; write it as \`{@code ...}\`.`;
+  return (
+    range && {
+      at: range,
+      message,
+      fix: { title: "Mark it as code", edits: [replace(range, `{@code ${code ?? ""}}`)], rewraps: true },
+    }
+  );
 }
 
 /** A sample is one fault too. One that has markup of its own cannot be wrapped, and entities would make it hard to read. */
-function inSample(finding: Finding, { element, edits }: CodeSample): Finding {
-  if (!edits) return { ...finding, fix: finding.fix && { ...finding.fix, unsafe: true } };
+function inSample(finding: Finding, { element, edits }: CodeSample, text: string): Finding {
+  if (!edits) {
+    const code = text.slice(finding.at.start, finding.at.end);
+    if (!/^\w.*[<&]/.test(code) || !finding.fix)
+      return { ...finding, fix: finding.fix && { ...finding.fix, unsafe: true } };
+    const escaped = code.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+    return {
+      at: finding.at,
+      message: `This code is taken for HTML; write \`${escaped}\`.`,
+      fix: { title: `Write \`${escaped}\``, edits: [replace(finding.at, escaped)], unsafe: true },
+    };
+  }
   const remedy = element === "pre" ? "write `<pre>{@code ...}</pre>`" : "write it as `{@code ...}`";
   return {
     at: finding.at,
     message: `The code in this \`<${element}>\` is taken for HTML; ${remedy}.`,
-    fix: { edits, rewraps: true },
+    fix: { title: "Wrap the sample in `{@code}`", edits, rewraps: true },
   };
 }
 
@@ -233,7 +253,7 @@ public class ListReader {}`,
       )
         continue;
       const faults = faultsIn(section.nodes, doc, declaration.unit);
-      const samples = doc.style === "classic" && faults.some((it) => it.isText) ? codeSamples(text, section.nodes) : [];
+      const samples = doc.style === "classic" && faults.some((it) => it.isText) ? codeSamples(text, section, doc) : [];
       let coveredTo = 0;
       for (const { isText, ...fault } of faults) {
         if (fault.at.start < coveredTo || misspelled.has(fault.at.start)) continue;
@@ -257,7 +277,11 @@ public class ListReader {}`,
           continue;
         }
         coveredTo = (sample?.edits ? sample.end : whole?.at.end) ?? coveredTo;
-        report({ ...(sample ? inSample(whole ?? fault, sample) : (whole ?? fault)), javadocMessage, isAcceptedBy });
+        report({
+          ...(sample ? inSample(whole ?? fault, sample, text) : (whole ?? fault)),
+          javadocMessage,
+          isAcceptedBy,
+        });
       }
     }
   },

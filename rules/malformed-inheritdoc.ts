@@ -8,7 +8,6 @@ import {
   type Misspelling,
   replace,
   resolveType,
-  shorten,
 } from "../src/rule/api.js";
 
 /** A comment with more misspellings than this has them on purpose. */
@@ -79,7 +78,7 @@ export default defineRule({
     for (const misspelling of doc.misspelledInheritDocs) {
       const takesType = project.settings.oldestRelease.inheritsFromNamedType;
       const meant = (takesType ? misspelling.meant : undefined) ?? "{@inheritDoc}";
-      const written = `\`${shorten(misspelling.written)}\``;
+      const written = `\`${misspelling.written}\``;
       // If no description comes before it, javadoc inherits one anyway, so only the tag is wrong.
       const isBlockTag = doc.tags.some((tag) => tag.start === misspelling.start);
       const harm = isBlockTag
@@ -90,7 +89,12 @@ export default defineRule({
         message: `Javadoc ${harm}; write \`${meant}\`.`,
         javadocMessage: isBlockTag ? "malformedTag" : misspelling.written.startsWith("{@") ? "unknownTag" : undefined,
         fix: wouldBeValid(declaration, doc, misspelling)
-          ? { edits: [replace(misspelling, meant)], spansSections: true, rewraps: true }
+          ? {
+              title: `Change to \`${meant}\``,
+              edits: [replace(misspelling, meant)],
+              spansSections: true,
+              rewraps: true,
+            }
           : undefined,
       });
     }

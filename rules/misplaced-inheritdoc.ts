@@ -47,7 +47,7 @@ function explain(declaration: Declaration, { outcome, tag }: InheritDocUse, mean
     case "not-in-supertype":
       return `${directed} fails: \`${tag.argument}\` has no method that this one overrides. Name a supertype that has.`;
     case "not-alone-in-throws":
-      return "Javadoc drops the whole Throws section, for an `{@inheritDoc}` that is not alone.";
+      return "Javadoc drops the whole Throws section, since this `{@inheritDoc}` is not alone in its tag.";
     default:
       if (!meant) return `${blank}: \`${declaration.label}\` overrides nothing. Write the text out.`;
       return meant.signature === (declaration as Method).signature && meant.access === "package"
@@ -121,7 +121,13 @@ export default defineRule({
           : undefined,
         javadocMessage: javadocMessageOf(use),
         related: [meant],
-        fix: hasText ? undefined : { edits: removeInlineTags(declaration.unit.text, doc, uses), unsafe: true },
+        fix: hasText
+          ? undefined
+          : {
+              title: "Delete `{@inheritDoc}`",
+              edits: removeInlineTags(declaration.unit.text, doc, uses),
+              unsafe: true,
+            },
       });
     }
   },

@@ -28,7 +28,9 @@ function caveatOf(method: Method, copy: Copy): string | undefined {
 }
 
 function partsIn(copies: Copy[], method: Method): string {
-  return listedParts(copies.map((copy) => (copy.opening ? "the opening" : describePart(copy.key, method))));
+  return listedParts(
+    copies.map((copy) => (copy.opening ? "the start of the description" : describePart(copy.key, method))),
+  );
 }
 
 export default defineRule({
@@ -93,13 +95,14 @@ export default defineRule({
     const shown = safe[0] ? safe : copies;
     const { edits, deletesComment } = inheritInstead(method, doc, shown, options.style === "inheritDoc");
     const remedy = deletesComment ? "delete the copy" : "write `{@inheritDoc}` instead";
+    const title = deletesComment ? "Delete the copied comment" : "Replace the copy with `{@inheritDoc}`";
     const caveat = safe[0] ? "" : ` ${caveatOf(method, first) ?? ""}`;
     const { owner: original } = (safe[0] ?? first).original;
     report({
       at: rangeOfCopy(first),
       message: `Copies ${partsIn(shown, method)} that javadoc inherits from \`${original.parent?.label ?? ""}\`; ${remedy}.${caveat}`,
       related: copies.map((copy) => copy.original.owner),
-      fix: safe[0] ? { edits, keepsText: true, rewraps: true } : { edits, unsafe: true, rewraps: true },
+      fix: { title, edits, rewraps: true, ...(safe[0] ? { keepsText: true } : { unsafe: true }) },
     });
   },
 });

@@ -62,7 +62,12 @@ export default defineRule({
       at: rangeOfCopy(first),
       message: `Still shows the old text of ${listed(stale.map((it) => describePart(it.key, method)))} that \`${parent.label}\` has since changed; write \`{@inheritDoc}\` instead.`,
       related: [parent],
-      fix: { edits: inheritInstead(method, method.doc, stale).edits, spansSections: true, rewraps: true },
+      fix: {
+        title: "Inherit the new text",
+        edits: inheritInstead(method, method.doc, stale).edits,
+        spansSections: true,
+        rewraps: true,
+      },
     });
   },
 });

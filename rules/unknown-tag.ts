@@ -20,7 +20,6 @@ import {
   words,
   replace,
   sectionsOf,
-  shorten,
   STANDARD_BLOCK_TAGS,
   walk,
 } from "../src/rule/api.js";
@@ -41,7 +40,7 @@ function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets
   const isBlock = "nodes" in tag;
   const [own, other] = isBlock ? [STANDARD_BLOCK_TAGS, INLINE_TAGS] : [INLINE_TAGS, STANDARD_BLOCK_TAGS];
   const at = { start: tag.start + (isBlock ? 1 : 2), end: tag.start + (isBlock ? 1 : 2) + name.length };
-  const form = (it: string, asBlock = isBlock) => (asBlock ? `\`@${shorten(it)}\`` : `\`{@${shorten(it)}}\``);
+  const form = (it: string, asBlock = isBlock) => (asBlock ? `\`@${it}\`` : `\`{@${it}}\``);
   if (JDK_TAGS.has(name) || customTags.includes(name)) return undefined;
   if (name === "")
     return {
@@ -62,7 +61,11 @@ function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets
     const isCertain = [meant, `${meant}s`, `${meant}:`, meant.slice(0, -1)].some(
       (it) => it.toLowerCase() === name.toLowerCase(),
     );
-    const fix = { edits: [replace(at, meant)], unsafe: !isCertain || /^[A-Z]/.test(name) };
+    const fix = {
+      title: `Change to ${form(meant)}`,
+      edits: [replace(at, meant)],
+      unsafe: !isCertain || /^[A-Z]/.test(name),
+    };
     return {
       at,
       message: `Unknown tag ${form(name)}, whose text is not shown. Did you mean ${form(meant)}?`,
@@ -72,7 +75,7 @@ function unknownName(tag: BlockTag | InlineTag, customTags: string[], hasTaglets
   }
   const remedy =
     isBlock && /^[A-Z][a-z]/.test(name)
-      ? "write an annotation as `{@literal @}`, or inside `{@code}`"
+      ? "if it is an annotation, write `&#64;` for its `@`"
       : "correct it, or list it under `tags` in .checkrc";
   return hasTaglets
     ? undefined

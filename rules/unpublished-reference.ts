@@ -1,4 +1,4 @@
-import { type Declaration, defineRule, isType, referencesIn, resolveReference, shorten } from "../src/rule/api.js";
+import { type Declaration, defineRule, isType, referencesIn, resolveReference } from "../src/rule/api.js";
 
 const LINKS = new Set(["link", "linkplain", "see"]);
 
@@ -48,7 +48,7 @@ public class Store {
       if (reason === undefined) continue;
       report({
         at: range,
-        message: `\`${shorten(text)}\` has no page, since ${reason}; link to something published, or use \`{@code}\`.`,
+        message: `\`${text}\` has no page, since ${reason}; link to something published, or use \`{@code}\`.`,
         related: [target],
       });
     }

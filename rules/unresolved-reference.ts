@@ -9,7 +9,6 @@ import {
   referencesIn,
   replace,
   resolveReference,
-  shorten,
   type DocComment,
   type Finding,
   isTag,
@@ -60,7 +59,7 @@ function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Dec
       meant: text.replace(/^[^/]*/, target.module),
       javadocMessage: "wrongModule",
     };
-  if (target.kind === "malformed") return { problem: "is not a reference to a program element" };
+  if (target.kind === "malformed") return { problem: "is malformed" };
   if (text.includes("<") && !release.typeArgumentsInLinks)
     return {
       problem: `has type arguments, which javadoc ${javadocVersion} rejects`,
@@ -70,10 +69,13 @@ function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Dec
     return { problem: "is not in the source, and the build runs no delombok", isOnlyForBuild: true };
   if (target.kind === "no-type") {
     const name = likelyMeant(target.name, target.candidates);
-    return {
-      problem: `names \`${target.name}\`, which is not declared or imported`,
-      meant: name && text.replace(target.name, name),
-    };
+    const subject =
+      text === target.name
+        ? ""
+        : text.startsWith(`${target.name}#`)
+          ? "is in a type that "
+          : `needs \`${target.name}\`, which `;
+    return { problem: `${subject}is not declared or imported`, meant: name && text.replace(target.name, name) };
   }
   if (target.kind === "no-member") {
     const { type, name, overloads } = target;
@@ -84,7 +86,7 @@ function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Dec
         ...new Set((sameCount.length > 0 ? sameCount : overloads).map((it) => signatureInLink(it, declaration))),
       ];
       const nearest = signatures.length === 1 ? signatures[0] : closest(text.slice(qualifier.length), signatures);
-      return { problem: `fits no \`${name}\` of \`${type.label}\``, meant: nearest && qualifier + nearest };
+      return { problem: "has the wrong parameters", meant: nearest && qualifier + nearest };
     }
     const types = [type, ...type.hierarchy.ancestors.map((it) => it.type)].filter(
       (it) => it.members.length <= LARGEST_TYPE,
@@ -94,7 +96,7 @@ function faultOf({ text, tagName, hasLabel }: WrittenReference, declaration: Dec
       types.flatMap((it) => it.members.filter((member) => isAlike(member, text)).map((member) => member.name)),
     );
     return {
-      problem: `is not a member of \`${type.label}\``,
+      problem: qualifier.length > 1 ? "does not exist" : `is not a member of \`${type.label}\``,
       meant: nearest && nearest !== name ? qualifier + text.slice(qualifier.length).replace(name, nearest) : undefined,
     };
   }
@@ -136,7 +138,12 @@ function rewrite({ unit }: Declaration, range: Range, text: string, meant: strin
   const start = range.start + offset;
   return offset < 0
     ? undefined
-    : { edits: [replace({ start, end: start + text.length }, meant)], unsafe: true, rewraps: true };
+    : {
+        title: `Change to \`${meant}\``,
+        edits: [replace({ start, end: start + text.length }, meant)],
+        unsafe: true,
+        rewraps: true,
+      };
 }
 
 export default defineRule({
@@ -168,11 +175,10 @@ public class Cleaner {}`,
     const hasSnippets = unit.mentions("@snippet");
     if (unit.mentions("@value")) valuesWithoutConstant(declaration, doc).forEach(report);
     for (const { range, file, region } of hasSnippets ? missingSnippetSources(doc, unit) : []) {
-      const problem =
-        region === undefined ? "is not in the package's `snippet-files`" : `has no region \`${shorten(region)}\``;
+      const problem = region === undefined ? "is not in the package's `snippet-files`" : `has no region \`${region}\``;
       report({
         at: range,
-        message: `The snippet renders as invalid input: \`${shorten(file)}\` ${problem}; correct the name.`,
+        message: `The snippet renders as invalid input: \`${file}\` ${problem}; correct the name.`,
         javadocMessage: "badSnippet",
       });
     }
@@ -193,7 +199,7 @@ public class Cleaner {}`,
       const remedy = meant ? `. Did you mean \`${meant}\`?` : "; correct it, or use `{@code}`.";
       report({
         at: range,
-        message: `Invalid reference: \`${shorten(text)}\` ${problem}${remedy}`,
+        message: `Invalid reference: \`${text}\` ${problem}${remedy}`,
         javadocMessage:
           fault.javadocMessage ?? (/^(?:throws|exception)$/.test(tagName) ? "exceptionNotFound" : "notFound"),
         isOnlyForBuild,

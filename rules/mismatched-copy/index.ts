@@ -37,7 +37,10 @@ function findingOf(passage: Passage, { at, claim, rightWord, twin }: Contradicti
     about,
     message: `${passage.label} ${claim}${origin}.`,
     related: [twin],
-    fix: rightWord === undefined ? undefined : { edits: [replace(range, rightWord)], unsafe: true },
+    fix:
+      rightWord === undefined
+        ? undefined
+        : { title: `Change to "${rightWord}"`, edits: [replace(range, rightWord)], unsafe: true },
   };
 }
 

@@ -12,17 +12,23 @@ export function listed(items: readonly string[]): string {
 
 /** The parts of a comment, of which all but the first are tags: "the description and 3 tags". */
 export function listedParts(names: readonly string[]): string {
-  return names.length <= 2 ? listed(names) : `${names[0] ?? ""} and ${names.length - 1} tags`;
+  return names.length <= 2
+    ? listed(names)
+    : `${names[0] ?? ""} and ${names.length - 1} ${names[0]?.startsWith("`") ? "more tags" : "tags"}`;
 }
 
 /** A declaration's id without its package. */
 export const withoutPackage = (id: string): string => id.replace(/^(?:[a-z_]\w*\.)+(?=[A-Z])/, "");
 
-/** One line of at most `limit` characters, with the middle cut out of longer text. */
-export function shorten(text: string, limit = 60): string {
+/** A quotation on one line of at most `limit` characters. A longer one loses its last words. */
+export function excerpt(text: string, limit = 60): string {
   const line = text.replace(/\s+/g, " ").trim();
   if (line.length <= limit) return line;
-  const head = line.slice(0, limit >> 1).replace(/[\ud800-\udbff]$/, "");
-  const tail = line.slice(1 - (limit >> 1)).replace(/^[\udc00-\udfff]/, "");
-  return `${head}…${tail}`;
+  const head = line.slice(0, limit);
+  // Chinese and Japanese have no spaces, and one long word may fill the room.
+  const end = head.lastIndexOf(" ") > limit / 4 ? head.lastIndexOf(" ") : limit - 1;
+  return `${head.slice(0, end).replace(/[\ud800-\udbff]$|[,;:]$/, "")}…`;
 }
+
+/** For a place that shows no Markdown. */
+export const withQuotesForCode = (message: string): string => message.replace(/\B`(.+?)`\B/g, "'$1'");

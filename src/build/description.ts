@@ -145,6 +145,8 @@ export interface BuildModule {
   generator?: Sourced<string>;
   /** Where its Checkstyle configuration is: a path that may be relative to it or to a folder above, or a built-in name. */
   checkstyle?: Sourced<string>;
+  /** The width to which its formatter fills doc comments. */
+  formatterWidth?(): number | undefined;
   javadoc(): JavadocOptions;
   /** The modules that it depends on, also indirectly. Undefined if they cannot be read. */
   dependencies(withTests: boolean): ModuleDependency[] | undefined;

@@ -3,7 +3,7 @@ import { count } from "../base/phrases.js";
 import { loadRules } from "../config/plugins.js";
 import { requireRule } from "../config/rule-set.js";
 import { type CommonOptions, findConfig } from "../config/settings.js";
-import { explain } from "../engine/explain.js";
+import { explain, withHash } from "../engine/explain.js";
 import { showSettings } from "../engine/show-settings.js";
 import { writeSourcepath } from "../engine/write-sourcepath.js";
 import { safeJson } from "../report/escape.js";
@@ -24,7 +24,7 @@ export async function runExplain(
   const asJson = flags.format === "json";
   const { methods, errors, notices } = await explain({ ...options, targets });
   [...notices, ...errors].forEach(note);
-  const isFull = flags.full === true || targets.some((it) => /#[^/\\.]*(?:\(.*)?$|\)$/.test(it));
+  const isFull = flags.full === true || targets.some((it) => /#[^/\\.]*(?:\(.*)?$|\)$/.test(withHash(it)));
   await print(
     asJson ? safeJson({ methods }) : (isFull ? explanationText : overviewText)(methods, { columns: terminalColumns() }),
   );
@@ -50,7 +50,7 @@ export async function runShowSettings(paths: string[], options: CommonOptions, f
     throw new UsageError(`--show-settings has no format "${format}", only pretty and json.`);
   const { shown, notices } = showSettings(paths, options);
   notices.forEach(note);
-  await print(format === "json" ? safeJson(shown) : settingsText(shown));
+  await print(format === "json" ? safeJson(shown) : settingsText(shown, terminalColumns()));
   return 0;
 }
 

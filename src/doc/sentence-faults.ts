@@ -51,7 +51,8 @@ function endsAtAbbreviation(last: TextNode, rest: DocNode[]): string | undefined
   const after = plainText(rest.slice(0, 6));
   if (LEADS_ON.test(word) && !/^ms\.$/.test(word) && !/^(?:MS|DR|IE|CF|VS|MR)\.$/.test(word)) return word;
   if (MAY_END.test(word) && next.kind === "text" && /^[\p{Ll},;)]/u.test(after)) return word;
-  if (BEFORE_NUMBER.test(word) && /^\d/.test(after)) return word;
+  // In "yes or no." and "returns the max.", it is a word of its own.
+  if (BEFORE_NUMBER.test(word) && /^\d/.test(after) && !/\b(?:or|the|say|says|means) +$/i.test(before)) return word;
   return next.kind === "text" && isInitial(word, before, after) ? word : undefined;
 }
 

@@ -19,6 +19,10 @@ export interface ExplainResult {
   notices: string[];
 }
 
+/** `Type.method` means `Type#method`, since a type's name starts with a capital and a method's does not. */
+export const withHash = (target: string): string =>
+  target.replace(/^((?:[\w$]+\.)*[A-Z][\w$]*)\.(?!java$)([a-z][\w$]*(?:\(.*)?)$/, "$1#$2");
+
 /**
  * Works out what javadoc would show for methods, and where each part comes from.
  *
@@ -31,7 +35,7 @@ export async function explain(options: ExplainOptions = {}): Promise<ExplainResu
   const finder = new TargetFinder(session);
   const targets = (options.targets ?? []).map((text) => {
     const isPath = statOf(path.resolve(cwd, text)) !== undefined || /[/\\]|\.java$/.test(text);
-    const reference = isPath ? undefined : parseReference(text);
+    const reference = isPath ? undefined : parseReference(withHash(text));
     return { text, reference: reference?.qualifier ? reference : undefined };
   });
   const paths = targets.filter((it) => !it.reference).map((it) => it.text);

@@ -5,6 +5,7 @@ import { withinLineLimit } from "../lint/line-limit.js";
 import { applyEdits, extentOf, type RuleFinding } from "../lint/results.js";
 import type { Fix } from "../rule/rule.js";
 import { SourceText } from "../text/source-text.js";
+import { withCommentsFormatted } from "./formatter.js";
 
 /** A fix that could be applied. */
 export interface Candidate {
@@ -22,11 +23,20 @@ export const keyOf = (file: string, { ruleId, declaration }: RuleFinding): strin
 
 /** The text of one file with these fixes applied. */
 export function editedText(candidates: Candidate[]): string {
+  const { source, finding, file } = candidates[0] as Candidate;
+  const columns = finding.declaration?.unit.project.codebase.formatterWidthOf(file);
+  if (columns !== undefined) {
+    const edited = applyEdits(
+      source,
+      candidates.flatMap((it) => it.fix.edits),
+    );
+    return withCommentsFormatted(edited, source.written, columns);
+  }
   const edits = [...groupBy(candidates, (it) => it.finding.declaration)].flatMap(([declaration, inComment]) => {
     const all = inComment.flatMap((it) => it.fix.edits);
     return inComment.every((it) => it.fix.rewraps) ? withinLineLimit(all, declaration) : all;
   });
-  return applyEdits((candidates[0] as Candidate).source, edits);
+  return applyEdits(source, edits);
 }
 
 function withoutOverlaps(candidates: Candidate[]): Candidate[] {

@@ -1,6 +1,6 @@
 import type * as JavaParser from "java-parser";
 import { InputError } from "../base/errors.js";
-import { shorten } from "../base/phrases.js";
+import { excerpt } from "../base/phrases.js";
 import { words } from "../base/words.js";
 import type { Header, HeaderContext, Tokens } from "./header.js";
 import { type AnyOutline, type Outline, outlineFor, type ParameterOutline } from "./outline.js";
@@ -128,7 +128,7 @@ function parseWhole(whole: Piece, store: OutlineStore, narrowRules: string[]): P
   if (parsed) return parsed;
   const { rule, tokens, starts } = whole;
   const index = Math.max(...[rule, ...narrowRules].map((it) => tokensAccepted(tokens.map(shapeOf), it)));
-  const token = shorten(tokens[index] ?? tokens.at(-1) ?? "", 40);
+  const token = excerpt(tokens[index] ?? tokens.at(-1) ?? "", 40);
   const reason =
     index < tokens.length ? `\`${token}\` is not expected here` : `something is missing after \`${token}\``;
   throw new InputError(reason, starts[index] ?? starts.at(-1));

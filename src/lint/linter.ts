@@ -5,7 +5,7 @@ import type { Codebase } from "../model/docs/codebase.js";
 import { type Range, SourceText } from "../text/source-text.js";
 import { type Comparison, FileCheck } from "./file-check.js";
 import { detailsOf } from "./file-details.js";
-import { withinMessageLimit } from "./message-length.js";
+import { excerpt } from "../base/phrases.js";
 import { withinLineLimit } from "./line-limit.js";
 import { type CheckedFile, messageOf, type RuleFinding, relatedTo, resultOf } from "./results.js";
 
@@ -24,6 +24,11 @@ export type Progress = (done: number, total: number) => void;
 export function refusal(rules: RuleSet, file: string, message: string, at: Range = { start: 0, end: 0 }): RuleFinding {
   return { ruleId: "parse-error", severity: rules.forFile(file).get("parse-error")?.severity ?? 1, at, message };
 }
+
+/** No real name comes near this, but a generated file may have one of megabytes. */
+const LONGEST_MESSAGE = 2000;
+const withinLimit = (message: string) =>
+  message.length > LONGEST_MESSAGE ? excerpt(message, LONGEST_MESSAGE) : message;
 
 function withWrappedFix(finding: RuleFinding): RuleFinding {
   const { fix, declaration } = finding;
@@ -49,7 +54,7 @@ export class Linter {
     const messages = findings.map((finding) => {
       const isOwn = this.rules.known.get(finding.ruleId)?.plugin === undefined;
       return messageOf(
-        { ...withWrappedFix(finding), message: isOwn ? withinMessageLimit(finding.message) : finding.message },
+        { ...withWrappedFix(finding), message: isOwn ? withinLimit(finding.message) : finding.message },
         source,
       );
     });

@@ -159,7 +159,7 @@ export function messageOf(finding: RuleFinding, source: SourceText): Message {
   if (related.length > 0) message.related = related;
   if (ruleId === "parse-error") message.fatal = true;
   if (fix?.edits.length && fix.unsafe)
-    message.suggestions = [{ desc: "Apply the unsafe fix.", fix: textFix(source, fix) }];
+    message.suggestions = [{ desc: fix.title ?? "Apply the unsafe fix.", fix: textFix(source, fix) }];
   else if (fix?.edits.length) message.fix = textFix(source, fix);
   // Strings cut from a file would keep its whole text in memory.
   return structuredClone(message);

@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import type * as Sarif from "sarif";
 import { packageVersion } from "../base/installation.js";
-import { count, listed, shorten } from "../base/phrases.js";
+import { count, listed, excerpt } from "../base/phrases.js";
 import type { CheckResult } from "../engine/check.js";
 import { isInside, relativePosix } from "../io/disk.js";
 import type { Region } from "../lint/results.js";
@@ -20,8 +20,8 @@ function descriptor(rule: Rule): Sarif.ReportingDescriptor {
   const level = defaultLevel(rule);
   return {
     id: rule.name,
-    shortDescription: { text: shorten(summary, LONGEST_DESCRIPTION) },
-    fullDescription: { text: shorten(`${summary} ${why}`, LONGEST_DESCRIPTION) },
+    shortDescription: { text: excerpt(summary, LONGEST_DESCRIPTION) },
+    fullDescription: { text: excerpt(`${summary} ${why}`, LONGEST_DESCRIPTION) },
     help: { text: ruleText(rule, true), markdown: ruleMarkdown(rule, true) },
     defaultConfiguration: { enabled: level !== "off", level: level === "error" ? "error" : "warning" },
     properties: { tags: ["documentation"] },

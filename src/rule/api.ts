@@ -38,7 +38,7 @@ export {
 } from "./rule.js";
 export { type Copy, findCopies, inheritInstead, rangeOfCopy, rendersAlike } from "../model/docs/copies.js";
 export type { Declaration, Field, Method, Namespace, Type } from "../model/types/declarations.js";
-export { isMethod, isType } from "../model/types/declarations.js";
+export { isMethod, isType, nameInMessage } from "../model/types/declarations.js";
 export { type ExceptionKind, exceptionKind, mayThrow } from "../model/types/exceptions.js";
 export {
   type Blank,
@@ -80,7 +80,7 @@ export type { Unit } from "../model/types/unit.js";
 export { namesakesOf } from "../model/types/namesakes.js";
 export { firstOf, groupBy, once } from "../base/collections.js";
 export { closest, isSlipOf, likelyMeant } from "../base/closest.js";
-export { count, listed, listedParts, shorten, withoutPackage } from "../base/phrases.js";
+export { count, listed, listedParts, excerpt, withoutPackage } from "../base/phrases.js";
 export { parseReference, withoutTypeArguments } from "../doc/reference.js";
 export type { Range } from "../text/source-text.js";
 export { changedWords, nameWords, words } from "../base/words.js";

@@ -14,6 +14,8 @@ export const EFFECTS = ["build", "page", "meaning", "upkeep"] as const;
 export type Effect = (typeof EFFECTS)[number];
 
 export interface Fix {
+  /** What it does, as an editor offers it: "Add the period". */
+  title?: string;
   /** They must not overlap, and may change only comments. */
   edits: Edit[];
   /** Applied only with `--fix-unsafe`. */

@@ -1,5 +1,7 @@
 import type * as Diff from "diff";
 import type { CodeAction, Position, Range, TextEdit } from "vscode-languageserver/node.js";
+import { once } from "../base/collections.js";
+import { withQuotesForCode } from "../base/phrases.js";
 import type { Message, RuleFinding } from "../lint/results.js";
 import { diagnosticOf } from "./diagnostics.js";
 import { type OpenFile, rangeOf, textOf } from "./protocol.js";
@@ -41,14 +43,15 @@ function suppressed({ project, file }: OpenFile, message: Message): string | und
   return amountIn(project.findingsOf(file, text)) < amountIn(findings) ? text : undefined;
 }
 
-function offersFor(open: OpenFile, message: Message, index: number): Offer[] {
+function offersFor(open: OpenFile, message: Message, index: number, findings: RuleFinding[]): Offer[] {
   const { project, file } = open;
   const { ruleId, fix, suggestions, declaration } = message;
   const common = { kind: QUICK_FIX, diagnostics: [diagnosticOf(message, project)] };
+  const title = findings.find((it) => it.fix && isSameFinding(message, it))?.fix?.title ?? `Fix ${ruleId}`;
   const fixing = {
     ...common,
     id: `fix ${index}`,
-    title: fix ? `Fix ${ruleId}` : `Fix ${ruleId} (unsafe: review the result)`,
+    title: withQuotesForCode(fix ? title : `${title} (unsafe: review the result)`),
     isPreferred: fix !== undefined,
     newText: () => project.fixed(file, !fix, (it) => isSameFinding(message, it)),
   };
@@ -65,8 +68,9 @@ function offersFor(open: OpenFile, message: Message, index: number): Offer[] {
 export function offersIn(open: OpenFile, range?: Range): Offer[] {
   const { project, file } = open;
   const messages = project.messagesOf(file);
+  const findings = once(() => project.findingsOf(file));
   const offers = messages.flatMap((it, index) =>
-    !range || touches(range, rangeOf(it)) ? offersFor(open, it, index) : [],
+    !range || touches(range, rangeOf(it)) ? offersFor(open, it, index, findings()) : [],
   );
   if (!messages.some((it) => it.fix)) return offers;
   const title = "Apply all safe Javadoc fixes";

@@ -2,6 +2,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Diagnostic } from "vscode-languageserver/node.js";
 import { PACKAGE_ROOT } from "../base/installation.js";
+import { withQuotesForCode } from "../base/phrases.js";
 import type { LiveProject } from "./live-project.js";
 import type { Message } from "../lint/results.js";
 import { lsp, rangeOf } from "./protocol.js";
@@ -18,7 +19,7 @@ export function diagnosticOf(message: Message, project: LiveProject): Diagnostic
     codeDescription: hasPage
       ? { href: pathToFileURL(path.join(PACKAGE_ROOT, "docs/rules", `${ruleId}.md`)).href }
       : undefined,
-    message: help === undefined ? message.message : `${message.message}\n${help}`,
+    message: withQuotesForCode(help === undefined ? message.message : `${message.message}\n${help}`),
     relatedInformation: related
       ?.filter((it) => it.archive === undefined)
       .map((it) => ({ location: { uri: pathToFileURL(it.filePath).href, range: rangeOf(it) }, message: it.message })),

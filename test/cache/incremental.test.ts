@@ -92,7 +92,7 @@ test.each([
   ["a signature: also links to members", { "p/Store.java": STORE.replace("count()", "size()") }, 3],
   ["a supertype: all that name the type", { "p/Store.java": STORE.replace("Store", "Store extends Thread") }, 4],
   ["a new file: those that missed its name", { "p/List.java": "package p;\npublic class List {}" }, 2],
-  ["a deleted file: those that had found it", { "p/Till.java": undefined }, 0],
+  ["a deleted file: those with a broken link in its package", { "p/Till.java": undefined }, 1],
   ["an editor's swap file: nothing", { "p/.Store.java.swp": "" }, 0],
   ["a build file: everything", { "pom.xml": "<project/>" }, 5],
 ])("an edit to %s", async (_, texts, rechecked) => {

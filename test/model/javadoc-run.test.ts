@@ -52,9 +52,9 @@ describe("two modules", () => {
     expect(await project(top).findings(options)).toEqual(expected);
   });
 
-  test("the finding names the module and its own remedy", async () => {
+  test("the finding names the module and the remedy", async () => {
     const [blank] = await project().messages({ paths: ["app/src/main/java/p/Job.java"] });
-    expect(`${blank.message} ${blank.help}`).toMatch(/`p\.Task` is in the module `api`.*includeDependencySources/);
+    expect(`${blank.message} ${blank.help}`).toMatch(/`p\.Task` is in the module `api`.*--write-sourcepath/);
   });
 });
 

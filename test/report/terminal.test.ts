@@ -1,7 +1,7 @@
 import stringWidth from "string-width";
 import { describe, expect, test, vi } from "vitest";
 import { formatResult } from "../../src/index.js";
-import { withinMessageLimit } from "../../src/lint/message-length.js";
+import { settingsText } from "../../src/report/settings.js";
 import { widthOf } from "../../src/report/text/width.js";
 import { COPIED, workspace } from "../support/workspace.js";
 
@@ -31,22 +31,22 @@ describe("pretty", () => {
   test("folds warnings on a terminal, but no errors, and gives the command for the rest", async () => {
     const project = workspace(NOISY);
     const shown = await onTerminal(project, ["--fix-unsafe=false", "--format", "pretty", "Shelf.java"], 200);
-    expect([times(shown, "has no end mark"), times(shown, "names no parameter")]).toEqual([3, 8]);
+    expect([times(shown, "does not end with a period"), times(shown, "names no parameter")]).toEqual([3, 8]);
     expect(shown).toContain("5 more: javadoc-check --only first-sentence-unterminated Shelf.java\n");
     expect(shown).toContain("  10 warnings\n  8 errors\n");
     const rest = await onTerminal(project, ["--only", "first-sentence-unterminated", "Shelf.java"], 200);
-    expect(times(rest, "has no end mark")).toBe(8);
+    expect(times(rest, "does not end with a period")).toBe(8);
   });
 
   test("folds nothing in a pipe or in CI", async () => {
     const project = workspace(NOISY);
     for (const text of [(await project.command()).stdout, await onTerminal(project, [], 200, { CI: "true" })])
-      expect(times(text, "has no end mark")).toBe(8);
+      expect(times(text, "does not end with a period")).toBe(8);
   });
 
   test("gives a help once, and ends with counts, what was assumed and the next step", async () => {
     const { stdout } = await workspace(NOISY).command();
-    expect(times(stdout, "--sourcepath jdk")).toBe(1);
+    expect(times(stdout, "--write-sourcepath DIR")).toBe(1);
     expect(stdout.slice(stdout.indexOf("  8  error"))).toBe(`  8  error    invalid-param
   8  warning  first-sentence-unterminated  8 fixable
   2  warning  missing-source
@@ -87,9 +87,9 @@ test("the quick measure of text agrees with Unicode's", () => {
   expect(widthOf("\x1b[1mé…\x1b[22m值")).toBe(4);
 });
 
-test("the built command lines up rule names after wide characters", () => {
+test("a terminal lines up rule names after wide characters", async () => {
   const project = workspace({ "A.java": "/** {@link 通过批量} and {@link Nowhere}. */ public class A {}" });
-  const lines = project.run().stdout.split("\n");
+  const lines = formatResult(await project.check(), "pretty", undefined, { columns: 200 }).split("\n");
   const widths = lines.filter((it) => it.includes("Invalid reference")).map((it) => stringWidth(it));
   expect(widths).toEqual([widths[0], widths[0]]);
 });
@@ -149,28 +149,61 @@ describe("--statistics", () => {
 });
 
 test.each(["json", "sarif", "github", "gitlab", "checkstyle", "html"])("%s carries the help", async (format) => {
-  expect((await workspace(NOISY).command(["--format", format])).stdout).toContain("--sourcepath jdk");
+  expect((await workspace(NOISY).command(["--format", format])).stdout).toContain("--write-sourcepath DIR");
 });
 
 describe("a message", () => {
-  test("keeps within 160 characters, whatever it names", async () => {
+  test("has each name whole, however long", async () => {
     const long = "VeryLongName".repeat(20);
-    const source = `public interface ${long} {\n/** Counts.\n@param ${long}x it\n@throws java.io.IOException always */ void ${long}(${long} a, ${long} b); }`;
-    const messages = await workspace({ "A.java": source }).messages();
-    expect(messages.map((it) => [it.ruleId, it.message.length <= 160])).toEqual([
-      ["invalid-param", true],
-      ["invalid-throws", true],
+    const source = `public interface A {\n/** Counts {@link Gone${long}}.\n@param ${long}x it */ void count(int ${long}); }`;
+    expect((await workspace({ "A.java": source }).messages()).map((it) => it.message)).toEqual([
+      `Invalid reference: \`Gone${long}\` is not declared or imported; correct it, or use \`{@code}\`.`,
+      `\`@param ${long}x\` names no parameter of this method. Did you mean \`${long}\`?`,
     ]);
-    expect(messages[1].message).toMatch(/does not declare it; delete the tag or declare it\.$/);
   });
 
-  test("loses the words that it quotes before those that it suggests", () => {
-    const meant = "`#find(java.util.List, java.util.Map, java.lang.String)`";
-    const message = withinMessageLimit(
-      `Invalid reference: \`#find(java.util.List, java.util.Set, java.lang.String)\` fits no \`find\` of \`Store\`. Did you mean ${meant}?`,
-    );
-    expect(message).toBe(`Invalid reference: \`#find(…)\` fits no \`find\` of \`Store\`. Did you mean ${meant}?`);
+  test("cuts a quotation between words, at its end, and tells members apart", async () => {
+    const source = `public class A {
+      /** Gets the declaring class of the object that contains this field */ public int owner;
+      /** @param text it */ public A(String text) {}\n}`;
+    expect((await workspace({ "A.java": source }).messages()).map((it) => it.message)).toEqual([
+      'Summary "Gets the declaring class of the object that…" does not end with a period.',
+      "Summary of the constructor `A(String)` is blank; write a first sentence.",
+    ]);
   });
+});
+
+test("a log pads no row to the longest message", async () => {
+  const source =
+    "public class A {\n/** Is one */ public int a;\n/** Is like {@link AVeryLongName}. */ public int b;\n}";
+  expect((await workspace({ "A.java": source }).command()).stdout).toContain(
+    "a period.  first-sentence-unterminated\n",
+  );
+});
+
+test("--show-settings says once what all modules share", async () => {
+  const project = workspace({
+    "settings.gradle": "include 'a', 'b'",
+    "a/build.gradle": "javadoc.options.memberLevel = JavadocMemberLevel.PRIVATE",
+    "a/src/main/java/A.java": "class A {}",
+    "b/src/main/java/B.java": "class B {}",
+  });
+  const blocks = (await project.command(["--show-settings"])).stdout.split("\n\n");
+  const withRow = (name) => blocks.filter((it) => it.includes(`  ${name} `)).map((it) => it.split(/\s/, 2).join(" "));
+  expect([withRow("doclint"), withRow("visibility")]).toEqual([["All 2"], [":a (gradle)", ":b (gradle)"]]);
+  const { modules } = JSON.parse((await project.command(["--show-settings", "--format", "json"])).stdout);
+  expect(
+    settingsText({ modules }, 40)
+      .split("\n")
+      .filter((it) => it.length > 40),
+  ).toEqual([]);
+});
+
+test("explain takes a dot before a method's name", async () => {
+  const project = workspace({ "p/A.java": "package p; public class A { /** Runs. */ public void run(int a) {} }" });
+  const { stdout } = await project.command(["explain", "A#run"]);
+  for (const target of ["A.run", "p.A.run(int)"])
+    expect(await project.command(["explain", target])).toMatchObject({ status: 0, stdout });
 });
 
 test("--help has groups, value names and three examples", async () => {

@@ -37,7 +37,7 @@ ruleTests("redundant-doc", {
   ),
   "replaces a copied opening": fixes(
     RUN,
-    run("/** Runs\n * it. Slowly. */").replace("Runs", "Runs // expect: the opening"),
+    run("/** Runs\n * it. Slowly. */").replace("Runs", "Runs // expect: the start of the description"),
     run("/** {@inheritDoc} Slowly. */"),
   ),
   "reports copied tags without a description": fixes(FIND, find("/** @return the item */ // expect"), find("")),
@@ -196,7 +196,7 @@ ruleTests("throws-inheritance-gap", {
 
 ruleTests("missing-source", {
   "once for a comment, with the remedy": members(
-    "/** {@inheritDoc} // expect: `--patch-module java.base=\n@return {@inheritDoc} */ public String toString() { return null; }",
+    "/** {@inheritDoc} // expect: --write-sourcepath\n@return {@inheritDoc} */ public String toString() { return null; }",
   ),
   "through a parent that only passes it on": child(
     "/** {@inheritDoc} */ public abstract int hashCode(); // expect",

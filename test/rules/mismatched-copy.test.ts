@@ -72,7 +72,7 @@ enum Alarm { ERROR, /** An error that can wait. */ WARNING }`),
   "an array that is named for what it holds": members(`/** Joins a byte array. */ abstract long join(byte[] bytes);
 /** Joins a byte array. */ abstract long join(short[] bytes);
 /** Sums an int array. */ abstract long sum(int[] points);
-/** Sums an int array. */ abstract long sum(float[] points); // expect: this one has`),
+/** Sums an int array. */ abstract long sum(float[] points); // expect: this method has`),
   "a summary that unlike methods share": members(`static class ShipLog {} static class CrewList {}
 /** Delegates to an instance of ShipLog. */ abstract ShipLog addEntry();
 /** Delegates to an instance of ShipLog. */ abstract CrewList getSailors();`),

@@ -83,7 +83,7 @@ test("it offers the fix, a suppression and all fixes", async () => {
   const { editor, outcomes } = await editing();
   await editor.open(CACHE);
   expect(await outcomes(CACHE, "Counts")).toEqual({
-    "Fix redundant-doc": UNCOPIED,
+    "Delete the copied comment": UNCOPIED,
     "Suppress redundant-doc here": COPIED[CACHE].replace(
       "  /**",
       "  // javadoc-check-disable-next redundant-doc\n  /**",
@@ -98,10 +98,7 @@ test("an unsafe fix is marked so, and is not among all fixes", async () => {
   const { editor, outcomes } = await editing({ "p/A.java": text });
   await editor.open("p/A.java");
   const found = await outcomes("p/A.java", "first stop. */ int last");
-  expect(Object.keys(found)).toEqual([
-    "Fix mismatched-copy (unsafe: review the result)",
-    "Suppress mismatched-copy here",
-  ]);
+  expect(Object.keys(found)).toEqual(['Change to "last" (unsafe: review the result)', "Suppress mismatched-copy here"]);
   expect(Object.values(found)[0]).toContain("the last stop. */ int lastStop");
 });
 

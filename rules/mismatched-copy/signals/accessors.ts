@@ -17,9 +17,14 @@ function isGetter(it: Declaration): boolean {
 const isSetter = (it: Declaration) =>
   it.kind === "method" && it.parameters.length > 0 && it.result === "void" && /^set[A-Z]/.test(it.name);
 
+/** What follows "Sets" where that is a noun. */
+const AFTER_NOUN =
+  /^sets (?:of|in|with|that|which|and|are|have|do|can|may|must|should|will|never|keep|hold|contain|allow)\b/;
+
 /** "Set of keys" and "Set to true if" describe the property, and a getter may "set up" its result. */
 const saysSet = ({ opening, written }: Passage) =>
-  /^(?:sets (?!of\b|up\b)|set (?:the|an?|whether) |setter (?:method )?for )/.test(opening) &&
+  /^(?:sets (?!up\b)|set (?:the|an?|whether) |setter (?:method )?for )/.test(opening) &&
+  !AFTER_NOUN.test(opening) &&
   !/\b(?:get(?:s|ter|ting)?\b|return)/i.test(written);
 
 /** "Gets or sets" fits both, and "Get files recursively" is what an option does. */

@@ -63,7 +63,7 @@ export const twinType: Signal = {
         const element = other.endsWith("[]") ? own.replaceAll("[]", "") : own;
         if (!token || isExcused(name, own, twin, passage) || !isOtherType(token, element, passage, true))
           return undefined;
-        return { at: token, claim: `names \`${name}\`, but this one has \`${own}\``, twin };
+        return { at: token, claim: `names \`${name}\`, but this method has \`${own}\``, twin };
       }),
     );
   },

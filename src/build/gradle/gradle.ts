@@ -14,6 +14,7 @@ import {
   sourced,
 } from "../description.js";
 import { ConventionPlugins } from "./convention-plugins.js";
+import { formatterWidthIn } from "../formatters.js";
 import { encodingOf, javadocOptionsOf } from "./javadoc-task.js";
 import { ProjectReader } from "./project-reader.js";
 import type { Fact } from "./reader.js";
@@ -36,6 +37,13 @@ const mentionsProject = (tokens: Token[]): boolean =>
       ? mentionsProject(it.items)
       : textOf(it) === "projects" || (textOf(it) === "project" && tokens[index + 1]?.kind === "group"),
   );
+
+function formatterWidthOf(facts: Fact[], plugins: Sourced<string>[]): number | undefined {
+  const calls = facts
+    .filter((it) => it.path.includes("spotless"))
+    .flatMap((it) => [...it.path, it.name, ...it.values.filter((value) => typeof value === "boolean")]);
+  return formatterWidthIn([...plugins.map((it) => it.value), ...calls].join(" "));
+}
 
 function checkstyleOf(facts: Fact[]): Sourced<string> | undefined {
   const last = (name: RegExp) => facts.findLast((it) => it.path.join() === "checkstyle" && name.test(it.name));
@@ -106,6 +114,7 @@ class GradleBuild implements Build {
         computedRoots: sourceSets.computedRoots,
         encoding: encodingOf(facts),
         checkstyle: checkstyleOf(facts),
+        formatterWidth: once(() => formatterWidthOf(facts, plugins)),
         generator: plugins.find((it) => GENERATOR.test(it.value) && this.conventions.scriptOf(it.value) === undefined),
         javadoc: once(() => this.javadocOf(project, sourceSets)),
         dependencies: onceEach((withTests) => this.dependenciesOf(project, withTests)),

@@ -47,7 +47,7 @@ const RUNS_LATE = /^(?:afterEvaluate|projectsEvaluated)$/;
 const CHANGES_LIST = /^(?:add|remove|retain|clear|append|insert|put|push|pop|set$|getAt$|plusAssign|leftShift)/;
 /** These blocks say nothing of sources or javadoc, and make up much of a script that is read again for each project. */
 const BESIDE_THE_POINT = words(
-  "errorprone spotless japicmp JapicmpTask jacoco jacocoTestReport jmh Test testLogging publishing mavenPublishing pom " +
+  "errorprone japicmp JapicmpTask jacoco jacocoTestReport jmh Test testLogging publishing mavenPublishing pom " +
     "signing repositories resolutionStrategy manifest shadowJar license dependencyCheck",
 );
 /** Bounds the work that nested loops and scripts that apply each other can cause. */

@@ -15,7 +15,7 @@ import { type Dependency, DependencyResolver, hasPlainClasspath, repacksJar } fr
 import { JavadocPlugin } from "./javadoc-plugin.js";
 import type { Pom } from "./pom.js";
 import { MavenRepository } from "./repository.js";
-import { checkstyleOf, encodingOf, generatorOf, rootsOf } from "./sources.js";
+import { checkstyleOf, encodingOf, formatterWidthOf, generatorOf, rootsOf } from "./sources.js";
 import { bundleRootsOf, isBundle, usesTycho } from "./tycho.js";
 
 /** The poms that are built together. */
@@ -85,6 +85,7 @@ export class Maven implements BuildTool {
       mayHaveOtherRoots: usesTycho(pom) || (pom.orphan !== undefined && this.repository.childFiles(pom).length === 0),
       encoding: encodingOf(pom),
       checkstyle: checkstyleOf(pom),
+      formatterWidth: once(() => formatterWidthOf(pom)),
       generator: generatorOf(pom),
       javadoc: once(() => this.pluginOf(pom).options()),
       dependencies: onceEach((withTests) =>

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { type Origin, type Sourced, sourced, type SourceRoot } from "../description.js";
+import { formatterWidthIn } from "../formatters.js";
 import { type Pom, sectionsAt } from "./pom.js";
 import { hasElement, listAt, textsAt } from "./xml.js";
 
@@ -61,4 +62,18 @@ export function checkstyleOf(pom: Pom): Sourced<string> | undefined {
   const inline = configurations.find((it) => hasElement(it.xml, "checkstyleRules"));
   if (inline) return sourced(inline.file, { file: inline.file, key: "checkstyleRules" });
   return pom.setting("configLocation", configurations) ?? pom.setting("properties/checkstyle.config.location");
+}
+
+const FORMATTERS = [
+  "spotless-maven-plugin",
+  "fmt-maven-plugin",
+  "googleformatter-maven-plugin",
+  "git-code-format-maven-plugin",
+];
+
+export function formatterWidthOf(pom: Pom): number | undefined {
+  const plugins = FORMATTERS.flatMap((name) =>
+    pom.plugins(name, ["build", "build/pluginManagement"], [...pom.layers, ...pom.optionalProfiles]),
+  );
+  return formatterWidthIn(JSON.stringify(plugins.map((it) => it.xml)));
 }

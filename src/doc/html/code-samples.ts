@@ -1,6 +1,6 @@
 import type { Range } from "../../text/source-text.js";
 import { type Edit, replace } from "../edits.js";
-import type { DocNode, HtmlNode } from "../tree.js";
+import { type DocComment, type DocNode, type HtmlNode, type Section, sectionsOf } from "../tree.js";
 import { isKnownElement } from "./elements.js";
 
 /** What stands between `<pre>`, `<code>` or `<tt>` and its end tag. */
@@ -34,7 +34,9 @@ function wrapping(text: string, nodes: DocNode[]): Edit[] | undefined {
   const isDoubled = open.name === "pre" && isSampleTag(first) && isSampleTag(last) && !first.closing && last.closing;
   const content = isDoubled ? inner.slice(1, -1) : inner;
   const [start, end] = isDoubled ? [first.end, last.start] : [open.end, close.start];
-  const isPlain = (open.name === "pre" || open.attributes.length === 0) && content.every((it) => isLiteral(it, text));
+  // The inner element gives way to `{@code}`, which has no attributes.
+  const replaced = isDoubled ? first : open.name === "pre" ? undefined : open;
+  const isPlain = !replaced?.attributes.length && content.every((it) => isLiteral(it, text));
   if (!isPlain || !hasBalancedBraces(text.slice(start, end))) return undefined;
   const opening = /^\s/.test(text.charAt(start)) ? "{@code" : "{@code ";
   const [before, after] = isDoubled
@@ -49,9 +51,22 @@ function wrapping(text: string, nodes: DocNode[]): Edit[] | undefined {
   return [replace(before, opening), ...decoded, replace(after, "}")];
 }
 
-/** The outermost samples among the nodes of one section. */
-export function codeSamples(text: string, nodes: DocNode[]): CodeSample[] {
-  const samples: CodeSample[] = [];
+/** A `<pre>` that goes on in another section, as one does past a line that starts with an annotation. */
+function splitSample(section: Section, doc: DocComment): CodeSample[] {
+  const tags = sectionsOf(doc).flatMap(
+    ({ nodes }) => nodes.filter((it) => isSampleTag(it) && it.name === "pre") as HtmlNode[],
+  );
+  return tags.flatMap((open, index) => {
+    const close = tags[index + 1];
+    const isSplit = close?.closing && !open.closing && (open.start < section.start || close.end > section.end);
+    return isSplit ? { start: open.start, end: close.end, element: "pre" } : [];
+  });
+}
+
+/** The outermost samples that reach into one section. */
+export function codeSamples(text: string, section: Section, doc: DocComment): CodeSample[] {
+  const { nodes } = section;
+  const samples = splitSample(section, doc);
   let from: number | undefined;
   for (const [index, node] of nodes.entries()) {
     if (!isSampleTag(node)) continue;

@@ -1,4 +1,3 @@
-import { shorten } from "../../base/phrases.js";
 import type { Release } from "../releases.js";
 import type { DocNode } from "../tree.js";
 import type { HtmlFault } from "./structure.js";
@@ -11,15 +10,15 @@ const REPLACEMENTS = new Map([
 ]);
 
 function nameOf(node: DocNode): string {
-  if (node.kind === "html") return `\`<${node.closing ? "/" : ""}${shorten(node.name)}>\``;
+  if (node.kind === "html") return `\`<${node.closing ? "/" : ""}${node.name}>\``;
   return node.kind === "tag" ? `\`{@${node.name}}\`` : "Text";
 }
 
 /** Says what is wrong and what to do, and whether it is only doclint that objects. */
 export function describeHtmlFault(fault: HtmlFault, release: Release): string {
   const tag = nameOf(fault.node);
-  const name = "name" in fault.node ? shorten(fault.node.name ?? "") : "";
-  const attribute = "attribute" in fault ? `\`${shorten(fault.attribute)}\`` : "";
+  const name = "name" in fault.node ? (fault.node.name ?? "") : "";
+  const attribute = "attribute" in fault ? `\`${fault.attribute}\`` : "";
   switch (fault.problem) {
     case "not-allowed-inside":
       return /^(?:big|img|small|su[bp])$/.test(name) && fault.parent.name === "pre"

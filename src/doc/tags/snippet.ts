@@ -1,6 +1,5 @@
 // The content of `{@snippet attributes : body}`.
 import { addIfNew } from "../../base/collections.js";
-import { shorten } from "../../base/phrases.js";
 
 const ATTRIBUTES = /^(?:\s*[\w-]+(?![\w-])(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"':]+(?![^\s"':])))?)*\s*/;
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"':]+)))?/g;
@@ -72,11 +71,11 @@ function markupProblem(markup: MarkupTag[]): string | undefined {
       if (index < 0) return "`@end` has no region to end";
       open.splice(index, 1);
     } else if (region !== undefined) {
-      if (region && open.includes(region)) return `the region \`${shorten(region)}\` is started twice`;
+      if (region && open.includes(region)) return `the region \`${region}\` is started twice`;
       open.push(region);
     }
   }
-  return open.length > 0 ? `the region ${open[0] ? `\`${shorten(open[0])}\` ` : ""}has no \`@end\`` : undefined;
+  return open.length > 0 ? `the region ${open[0] ? `\`${open[0]}\` ` : ""}has no \`@end\`` : undefined;
 }
 
 /** Why javadoc refuses a snippet that is well formed, as far as its own text tells. */
@@ -84,13 +83,13 @@ export function snippetProblem(snippet: Snippet): string | undefined {
   const { attributes, repeated, body } = snippet;
   const region = attributes.get("region");
   const lacking = ["file", "class", "region", "lang"].find((it) => attributes.get(it)?.trim() === "");
-  if (repeated !== undefined) return `\`${shorten(repeated)}\` is given twice`;
+  if (repeated !== undefined) return `\`${repeated}\` is given twice`;
   if (lacking !== undefined) return `\`${lacking}\` has no value`;
   if (attributes.has("file") && attributes.has("class")) return "it has both `file` and `class`";
   if (snippetFile(snippet) === undefined && body === undefined) return "it has no body, `file` or `class`";
   const markup = markupOf(snippet);
   const lacksRegion = region !== undefined && snippetFile(snippet) === undefined && !hasRegion(markup, region);
-  return markupProblem(markup) ?? (lacksRegion ? `it has no region \`${shorten(region)}\`` : undefined);
+  return markupProblem(markup) ?? (lacksRegion ? `it has no region \`${region}\`` : undefined);
 }
 
 /** The code that readers see, without its markup comments. */

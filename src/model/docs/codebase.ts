@@ -35,6 +35,8 @@ export interface Environment {
   notify: (notice: string) => void;
   /** Set by the first code base, so that build files are read once. */
   builds?: Builds;
+  /** The same as the build files tell it, where build facts take their place. */
+  buildsInFiles?: Builds;
 }
 
 /** The resolved model of all sources. Files are read when they are first needed. */
@@ -102,6 +104,15 @@ export class Codebase {
       this.notify(`${encoding.file ?? ""} names the unknown encoding "${encoding.value}", which is ignored.`);
       return undefined;
     });
+  }
+
+  /** The width to which the build's formatter fills a file's doc comments. Build facts do not tell it, so the build files do. */
+  formatterWidthOf(file: string): number | undefined {
+    const { options, environment } = this;
+    const fromFiles = () =>
+      new Builds(this.disk, { ...options, buildFacts: undefined, javadocVersion: DEFAULT_JAVADOC }, () => undefined);
+    const builds = options.buildFacts ? (environment.buildsInFiles ??= fromFiles()) : this.builds;
+    return builds.moduleOf(path.dirname(file)).formatterWidth?.();
   }
 
   /** The same sources with other text in some files. */

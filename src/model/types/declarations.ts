@@ -402,3 +402,9 @@ export function isType(declaration: Declaration): declaration is Type {
 export function enclosingType(declaration: Declaration | undefined): Type | undefined {
   return declaration === undefined || isType(declaration) ? declaration : enclosingType(declaration.parent);
 }
+
+/** Tells a member from its overloads, and a constructor from its class. */
+export function nameInMessage(declaration: Declaration): string {
+  if (!isMethod(declaration)) return `\`${declaration.name}\``;
+  return `${declaration.kind === "constructor" ? "the constructor " : ""}\`${declaration.signature}\``;
+}

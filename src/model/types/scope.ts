@@ -1,6 +1,8 @@
+import path from "node:path";
 import { firstOf, memo } from "../../base/collections.js";
 import type { ModuleSyntax } from "../../java/declarations.js";
 import type { Container, Library, LoadedUnit } from "../../sourcepath/container.js";
+import { askFolder } from "../../sourcepath/folder-facts.js";
 import type { SearchPath } from "../../sourcepath/layout.js";
 import { SourceFolder } from "../../sourcepath/source-folder.js";
 import type { Type } from "./declarations.js";
@@ -103,6 +105,16 @@ export class Scope {
 
   private get folders(): SourceFolder[] {
     return this.searchPath.near.filter((it) => it instanceof SourceFolder);
+  }
+
+  /** The types in a package's source folders whose names differ from this one only in case. */
+  typesInOtherCase(packageName: string, name: string): string[] {
+    const { loader } = this.project.codebase;
+    return this.folders
+      .filter((it) => it.hasPackage(packageName))
+      .flatMap((it) => askFolder(loader, "files", path.join(it.path, ...packageName.split("."))))
+      .map((file) => path.basename(file, ".java"))
+      .filter((it) => it !== name && it.toLowerCase() === name.toLowerCase());
   }
 
   /** Whether every type of the package is known, so that a name which is not found there does not exist. */

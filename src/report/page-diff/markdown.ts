@@ -1,4 +1,4 @@
-import { count, shorten } from "../../base/phrases.js";
+import { count, excerpt } from "../../base/phrases.js";
 import type { PageDiffResult } from "../../engine/page-diff.js";
 import { relativePosix } from "../../io/disk.js";
 import { printable } from "../escape.js";
@@ -13,7 +13,7 @@ const CONTEXT_WORDS = 8;
 
 /** Only in a code span does GitHub leave mentions, issue numbers and addresses alone. All of the user's text goes into one. */
 function code(text: string): string {
-  const content = printable(shorten(text, LONGEST_SPAN)) || " ";
+  const content = printable(excerpt(text, LONGEST_SPAN)) || " ";
   const fence = "`".repeat((content.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0) + 1);
   return content.includes("`") ? `${fence} ${content} ${fence}` : fence + content + fence;
 }

@@ -51,11 +51,10 @@ function formatted(results: FileResult[], withRuleColumn: boolean): string[] {
   return (hasColour() ? text : stripVTControlCharacters(text)).split("\n\n").slice(0, -1).join("\n\n").split("\n");
 }
 
-/** Rule names stand in a column if all lines fit that way. A path is never broken, so that it can be opened. */
+/** On a terminal, rule names stand in a column if all lines fit that way. A path is never broken, so that it can be opened. */
 function findingLines(results: FileResult[], columns: number | undefined): string[] {
-  const inColumns = formatted(results, true);
-  if (columns === undefined || inColumns.every((line) => !LEAD.test(line) || widthOf(line) <= columns))
-    return inColumns;
+  const inColumns = columns === undefined ? undefined : formatted(results, true);
+  if (inColumns?.every((line) => !LEAD.test(line) || widthOf(line) <= (columns ?? 0))) return inColumns;
   return formatted(results, false).map((line) => {
     const [lead] = LEAD.exec(line) ?? [];
     return lead === undefined ? line : hanging(lead, line.slice(lead.length).replace(/ +(?:\S\[\d+m)*$/, ""), columns);

@@ -36,7 +36,9 @@ export function statisticsLines(result: CheckResult): string[] {
   return counts.map(({ ruleId, count, severity, errorCount, fixableCount }) => {
     const remarks = [
       fixableCount > 0 ? `${number(fixableCount)} fixable` : [],
-      errorCount > 0 && errorCount < count ? dim(`(${number(count - errorCount)} only warn)`) : [],
+      errorCount > 0 && errorCount < count
+        ? dim(`(${number(count - errorCount)} ${count - errorCount === 1 ? "is a warning" : "are warnings"})`)
+        : [],
     ].flat();
     const level = inColourOf(errorCount > 0 ? 2 : 1)(severity.padEnd("warning".length));
     return [number(count).padStart(countWidth), level, ruleId.padEnd(nameWidth), remarks.join(" ")]

@@ -186,6 +186,7 @@ function missingType(name: string, context: Declaration): Target | undefined {
   if (mayBeGenerated(head, context, [unit.packageName, ...onDemand])) return undefined;
   if (/^[A-Z]/.test(head) && unit.singleImportsOf(head).length === 0 && unit.usesInCode(head)) return undefined;
   return missing([
+    ...unit.scope.typesInOtherCase(unit.packageName, head),
     ...unit.imports.slice(0, MOST_CANDIDATES).map((it) => simpleNameOf(it.name)),
     ...unit.types.slice(0, MOST_CANDIDATES).map((it) => it.name),
   ]);
