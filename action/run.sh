@@ -3,9 +3,14 @@
 set -euo pipefail
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+# The steps around this one restore and save this folder. One job may use two releases of the Action.
+kept=${KEPT_FOLDER:+$KEPT_FOLDER/$(node "$root/action/cache-key.js" | cut -d= -f2)}
+if [ ! -f "$root/dist/cli.cjs" ] && [ -n "$kept" ] && [ -d "$kept/dist" ]; then cp -R "$kept/dist" "$root/"; fi
 if [ ! -f "$root/dist/cli.cjs" ]; then
   (cd "$root" && npm ci --include=dev --ignore-scripts --no-audit --no-fund && node scripts/build.js --no-types) >&2
+  if [ -n "$kept" ]; then mkdir -p "$kept" && cp -R "$root/dist" "$kept/new" && mv "$kept/new" "$kept/dist"; fi
 fi
+if [ -n "$kept" ]; then export JAVADOC_CHECK_CACHE_DIR=${JAVADOC_CHECK_CACHE_DIR:-$kept/cache}; fi
 
 command=(node "$root/dist/cli.cjs")
 sarif=${INPUT_SARIF_FILE:-}

@@ -1,4 +1,5 @@
-// Times the command beside its peers.
+// Times the command beside its peers. It exits with 1 if a ratio is past its bound, which leaves room for a noisy machine.
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -6,7 +7,7 @@ import { CLI, jdkSources, LIBRARIES, librarySources, markdownTable, prepared } f
 import { findUpwards } from "../src/io/disk.js";
 import { PAST_LIMITS, WITHIN_LIMITS } from "../test/support/extremes.js";
 import { chainedModules, jdkAsReactor, mavenCheckout, scratchCopy } from "./inputs.js";
-import { type Command, type Cost, measure, SCRATCH } from "./measure.js";
+import { type Command, type Cost, measure, median, SCRATCH } from "./measure.js";
 import { peersOn } from "./peers.js";
 import { measureTyping } from "./typing.js";
 
@@ -36,8 +37,10 @@ function record(title: string, measured: Record<string, Cost>): void {
     costs.push([title, name, seconds.toFixed(2), megabytes.toFixed(0)]);
 }
 
-function ratio(title: string, value: number): void {
-  const figure = value.toFixed(2);
+function ratio(title: string, value: number, { least = 0, most = Infinity }: { least?: number; most?: number }): void {
+  const hasFallen = !(least <= value && value <= most);
+  const figure = `${value.toFixed(2)}${hasFallen ? `, but it should be ${value < least ? `at least ${least}` : `at most ${most}`}` : ""}`;
+  if (hasFallen) process.exitCode = 1;
   ratios.push([title, figure]);
   // A whole run is long, and one that is stopped prints no tables.
   console.error(`${title}: ${figure}`);
@@ -49,10 +52,10 @@ function againstPeers(title: string, cwd: string, folder: string, javacOptions: 
   const first = measure(peers, 1);
   const [fastest = ""] = Object.keys(first).sort((a, b) => first[a].seconds - first[b].seconds);
   const cold = ours(cwd, folder, "--no-cache");
-  const rounds = measure({ cold, [fastest]: peers[fastest] }, 5);
+  const rounds = measure({ cold, [fastest]: peers[fastest] }, 3);
   record(title, { cold: rounds.cold, ...first, [fastest]: rounds[fastest] });
-  ratio(`${title}: time, fastest peer / cold`, rounds[fastest].seconds / rounds.cold.seconds);
-  ratio(`${title}: memory, cold / that peer`, rounds.cold.megabytes / rounds[fastest].megabytes);
+  ratio(`${title}: time, fastest peer / cold`, rounds[fastest].seconds / rounds.cold.seconds, { least: 2.5 });
+  ratio(`${title}: memory, cold / that peer`, rounds.cold.megabytes / rounds[fastest].megabytes, { most: 0.8 });
 }
 
 function afterOneEdit(): void {
@@ -73,10 +76,34 @@ function afterOneEdit(): void {
   const original = fs.readFileSync(file, "utf8");
   for (const [name, edit] of Object.entries(edits)) {
     fs.writeFileSync(file, original);
-    const { edited } = measure({ edited: editing(file, ours(cwd), edit) }, 5);
+    const { edited } = measure({ edited: editing(file, ours(cwd), edit) }, 3);
     record("java.base", { [`after editing ${name}`]: edited });
-    ratio(`java.base: time, cold / after editing ${name}`, cold.seconds / edited.seconds);
+    ratio(`java.base: time, cold / after editing ${name}`, cold.seconds / edited.seconds, { least: 5 });
   }
+  fs.writeFileSync(file, original);
+  inContinuousIntegration(cwd, cold, editing(file, ours(cwd, "--since", "HEAD"), edits["a comment"]));
+}
+
+/** A job starts with a new clone, in another folder each time, and with the cache of the job before it. */
+function inContinuousIntegration(origin: string, cold: Cost, pullRequest: Command): void {
+  const git = (...args: string[]) =>
+    execFileSync("git", ["-c", "user.name=Bench", "-c", "user.email=bench@example.com", ...args], { cwd: origin });
+  git("init", "-q");
+  git("add", "-A");
+  git("commit", "-q", "--no-gpg-sign", "-m", "Sources");
+  const { since } = measure({ since: pullRequest }, 5);
+  const [, ...later] = [0, 1, 2, 3].map((job) => {
+    const clone = path.join(SCRATCH, `job${job}`, path.basename(origin));
+    git("clone", "-q", "--shared", ".", clone);
+    return measure({ job: ours(clone) }, 1).job;
+  });
+  const restored = {
+    seconds: median(later.map((it) => it.seconds)),
+    megabytes: median(later.map((it) => it.megabytes)),
+  };
+  record("java.base", { "`--since` after editing a comment": since, "a new clone with a restored cache": restored });
+  ratio("java.base: time, cold / `--since` after editing a comment", cold.seconds / since.seconds, { least: 3 });
+  ratio("java.base: time, cold / a new clone with a restored cache", cold.seconds / restored.seconds, { least: 3 });
 }
 
 /** `BENCH_FILES` may name more files, each in a git checkout. */
@@ -98,8 +125,8 @@ async function typing(): Promise<void> {
     const { cold } = measure({ cold: ours(cwd, "--no-cache", file) }, 5);
     const { early, late } = await measureTyping(cwd, file);
     record(title, { "the file, cold": cold, "edits 201 to 400": early, "edits 801 to 1,000": late });
-    ratio(`${title}: time, cold / keystroke`, cold.seconds / Math.max(early.seconds, late.seconds));
-    ratio(`${title}: memory, late / early`, late.megabytes / early.megabytes);
+    ratio(`${title}: time, cold / keystroke`, cold.seconds / Math.max(early.seconds, late.seconds), { least: 10 });
+    ratio(`${title}: memory, late / early`, late.megabytes / early.megabytes, { most: 1.5 });
   }
 }
 
@@ -108,7 +135,7 @@ function oneChangedFile(): void {
     const title = `One changed file of ${path.basename(cwd)}`;
     const { warm, bare } = measure({ warm: editing(file, ours(cwd, file)), bare: BARE_NODE }, 21);
     record(title, { "with the cache": warm, "`node -e 0`": bare });
-    ratio(`${title}: time / \`node -e 0\``, warm.seconds / bare.seconds);
+    ratio(`${title}: time / \`node -e 0\``, warm.seconds / bare.seconds, { most: 8 });
   }
 }
 
@@ -121,10 +148,10 @@ function fixing(): void {
     const before = () => fs.cpSync(source, cwd, { recursive: true });
     const { check, fix } = measure(
       { check: { ...ours(cwd, "--no-cache"), before }, fix: { ...ours(cwd, "--no-cache", "--fix"), before } },
-      5,
+      3,
     );
     record(`${title}, alone`, { cold: check, "`--fix`": fix });
-    ratio(`${title}: time, \`--fix\` / cold`, fix.seconds / check.seconds);
+    ratio(`${title}: time, \`--fix\` / cold`, fix.seconds / check.seconds, { most: 3 });
   }
 }
 
@@ -139,7 +166,7 @@ function scaling(): void {
   ]) {
     const sizes = measure({ once: ours(small, "--no-cache"), "ten times": ours(large, "--no-cache") }, 3);
     record(title, sizes);
-    ratio(`${title}: time, ten times the input / once`, sizes["ten times"].seconds / sizes.once.seconds);
+    ratio(`${title}: time, ten times the input / once`, sizes["ten times"].seconds / sizes.once.seconds, { most: 12 });
   }
 }
 
@@ -172,8 +199,10 @@ const PARTS = {
   extremes,
 };
 
-const wanted = process.argv.slice(2);
-for (const [name, run] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) await run();
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : ["peers", "edit", "hook", "fix", "scaling"];
+const unknown = wanted.find((it) => !(it in PARTS));
+if (unknown !== undefined) throw new Error(`There is no part "${unknown}", only ${Object.keys(PARTS).join(", ")}.`);
+for (const [name, run] of Object.entries(PARTS)) if (wanted.includes(name)) await run();
 console.log(`${os.availableParallelism()} cores (${os.cpus()[0]?.model}), Node ${process.versions.node}\n`);
 console.log(`${markdownTable(["Ratio", "Measured"], ratios)}\n`);
 console.log(markdownTable(["Input", "Run", "Seconds", "Peak MB"], costs));

@@ -46,3 +46,14 @@ export function writeCacheFile(name: string, text: string): void {
     // A cache that cannot be written only costs time.
   }
 }
+
+const SETTLE_MS = 20;
+const COARSE_SETTLE_MS = 2000;
+
+/** A file that changed just before a run could change again without a new time stamp. */
+export const hasSettled = (changedAt: number, startedAt: number): boolean =>
+  changedAt + (changedAt % 1000 === 0 ? COARSE_SETTLE_MS : SETTLE_MS) <= startedAt;
+
+/** Tells most projects apart, wherever they lie. Two that it confuses only replace each other's entries. */
+export const projectKeyOf = ({ projectRoot, files }: { projectRoot: string; files: readonly string[] }): string =>
+  path.relative(projectRoot, path.dirname(files.find((it) => it.endsWith(".java")) ?? projectRoot));

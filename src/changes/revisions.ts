@@ -2,9 +2,10 @@ import path from "node:path";
 import { memo, once } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
 import { count } from "../base/phrases.js";
-import { isCheckable } from "../io/folders.js";
+import { isCheckable, javaFilesIn } from "../io/folders.js";
 import { changesSince } from "../io/git-changes.js";
 import { type FileContents, OverlayDisk } from "../io/overlay-disk.js";
+import type { Mentions } from "../java/mentions.js";
 import { Codebase, type CodebaseOptions, type Environment } from "../model/docs/codebase.js";
 import { withSubtypeFiles } from "../model/types/subtypes.js";
 import { stateOf } from "../sourcepath/facts.js";
@@ -15,6 +16,15 @@ import { withComparableParents } from "./parent-poms.js";
 
 const BUILD_FILE =
   /(?:^|[\\/])(?:pom[^\\/]*\.xml|[^\\/]*\.gradle(?:\.kts)?|(?:gradle|build)\.properties|[^\\/]*\.versions\.toml|maven\.config|\.editorconfig|module-info\.java)$/;
+
+export interface FileSummary extends Mentions {
+  packageName: string;
+}
+
+/** What is known of the files as they are, without reading them. */
+export interface FileSummaries {
+  of(file: string): FileSummary | undefined;
+}
 
 export interface Models {
   then: Codebase;
@@ -58,6 +68,7 @@ export class Revisions {
     { flag, revision, gitRoot }: { flag: string; revision: string; gitRoot: string | undefined },
     options: CodebaseOptions,
     environment: Environment,
+    private readonly summaries?: FileSummaries,
   ) {
     if (gitRoot === undefined)
       throw new UsageError(`${flag} needs a git repository, and the working folder is not in one.`);
@@ -76,6 +87,10 @@ export class Revisions {
       environment.notify(
         `This partial clone lacks ${count(notFetched, "file")} outside its sparse checkout, so text that pages inherit from there is not compared.`,
       );
+    for (const file of options.files.filter((it) => it.endsWith(".java"))) {
+      const packageName = summaries?.of(file)?.packageName;
+      if (packageName !== undefined) this.environment.packages.set(file, packageName);
+    }
     const now = new Codebase(this.options, this.environment);
     this.contents = withComparableParents(earlier, now.disk, now.builds.options, environment.notify);
     const packages = new Map([...environment.packages].filter(([file]) => !this.changed.has(file)));
@@ -85,9 +100,20 @@ export class Revisions {
       outlines: environment.outlines,
       packages,
       isTraced: false,
+      // Reading a large build takes as long as all else.
+      builds: this.hasSameBuild ? now.builds : undefined,
       notify: () => undefined,
     };
     this.models = { now, then: this.earlierModel() };
+  }
+
+  /** A root that has come or gone may change what a build describes. */
+  private get hasSameBuild(): boolean {
+    const keepsItsFolder = (file: string) => {
+      const folder = path.dirname(file);
+      return javaFilesIn(this.environment.disk, folder).some((it) => this.existedThen(it));
+    };
+    return this.buildFiles.length === 0 && [...this.changed].every(keepsItsFolder);
   }
 
   existedThen(file: string): boolean {
@@ -108,7 +134,7 @@ export class Revisions {
     return kinds.some((kind) => stateOf(kind, file, then.loader) !== stateOf(kind, file, now.loader));
   }
 
-  private readonly subtypes = once(() => SubtypeIndex.ofAll(this.models.now));
+  private readonly subtypes = once(() => SubtypeIndex.ofAll(this.models.now, (it) => this.summaries?.of(it)));
 
   private withSubtypes(files: readonly string[]): string[] {
     const { then, now } = this.models;

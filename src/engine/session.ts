@@ -11,6 +11,7 @@ import { Baseline, DEFAULT_BASELINE } from "../lint/baseline.js";
 import { type Environment, Codebase, type CodebaseOptions } from "../model/docs/codebase.js";
 import { OutlineCache } from "../cache/outline-cache.js";
 import { PomCache } from "../cache/pom-cache.js";
+import { SummaryCache } from "../cache/summary-cache.js";
 
 export interface RuleOptions {
   plugins?: boolean;
@@ -25,6 +26,7 @@ export class Session {
   readonly usesCache: boolean;
   private readonly outlines: OutlineCache;
   private readonly poms: PomCache;
+  private summaries?: SummaryCache;
   readonly notices = new Set<string>();
   /** The folders that the latest search for files was given. */
   private anchors: string[] = [];
@@ -41,6 +43,7 @@ export class Session {
   saveParsed(): void {
     this.outlines.save();
     this.poms.save();
+    this.summaries?.save();
   }
 
   /** @throws UsageError */
@@ -98,7 +101,9 @@ export class Session {
   /** @throws UsageError */
   revisions(flag: string, revision: string, files: readonly string[]): Revisions {
     const { gitRoot } = this.settings;
-    return new Revisions({ flag, revision, gitRoot }, this.codebaseOptions(files), this.environment());
+    const project = this.codebaseOptions(files);
+    this.summaries = this.usesCache ? new SummaryCache(project) : undefined;
+    return new Revisions({ flag, revision, gitRoot }, project, this.environment(), this.summaries);
   }
 
   /** A fresh view of the disk. */

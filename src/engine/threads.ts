@@ -12,9 +12,14 @@ import type { Reply, Task, TaskOutput } from "./worker.js";
 const FILES_PER_THREAD = 2500;
 /** Each costs memory. */
 const MOST_THREADS = 3;
+/** V8 compiles and collects garbage beside each thread, which keeps a second core busy. */
+const CORES_PER_THREAD = 2;
 
-export function usefulThreads(fileCount: number): number {
-  return Math.max(1, Math.min(MOST_THREADS, os.availableParallelism(), Math.floor(fileCount / FILES_PER_THREAD)));
+export function usefulThreads(fileCount: number, cores = os.availableParallelism()): number {
+  return Math.max(
+    1,
+    Math.min(MOST_THREADS, Math.floor(cores / CORES_PER_THREAD), Math.floor(fileCount / FILES_PER_THREAD)),
+  );
 }
 
 /** A worker whose death, in any way and at any time, fails its task. A tinypool waits for ever on one that exits. */

@@ -67,11 +67,20 @@ export class Observations implements Observed {
    * Takes over what an earlier run saw, as far as it still holds.
    *
    * @param look lists a folder again, which notes it here
+   * @param isSame whether a file or folder with another stamp has the content that it had
    * @returns the sources that have changed, come or gone, or undefined if anything else has changed
    */
-  renew(earlier: Observed, look: (folder: string) => unknown): { edited: string[]; moved: string[] } | undefined {
+  renew(
+    earlier: Observed,
+    look: (folder: string) => unknown,
+    isSame: (file: string) => boolean,
+  ): { edited: string[]; moved: string[] } | undefined {
     const [edited, moved]: [string[], string[]] = [[], []];
-    for (const [file, stamp] of earlier.others) if (stampOf(statOf(file)) !== stamp) return undefined;
+    for (const [file, stamp] of earlier.others) {
+      const now = stampOf(this.stat(file));
+      this.others.set(file, now);
+      if (now !== stamp && !isSame(file)) return undefined;
+    }
     for (const [file, kind] of earlier.kinds) if (kindOf(statOf(file)) !== kind) return undefined;
     for (const [folder, then] of earlier.folders) {
       if (stampOf(statOf(folder)) === then.stamp) continue;
@@ -85,7 +94,7 @@ export class Observations implements Observed {
     for (const [file, stamp] of earlier.sources) {
       const now = stampOf(this.stat(file));
       this.sources.set(file, now);
-      if (now !== stamp) (now === "" || stamp === "" ? moved : edited).push(file);
+      if (now !== stamp && !isSame(file)) (now === "" || stamp === "" ? moved : edited).push(file);
     }
     this.absorb(earlier);
     return { edited, moved };

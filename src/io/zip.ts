@@ -29,7 +29,7 @@ function corruptAsInputError<T>(read: () => T): T {
 export class ZipFile {
   /** Entry name to the offset of its record in the central directory. */
   private readonly records = new Map<string, number>();
-  private directory: Buffer = Buffer.alloc(0);
+  directory: Buffer = Buffer.alloc(0);
   /** Bytes before the archive proper, as in a jmod or a self-starting jar. */
   private prefix = 0;
 

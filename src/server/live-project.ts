@@ -65,7 +65,11 @@ export class LiveProject {
   /** Whether anything that it has read is different on the disk now. */
   isStale(): boolean {
     const disk = new Disk();
-    const changes = disk.seen.renew(this.checker.disk.seen, (it) => disk.list(it));
+    const changes = disk.seen.renew(
+      this.checker.disk.seen,
+      (it) => disk.list(it),
+      () => false,
+    );
     return !changes || changes.edited.length + changes.moved.length > 0;
   }
 

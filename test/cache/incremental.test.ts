@@ -3,6 +3,8 @@ import path from "node:path";
 import fc from "fast-check";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { builtInRules } from "../../rules/index.js";
+import { usefulThreads } from "../../src/engine/threads.js";
+import { PARENT } from "../support/builds.js";
 import { edited, evolvingChain, evolvingProject, filesOf } from "../support/evolving-project.js";
 import { workspace } from "../support/workspace.js";
 
@@ -15,12 +17,16 @@ beforeEach(() => {
 });
 afterEach(() => void vi.unstubAllGlobals());
 
-function cachedProject(files) {
+function cachedProject(files, cache = workspace().cwd) {
   const project = workspace(files);
   let edits = 0;
-  vi.stubEnv("JAVADOC_CHECK_CACHE_DIR", workspace().cwd);
+  vi.stubEnv("JAVADOC_CHECK_CACHE_DIR", cache);
   return {
     ...project,
+    commit() {
+      project.commit();
+      return this;
+    },
     /** `undefined` deletes a file. */
     edit(texts) {
       for (const [name, text] of Object.entries(texts)) {
@@ -65,6 +71,30 @@ test.each([
   );
   // A cache that never held anything would pass too.
   expect(partial / runs).toBeGreaterThan(leastPartial);
+});
+
+test("a restored cache and --since give what a cold run gives, in a new clone after each edit", async () => {
+  let [runs, partial] = [0, 0];
+  await fc.assert(
+    fc.asyncProperty(evolvingProject, async ({ edits, ...first }) => {
+      let state = first;
+      const withBuild = () => ({ ...filesOf(state), "pom.xml": "<project><artifactId>a</artifactId></project>" });
+      const cache = workspace().cwd;
+      await cachedProject(withBuild(), cache).commit().recheck({ rules: ALL_RULES });
+      for (const edit of edits.slice(0, 3)) {
+        const clone = cachedProject(withBuild(), cache).commit();
+        await clone.recheck({ rules: ALL_RULES, since: "HEAD" });
+        const [before, after] = [filesOf(state), filesOf((state = edited(state, edit)))];
+        const changed = Object.keys({ ...before, ...after }).filter((it) => before[it] !== after[it]);
+        clone.edit(Object.fromEntries(changed.map((it) => [it, after[it]])));
+        await clone.recheck({ rules: ALL_RULES, since: "HEAD" });
+        runs++;
+        if ((await clone.recheck({ rules: ALL_RULES })) < Object.keys(after).length - 3) partial++;
+      }
+    }),
+    { seed: 36, numRuns: 8, endOnFailure: true },
+  );
+  expect(partial / runs).toBeGreaterThan(0.5);
 });
 
 const STORE = `package p;
@@ -165,4 +195,39 @@ test("nothing is stored while a file could change again within one tick of the c
   const project = cachedProject(SHOP);
   vi.spyOn(Date, "now").mockReturnValue(fs.statSync(project.at("p/Sign.java")).ctimeMs);
   expect([await project.recheck(), await project.recheck()]).toEqual([5, 5]);
+});
+
+test("a file that is only touched is not checked again, and neither is any for a touched pom", async () => {
+  const files = { ...SHOP, "pom.xml": "<project/>" };
+  const project = cachedProject(files);
+  await project.recheck();
+  project.edit(files);
+  expect(await project.recheck()).toBe(0);
+  project.edit({ "p/Door.java": SHOP["p/Door.java"].replace("Opens", "Shuts") });
+  expect(await project.recheck()).toBe(1);
+});
+
+test("a project that has moved does not keep what it read through `..`", async () => {
+  const parent = (doclint) =>
+    `<project><groupId>g</groupId><artifactId>top</artifactId><version>1</version><properties><doclint>${doclint}</doclint></properties></project>`;
+  const files = (doclint) => ({
+    "pom.xml": parent(doclint),
+    "app/.checkrc": "{}",
+    "app/pom.xml": `<project>${PARENT}<artifactId>app</artifactId></project>`,
+    "app/src/main/java/A.java": "/** Is like {@link Gone}. */ public class A {}",
+  });
+  const cache = workspace().cwd;
+  for (const doclint of ["all", "none"]) {
+    const project = cachedProject(files(doclint), cache);
+    expect(await project.recheck({ cwd: project.at("app") })).toBe(1);
+  }
+});
+
+test.each([
+  [9000, 2, 1],
+  [9000, 4, 2],
+  [9000, 16, 3],
+  [4000, 16, 1],
+])("%i files on %i cores get %i threads", (files, cores, threads) => {
+  expect(usefulThreads(files, cores)).toBe(threads);
 });

@@ -151,7 +151,8 @@ test("pre-commit refuses a bad commit, the fix hook mends it, and a good commit 
 test("the Action builds itself, writes SARIF for a failing check, and never evaluates its inputs", () => {
   const action = snapshot();
   const { inputs, runs } = parse(action.read("action.yml"));
-  const [step] = runs.steps;
+  const step = runs.steps.find((it) => it.id === "check");
+  const runner = workspace();
   expect(step.run).not.toContain("${{");
   const folder = "my $(touch pwned) dir";
   const project = workspace({
@@ -160,6 +161,7 @@ test("the Action builds itself, writes SARIF for a failing check, and never eval
   }).commit();
   const runStep = (given) => {
     const valueOf = (expression) => {
+      if (expression.includes("runner.temp")) return runner.cwd;
       const name = /inputs\.([\w-]+)/.exec(expression)[1];
       return given[name] ?? inputs[name].default;
     };
@@ -180,4 +182,9 @@ test("the Action builds itself, writes SARIF for a failing check, and never eval
   expect(runStep({ paths: "p" }).status).toBe(0);
   expect(runStep({ args: "; touch pwned" }).status).toBe(2);
   expect(fs.existsSync(project.at("pwned"))).toBe(false);
+
+  // The next job has the Action's sources and the restored folder, and builds nothing.
+  for (const built of ["dist", "node_modules"]) fs.rmSync(action.at(built), { recursive: true });
+  expect(runStep({ paths: "p" }).status).toBe(0);
+  expect(fs.existsSync(action.at("node_modules"))).toBe(false);
 });
