@@ -8,6 +8,7 @@ import {
   mentionsLicence,
   moveComment,
 } from "../src/rule/api.js";
+import { wrappedLinesAfter } from "./dropped-doc.js";
 
 const HIDDEN_BY_ANOTHER =
   "Javadoc drops this comment, since another doc comment follows it. Merge them, or make this a plain comment.";
@@ -78,7 +79,8 @@ export default defineRule({
     for (const comment of isAmongStatements ? [] : above.slice(0, -1)) {
       const isHeader =
         !parent && (mentionsLicence(unit.text, comment) || (comment.start === 0 && !isType(declaration)));
-      if (isHeader || isDecoration(unit.text, comment)) continue;
+      // `dropped-doc` reports the line that splits a `///` comment in two.
+      if (isHeader || isDecoration(unit.text, comment) || wrappedLinesAfter(unit.text, comment)) continue;
       const isUnderSlashes = comment.style === "classic" && above.at(-1)?.style === "markdown";
       report({ at: comment, message: isUnderSlashes ? HIDDEN_BY_SLASHES : HIDDEN_BY_ANOTHER });
     }

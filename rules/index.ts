@@ -1,8 +1,11 @@
 import type { Rule } from "../src/rule/api.js";
 import ambiguousInheritance from "./ambiguous-inheritance.js";
 import bareInheritdoc from "./bare-inheritdoc.js";
+import brokenHref from "./broken-href.js";
 import danglingDoc from "./dangling-doc.js";
+import doubledWord from "./doubled-word.js";
 import driftedDoc from "./drifted-doc.js";
+import droppedDoc from "./dropped-doc.js";
 import emptyInheritdoc from "./empty-inheritdoc.js";
 import emptyTag from "./empty-tag.js";
 import firstSentenceCut from "./first-sentence-cut.js";
@@ -13,6 +16,7 @@ import invalidParam from "./invalid-param.js";
 import invalidReturn from "./invalid-return.js";
 import invalidThrows from "./invalid-throws.js";
 import javadocFails from "./javadoc-fails.js";
+import literalMarkup from "./literal-markup.js";
 import lostDoc from "./lost-doc.js";
 import lostThrowsDoc from "./lost-throws-doc.js";
 import malformedHtml from "./malformed-html.js";
@@ -22,6 +26,7 @@ import misplacedInheritdoc from "./misplaced-inheritdoc.js";
 import missingDoc from "./missing-doc.js";
 import missingSince from "./missing-since.js";
 import missingSource from "./missing-source.js";
+import outdatedDoc from "./outdated-doc.js";
 import parseError from "./parse-error.js";
 import redundantDoc from "./redundant-doc.js";
 import staleCopy from "./stale-copy.js";
@@ -65,4 +70,9 @@ export const builtInRules: readonly Rule[] = [
   unpublishedReference,
   unpairedDeprecation,
   unusedSuppression,
+  droppedDoc,
+  literalMarkup,
+  brokenHref,
+  doubledWord,
+  outdatedDoc,
 ];

@@ -136,6 +136,11 @@ export class Revisions {
 
   private readonly subtypes = once(() => SubtypeIndex.ofAll(this.models.now, (it) => this.summaries?.of(it)));
 
+  /** Every Java file of the project, be it checked or not. */
+  get allFiles(): readonly string[] {
+    return this.subtypes().files;
+  }
+
   private withSubtypes(files: readonly string[]): string[] {
     const { then, now } = this.models;
     return files.length === 0 ? [] : [now, then].flatMap((it) => withSubtypeFiles(files, this.subtypes(), it));

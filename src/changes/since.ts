@@ -3,9 +3,10 @@ import { unlessRefused } from "../base/errors.js";
 import type { Comparison } from "../lint/file-check.js";
 import { pageOf, pageText } from "../model/docs/page.js";
 import type { Declaration, Method } from "../model/types/declarations.js";
-import type { Loss } from "../rule/rule.js";
+import type { Loss, RemovedName } from "../rule/rule.js";
 import { type Pairing, pairingOf } from "./counterparts.js";
 import { diffPages, type PageChange } from "./page-diff.js";
+import { removedNamesByFile } from "./removed-names.js";
 import type { Revisions } from "./revisions.js";
 
 const placeOf = (file: string, declaration: string) => `${file}\0${declaration}`;
@@ -28,22 +29,28 @@ function lossesByPlace(revisions: Revisions): Map<string, { file: string; loss: 
 
 /** What has changed since a git revision, and which declarations that affects. */
 export class Changes implements Comparison {
-  /** The changed files, their subtypes, and those that have lost text by an edit to the build. */
+  /** The changed files, their subtypes, those that speak of a removed name, and those that have lost text by an edit to the build. */
   readonly files: Set<string>;
   readonly changed: Set<string>;
   private readonly pairing: Pairing;
   private readonly losses: Map<string, { file: string; loss: Loss }[]>;
+  private readonly removedNames: Map<string, Map<string, RemovedName>>;
 
-  /** @param findsLosses false saves comparing the pages */
+  /** @param isOn whether a rule runs on any file. What only one rule needs is worked out only then. */
   constructor(
     private readonly revisions: Revisions,
-    findsLosses: boolean,
+    isOn: (ruleId: string) => boolean,
   ) {
     const { then, now } = revisions.models;
     this.changed = revisions.changed;
     this.pairing = pairingOf(then, now, this.changed);
-    this.losses = findsLosses ? lossesByPlace(revisions) : new Map<string, never>();
-    this.files = new Set([...revisions.changedAndSubtypes(), ...[...this.losses.values()].flat().map((it) => it.file)]);
+    this.removedNames = isOn("outdated-doc") ? removedNamesByFile(revisions) : new Map<string, never>();
+    this.losses = isOn("lost-doc") ? lossesByPlace(revisions) : new Map<string, never>();
+    this.files = new Set([
+      ...revisions.changedAndSubtypes(),
+      ...this.removedNames.keys(),
+      ...[...this.losses.values()].flat().map((it) => it.file),
+    ]);
   }
 
   readonly earlier = (method: Method): Method | undefined => this.pairing.earlier.of(method);
@@ -56,6 +63,9 @@ export class Changes implements Comparison {
 
   readonly lossesAt = ({ unit, id }: Declaration): Loss[] =>
     (this.losses.get(placeOf(unit.path, id)) ?? []).map((it) => it.loss);
+
+  readonly removedNamesIn = (file: string): ReadonlyMap<string, RemovedName> =>
+    this.removedNames.get(file) ?? new Map();
 
   /** In an unchanged file, only the overrides of changed methods are checked. */
   concerns(file: string, declaration: Declaration | undefined): boolean {

@@ -112,9 +112,8 @@ class Run {
     this.found = session.findFiles(options.paths ?? []);
     this.baseline = session.openBaseline(options.baseline, options.updateBaseline);
     const { files } = this.found;
-    const findsLosses = () => files.some((file) => rules.forFile(file).has("lost-doc"));
-    this.changes =
-      since === undefined ? undefined : new Changes(session.revisions("--since", since, files), findsLosses());
+    const isOn = (ruleId: string) => files.some((file) => rules.forFile(file).has(ruleId));
+    this.changes = since === undefined ? undefined : new Changes(session.revisions("--since", since, files), isOn);
     this.files = files.filter((file) => this.changes?.files.has(file) ?? true);
     this.isFixing = fix === true || fixUnsafe === true || diff === true;
     this.checker = new Checker(session, session.codebaseOptions(this.files), rules, {

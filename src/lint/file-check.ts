@@ -56,7 +56,8 @@ export class FileCheck {
 
   /** The findings in order, or the reason why the file cannot be checked. */
   run(): RuleFinding[] | InputError {
-    const concernsRun = (it: RuleFinding) => this.changes?.concerns(this.unit.path, it.declaration) ?? true;
+    const concernsRun = (it: RuleFinding) =>
+      it.isCausedByChange ?? this.changes?.concerns(this.unit.path, it.declaration) ?? true;
     try {
       this.collect();
       return this.unsuppressed()

@@ -14,7 +14,14 @@ export {
 export { type FirstSentence, firstSentence } from "../doc/first-sentence.js";
 export { type HtmlFault, htmlFaults } from "../doc/html/structure.js";
 export { plainText } from "../doc/plain-text.js";
-export { type CodeSample, codeSamples, expressionAt } from "../doc/html/code-samples.js";
+export {
+  codeBlocksIn,
+  type CodeSample,
+  codeSamples,
+  expressionAt,
+  hasBalancedBraces,
+  proseIn,
+} from "../doc/html/code-samples.js";
 export { findCut } from "../doc/sentence-faults.js";
 export { goesOnAfterBlock, hasEndMark, isSentence, summaryEnd } from "../doc/summary-end.js";
 export { describeHtmlFault } from "../doc/html/messages.js";
@@ -22,6 +29,8 @@ export { faultsOfOlderReleases, type OlderFault } from "../doc/html/older-releas
 export { misrankedHeadings } from "../doc/html/outline.js";
 export { blockFault, endsAtAtSign, inlineFault, newerSyntax, valueReference } from "../doc/tags/syntax.js";
 export { tagsInWrongBrackets } from "../doc/tags/wrong-brackets.js";
+export { attributeOf } from "../doc/html/attributes.js";
+export { type AddressTarget, targetOfAddress } from "../model/docs/links/addresses.js";
 export { repeatedAnchors } from "../model/docs/links/anchors.js";
 export { missingSnippetSources, snippetLinksIn } from "../model/docs/links/snippet-sources.js";
 export * from "../doc/tree.js";
@@ -33,12 +42,13 @@ export {
   type Level,
   type Loss,
   type OptionSchema,
+  type RemovedName,
   type Rule,
   type RuleDocs,
 } from "./rule.js";
 export { type Copy, findCopies, inheritInstead, rangeOfCopy, rendersAlike } from "../model/docs/copies.js";
 export type { Declaration, Field, Method, Namespace, Type } from "../model/types/declarations.js";
-export { isMethod, isType, nameInMessage } from "../model/types/declarations.js";
+export { enclosingType, isMethod, isType, nameInMessage } from "../model/types/declarations.js";
 export { type ExceptionKind, exceptionKind, mayThrow } from "../model/types/exceptions.js";
 export {
   type Blank,
@@ -49,7 +59,7 @@ export {
   whyBlank,
 } from "../model/docs/inherit-doc-uses.js";
 export type { Inheritance } from "../model/docs/inheritance.js";
-export { signatureInLink } from "../model/types/member-lookup.js";
+export { findMember, signatureInLink } from "../model/types/member-lookup.js";
 export { isKnownType, nameIn, resolveType, resolveWord } from "../model/types/names.js";
 export { canOverride, nearestOverridden, signatureToOverride } from "../model/types/overriding.js";
 export {

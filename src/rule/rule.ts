@@ -51,6 +51,8 @@ export interface Finding {
   isOnlyForBuild?: boolean;
   /** @internal It is an error only if the build fails for certain. */
   isMinor?: boolean;
+  /** @internal With `--since`, it is reported even if its declaration has not changed. */
+  isCausedByChange?: boolean;
   /** @internal It is never shown, since unknown code may make the comment right. The verdict quotes its message. */
   isDoubt?: boolean;
 }
@@ -102,11 +104,19 @@ export interface Loss {
   elsewhere?: string;
 }
 
+/** A type or member that no code of the project names any more. */
+export interface RemovedName {
+  /** As `Store.count()`. */
+  label: string;
+}
+
 /** What has become of the pages since an earlier revision. */
 export interface Revision {
   isNewlyPublished: (declaration: Declaration) => boolean;
   /** The losses to report at a declaration. Known only while `lost-doc` is on. */
   lossesAt: (declaration: Declaration) => Loss[];
+  /** By name, those that a file's comments may speak of. Known only while `outdated-doc` is on. */
+  removedNamesIn: (file: string) => ReadonlyMap<string, RemovedName>;
 }
 
 export interface Context<Schemas extends OptionSchemas> {

@@ -7,6 +7,7 @@ import type { Loader } from "./loader.js";
 
 /** Finds the files that may hold subtypes, by searching the project's text: parsing all of it would take too long. */
 export class SubtypeIndex {
+  readonly files: string[] = [];
   /** Those with a `{@value}`. */
   readonly filesWithValues: string[] = [];
   private readonly filesByName = new Map<string, string[]>();
@@ -47,6 +48,7 @@ export class SubtypeIndex {
   }
 
   private add(file: string, { supertypes, linked = [], hasValue }: Mentions): void {
+    this.files.push(file);
     for (const name of supertypes) addTo(this.filesByName, name, file);
     for (const name of linked) addTo(this.citersByName, name, file);
     if (hasValue) this.filesWithValues.push(file);

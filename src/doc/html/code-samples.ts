@@ -1,6 +1,14 @@
 import type { Range } from "../../text/source-text.js";
 import { type Edit, replace } from "../edits.js";
-import { type DocComment, type DocNode, type HtmlNode, type Section, sectionsOf } from "../tree.js";
+import {
+  type DocComment,
+  type DocNode,
+  type HtmlNode,
+  isTag,
+  type Section,
+  sectionsOf,
+  type TextNode,
+} from "../tree.js";
 import { isKnownElement } from "./elements.js";
 
 /** What stands between `<pre>`, `<code>` or `<tt>` and its end tag. */
@@ -13,7 +21,7 @@ export interface CodeSample extends Range {
 const isSampleTag = (node: DocNode | undefined): node is HtmlNode =>
   node?.kind === "html" && /^(?:pre|code|tt)$/.test(node.name);
 
-function hasBalancedBraces(text: string): boolean {
+export function hasBalancedBraces(text: string): boolean {
   let depth = 0;
   for (const [brace] of text.matchAll(/[{}]/g)) if ((depth += brace === "{" ? 1 : -1) < 0) return false;
   return depth === 0;
@@ -97,4 +105,24 @@ export function expressionAt(text: string, offset: number): Range | undefined {
       return { start, end };
   }
   return undefined;
+}
+
+/** The prose of a comment: its text outside `<pre>`, `<code>` and inline tags, apart from the text of `{@return}`. */
+export function proseIn(doc: DocComment): TextNode[] {
+  let depth = 0;
+  return sectionsOf(doc)
+    .flatMap(({ nodes }) => nodes.flatMap((it) => (isTag(it, "return") ? it.children : it)))
+    .filter((node): node is TextNode => {
+      if (isSampleTag(node)) depth = Math.max(0, depth + (node.closing ? -1 : 1));
+      return depth === 0 && node.kind === "text";
+    });
+}
+
+/** The `<pre>` blocks and snippets of a comment. */
+export function codeBlocksIn(text: string, doc: DocComment): Range[] {
+  const blocks = Array.from(text.slice(doc.start, doc.end).matchAll(/<pre\b[^]*?(?:<\/pre>|$)/gi), (it) => ({
+    start: doc.start + it.index,
+    end: doc.start + it.index + it[0].length,
+  }));
+  return [...blocks, ...sectionsOf(doc).flatMap(({ nodes }) => nodes.filter((it) => isTag(it, "snippet")))];
 }

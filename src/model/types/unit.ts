@@ -138,6 +138,11 @@ export class Unit {
     return loader.traces.of("siblings", folder).memo(namesByFolder, folder, () => new SimilarNames(names()));
   }
 
+  /** @internal It is no Java file, so the whole run depends on the answer. */
+  hasFileBeside(name: string): boolean {
+    return this.isOnDisk && this.project.codebase.disk.exists(path.join(path.dirname(this.path), name));
+  }
+
   /** Whether the build gives this file to javadoc. Tests, excluded files and unexported packages have no pages. */
   get hasPages(): boolean {
     return !this.isOnDisk || this.project.codebase.roles.hasPages(this.path);
