@@ -20,16 +20,19 @@ interface Word extends Range {
   text: string;
   /** Whether it is certain to be a name: by its capitals, or by markup around it. */
   isName: boolean;
+  /** Whether it is a bare word in longer code, such as the syntax of a command. */
+  isAmongCode: boolean;
 }
 
 const COMMENT_OR_STRING = /\/\/.*|"(?:\\.|[^"\\\r\n])*"/g;
-const VARIABLE = /(?<![\w$.])([A-Z][\w$.]*)(?:(?:<|&lt;)[^=()\r\n]*(?:>|&gt;))?\s+([a-z][\w$]*)\s*[=:;,)]/g;
+const VARIABLE = /(?<![\w$.])([A-Z][\w$.]*)(?:(?:<|&lt;)[^=()\r\n]*?(?:>|&gt;))?\s+([a-z][\w$]*)\s*[=:;,)]/g;
 const CALL = /(?<![\w$.])([\w$]+)\.([a-z][\w$]*)\(/g;
 const ON_HISTORY =
   /\b(?:former|previous|renamed|used to|replac|legacy|deprecat|remov|no longer|instead of|prior to|older|was (?:named|called))|\bat \w+\.\w+\./i;
 
-/** Links are left out, as `unresolved-reference` checks them. */
+/** None in a comment on history. Links are left out, as `unresolved-reference` checks them. */
 function wordsIn(doc: DocComment, source: string): Word[] {
+  if (ON_HISTORY.test(source.slice(doc.start, doc.end))) return [];
   const nodes = sectionsOf(doc).flatMap((it) =>
     it.nodes.flatMap((node) => (node.kind === "tag" && node.name === "return" ? node.children : node)),
   );
@@ -44,6 +47,11 @@ function wordsIn(doc: DocComment, source: string): Word[] {
       text,
       start: node.start + offset,
       end: node.start + offset + text.length,
+      isAmongCode:
+        isCode &&
+        /\s/.test(content.trim()) &&
+        /^[a-z]/.test(text) &&
+        !/^[.#]|\($/.test(written.slice(Math.max(0, offset - 1), offset + text.length + 1)),
       isName: /[a-z\d][A-Z]|[A-Z\d]_[A-Z]/.test(text) || (isCode && content.trim().replace(/\(.*\)$/, "") === text),
     }));
   });
@@ -55,7 +63,8 @@ function renamedParameters(method: Method, earlier: Method, doc: DocComment): Fi
   const renamed = new Map(
     earlier.parameters.flatMap(({ name }, index) => (isGone(name) ? [[name, names[index] ?? ""]] : [])),
   );
-  return (renamed.size > 0 ? wordsIn(doc, method.unit.text) : []).flatMap(({ text, isName, ...at }) => {
+  return (renamed.size > 0 ? wordsIn(doc, method.unit.text) : []).flatMap(({ text, isName, start, end }) => {
+    const at = { start, end };
     const name = isName ? renamed.get(text) : undefined;
     if (name === undefined) return [];
     const fix = { title: `Change to \`${name}\``, edits: [replace(at, name)], unsafe: true, rewraps: true };
@@ -64,9 +73,9 @@ function renamedParameters(method: Method, earlier: Method, doc: DocComment): Fi
 }
 
 function removedNames({ unit }: Declaration, doc: DocComment, removed: ReadonlyMap<string, RemovedName>): Finding[] {
-  if (removed.size === 0 || ON_HISTORY.test(unit.text.slice(doc.start, doc.end))) return [];
-  return wordsIn(doc, unit.text).flatMap(({ text, isName, ...at }) => {
-    const label = isName ? removed.get(text)?.label : undefined;
+  if (removed.size === 0) return [];
+  return wordsIn(doc, unit.text).flatMap(({ text, isName, isAmongCode, ...at }) => {
+    const label = isName && !isAmongCode ? removed.get(text)?.label : undefined;
     const message = `\`${label ?? ""}\` has been removed or renamed; bring the text up to date.`;
     return label === undefined ? [] : { at, message, isCausedByChange: true };
   });
@@ -83,7 +92,11 @@ function typeIn(code: string, receiver: string, context: Declaration): Type | un
   )
     return undefined;
   const type = resolveWord(name, context);
-  return isKnownType(type) && type.hasSource ? type : undefined;
+  const { scope } = context.unit;
+  // A sample has no imports, so `Files` may well be the JDK's and not the project's.
+  const isAlsoInJdk = () =>
+    scope.packagesOfModule("java.base").packages.some((it) => scope.findType(it, name)?.unit.library);
+  return isKnownType(type) && type.hasSource && !isAlsoInJdk() ? type : undefined;
 }
 
 function callsInSamples(declaration: Declaration, doc: DocComment): Finding[] {
