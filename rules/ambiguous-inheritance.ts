@@ -84,6 +84,7 @@ export default defineRule({
     details:
       "A method gets one finding, at the level where the supertypes first meet. Methods with neither a page nor a comment are left alone.",
     fix: "Where no javadoc before 22 can build the docs: writes `{@inheritDoc Type}` for the supertype whose text is shown now.",
+    whenNotToUse: "Turn it off if one fixed javadoc release builds your docs, and you are content with its choice.",
     bad: `public interface Shop {
   interface Named {
     /** Gives the name to show. */

@@ -9,6 +9,7 @@ export default defineRule({
     details:
       "`{@inheritDoc Type}` is left alone. So are a record's accessors, `equals`, `hashCode` and `toString`, for which javadoc would write its own text, and all methods where the project's Checkstyle asks for a comment on overrides.",
     fix: "Deletes the comment. That is unsafe for `@see`, since the page loses its See Also row.",
+    whenNotToUse: "Leave it off if your style asks for a comment on every override.",
     bad: `public interface Task {
   /** Starts the task. */
   void start();

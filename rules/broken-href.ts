@@ -29,7 +29,8 @@ export default defineRule({
     why: "The page shows a broken picture or a dead link, and javadoc checks neither.",
     details:
       "It follows relative addresses to `doc-files`, to the pages of types, and to their anchors. It looks for `doc-files` in the source roots, " +
-      "`src/main/javadoc`, `src/main/resources` and `src/javadoc`; turn it off if your build copies them from elsewhere. It never uses the network.",
+      "`src/main/javadoc`, `src/main/resources` and `src/javadoc`. It never uses the network.",
+    whenNotToUse: "Turn it off if your build copies `doc-files` from other folders, or adds pages of its own.",
     bad: `/** Carries barges of <a href="#width">some width</a>. */
 public class Canal {}`,
     good: `/** Carries barges of <a href="#width">some width</a>. <p id="width">That is five metres. */

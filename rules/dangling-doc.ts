@@ -58,6 +58,7 @@ export default defineRule({
     details:
       "It reports a comment that another follows, and one after an annotation, above an import, or on a parameter or record component. Licence headers, `/*****` banners, `////` rulers, the first line of a JBang script and comments among statements are left alone.",
     fix: "Moves the comment above the annotations, if the declaration has no other.",
+    whenNotToUse: "Turn it off if you use `/**` for headings between members.",
     bad: `public class Ring {
   @Deprecated
   /** Flips both circles. */

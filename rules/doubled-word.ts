@@ -21,6 +21,7 @@ export default defineRule({
     why: "The eye passes over it, most of all at the end of a line.",
     details: "It reads English, and leaves code alone. For misspellings, use a tool such as codespell.",
     fix: 'Deletes the second word. That is unsafe where one of the two may be a slip for another, as in "if if".',
+    whenNotToUse: "Turn it off if your comments are not in English.",
     bad: `/** Lowers the the anchor. */
 public class Winch {}`,
     good: `/** Lowers the anchor. */

@@ -35,6 +35,7 @@ export default defineRule({
     details:
       'Plain specialisation is left alone: "this list" for "this collection", and other words that come from the names of ' +
       "the method's own types and parameters. So is text that only adds to the original or drops its end.",
+    whenNotToUse: "Leave it off if your overrides often adapt their parent's text on purpose.",
     bad: `public interface Store {
   /** Removes the item that is stored under the given key, if there is one. */
   void remove(String key);

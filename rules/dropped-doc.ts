@@ -94,6 +94,7 @@ export default defineRule({
       "It reports a `/*` comment with block tags, unless that stands above an override; a `///` line that goes on in a `//` line; " +
       "`///` where the build runs a javadoc before 23; and a `package.html` beside a `package-info.java`.",
     fix: "Writes `///` for `//`. Unsafe: writes `/**` for `/*`, which publishes the text.",
+    whenNotToUse: "Turn it off if you write `/*` on purpose to keep notes with tags off the pages.",
     bad: `public interface Scale {
   /*
    * Weighs a sack.

@@ -12,6 +12,7 @@ export default defineRule({
       "It reports only when the source of every overridden method is at hand. It also reports a published method whose " +
       "only documented ancestor is one that javadoc passes over, such as a package-private interface.",
     fix: "Unsafe: removes the tag.",
+    whenNotToUse: "Turn it off if the supertypes get their comments in a step before javadoc runs.",
     bad: `public interface Shape {
   /** Measures this figure. */
   double area();

@@ -24,6 +24,7 @@ export default defineRule({
     why: "The page shows a label with nothing after it. An empty `@param`, `@return` or `@throws` also keeps javadoc from inheriting the parent's text.",
     details: "Tags that need no text, such as `@hidden`, `@serial` and custom tags, are left alone.",
     fix: "Unsafe: deletes the tag, other than `@deprecated` and a `@throws` for an exception outside the `throws` clause.",
+    whenNotToUse: "Turn it off if your style lists every parameter and exception, even without text.",
     bad: `public interface Store {
   /**
    * Removes an item.

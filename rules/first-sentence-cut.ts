@@ -21,6 +21,7 @@ export default defineRule({
       "It reports a cut at an abbreviation or initial in mid-sentence, and inside a bracket or HTML element that the " +
       "sentence goes on past. An abbreviation that can end a sentence, such as `etc.`, counts only before a lower-case word.",
     fix: "Writes `&nbsp;` after the abbreviation.",
+    whenNotToUse: "Turn it off if javadoc runs in a locale whose sentences end by other rules than English ones.",
     bad: `/** Reads a unit, e.g. metres or feet. */
 public class UnitReader {}`,
     good: `/** Reads a unit, e.g.&nbsp;metres or feet. */

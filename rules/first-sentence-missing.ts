@@ -62,6 +62,7 @@ export default defineRule({
     details:
       "Comments with `@deprecated` or `@hidden` are left alone, and so are methods that may inherit from a supertype whose source is missing, unless their comment is only `@see` of that method.",
     fix: "Unsafe: a lone `@return x` becomes `{@return x}`, if that is one sentence and no javadoc before 16 can build the docs.",
+    whenNotToUse: "Turn it off if a lone `@return` or `@param` is a whole comment in your style.",
     bad: `public interface Cursor {
   /** @return the current column */
   int column();

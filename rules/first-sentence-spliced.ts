@@ -9,6 +9,7 @@ export default defineRule({
     summary: "`{@inheritDoc}` stands inside the first sentence, after words of the method's own.",
     why: "The summary is stitched from those words and the parent's first sentence, and the rest of the method's own sentence is lost.",
     details: "A description that opens with the tag is fine: its summary is the parent's.",
+    whenNotToUse: "Turn it off if you open comments with a few words before `{@inheritDoc}` on purpose.",
     bad: `public interface Parser {
   /** Starts again. */
   void reset();

@@ -39,6 +39,7 @@ export default defineRule({
       "`?`, `!`, `。`, a colon before a list or block, `{@return}` and `{@summary}` all count as an end mark. " +
       "Code alone, one word, text that ends in a path or address, a list, and text in Chinese or Japanese are no sentences, and are left alone.",
     fix: "Adds the period, where its place is certain.",
+    whenNotToUse: "Turn it off if your style is to write summaries without a period.",
     bad: `/** Reads format 2.1 headers */
 public class HeaderReader {}`,
     good: `/** Reads format 2.1 headers. */

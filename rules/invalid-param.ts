@@ -19,6 +19,7 @@ export default defineRule({
     why: "The text is attached to nothing, and the real parameter stays undocumented.",
     details: "Lombok moves `@param` from a field to its setter, so such comments are left alone.",
     fix: "Corrects a name that differs only in case or angle brackets. Any other rename is unsafe.",
+    whenNotToUse: "Turn it off if another tool reads `@param` tags that name no Java parameter.",
     bad: `public interface Store {
   /**
    * Removes an item.

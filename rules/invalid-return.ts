@@ -20,6 +20,7 @@ export default defineRule({
     why: "Javadoc drops the text, or shows a result that does not exist.",
     details: "Lombok moves `@return` from a field to its getter, so such comments are left alone.",
     fix: "Unsafe: deletes an empty `@return` where nothing is returned.",
+    whenNotToUse: "Turn it off if another tool reads `@return` on fields or void methods.",
     bad: `public interface Store {
   /**
    * Empties the store.

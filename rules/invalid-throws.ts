@@ -20,6 +20,7 @@ export default defineRule({
     details:
       "Exceptions whose supertypes are not all known are left alone. So are methods with Lombok's `@SneakyThrows`, unless doclint fails the build on them.",
     fix: "Unsafe: deletes the tag of an exception that cannot be thrown, if it has no text.",
+    whenNotToUse: "Turn it off if your code throws checked exceptions that it does not declare, and doclint is off.",
     bad: `public interface Store {
   /**
    * Writes pending changes.

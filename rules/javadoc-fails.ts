@@ -13,6 +13,7 @@ export default defineRule({
       "reports a builder class of Lombok's in an import or a method's signature, if the build has no delombok step, " +
       "since javadoc runs no annotation processor.\n\n" +
       "The latter is a warning unless the build asks for docs.",
+    whenNotToUse: "Turn it off if you never run javadoc on the module. Skipping it in the build has the same effect.",
     bad: `/** Fills a gap, and is the module's only class. */
 class Shim {}`,
     good: `/** Fills a gap, and is the module's only class. */

@@ -106,6 +106,7 @@ export default defineRule({
     details:
       "Of Markdown it reports backticks, links and fences. It leaves an entity alone that is all of its tag, or whose comment is about escaping, HTML or XML.",
     fix: "Writes `{@code}` for backticks, `<a>` for a link, and the character for an entity.",
+    whenNotToUse: "Turn it off if a doclet or taglet renders Markdown in your `/**` comments.",
     bad: `/** Grinds a {@code List&lt;Grain&gt;}. */
 public class Mill {}`,
     good: `/** Grinds a {@code List<Grain>}. */

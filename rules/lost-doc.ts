@@ -22,6 +22,7 @@ export default defineRule({
     details:
       "It looks at descriptions, parameters, results and declared exceptions. Each edit gets one finding, at the edited " +
       "declaration. For an edit to the build or a deleted file, it stands at the first declaration that lost text.",
+    whenNotToUse: "Turn it off for a change that takes documentation out on purpose.",
     bad: `public interface Store {
   /** Removes an item. */
   void remove(long key); // was: void remove(int key);

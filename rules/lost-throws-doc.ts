@@ -24,6 +24,7 @@ export default defineRule({
     details:
       "It is off by default, since an override may well never throw what its parent allows. Methods with neither a page nor a comment are left alone.",
     fix: "Adds `@throws X {@inheritDoc}`.",
+    whenNotToUse: "Leave it off if your overrides often throw less than their parents do.",
     bad: `public interface Source {
   /**
    * Rewinds to the start.

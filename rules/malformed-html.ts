@@ -231,6 +231,7 @@ export default defineRule({
     details:
       "Like doclint, it also reports empty elements, elements and attributes outside doclint's list, bad addresses, images without `alt`, tables without a caption and headings out of order. Where the build turns doclint's `html` or `accessibility` group off, and in `///` comments, it reports only what shows on the page. There a bare `<` or `&` is plain text.",
     fix: "Wraps a code sample, a generic type or an expression once in `{@code}`, and turns a lone bare `<` or `&` into an entity.",
+    whenNotToUse: "Turn it off if a doclet of your own reads the comments as something other than HTML.",
     bad: `/** Reads a List<String> from a file. */
 public class ListReader {}`,
     good: `/** Reads a {@code List<String>} from a file. */

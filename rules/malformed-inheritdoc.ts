@@ -55,6 +55,7 @@ export default defineRule({
       "It knows `@inheritDoc`, `{@inheritdoc}`, `{inheritDoc}`, `@{inheritDoc}`, `{ @inheritDoc }`, `<@inheritDoc>`, " +
       "`{@inherit}`, typing slips and an unclosed brace. Tags quoted in `{@code}`, `<code>` or `<pre>` are left alone.",
     fix: "Rewrites the tag, where the result would be valid.",
+    whenNotToUse: "Turn it off only if your build registers such a spelling as a tag of its own.",
     bad: `public interface Task {
   /** Starts the task. */
   void start();

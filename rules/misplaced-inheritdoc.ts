@@ -86,6 +86,7 @@ export default defineRule({
       "`{@inheritDoc Type}` when the type is no supertype or has no such method, and before javadoc 22; and, from 20, a tag in `@throws` that is given twice, or stands beside text for several tags of the parent.\n\n" +
       "A method is never said to override nothing if a supertype is unknown or may gain members from Lombok, or if it has `@Override`.",
     fix: "Unsafe: removes the tag.",
+    whenNotToUse: "Turn it off only if a doclet or taglet of your own gives `{@inheritDoc}` another meaning.",
     bad: `public class Shape {
   /** Scales this figure. */
   public void scale(double factor) {}

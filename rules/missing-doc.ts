@@ -86,6 +86,7 @@ export default defineRule({
     details:
       "A declaration gets one finding. Methods that may inherit from a supertype whose source is missing are left alone. " +
       "Where warnings fail the javadoc build, it reports what doclint calls missing, unless you turn it off yourself.",
+    whenNotToUse: "Leave it off in an application. In a library with many gaps, turn it on together with a baseline.",
     bad: `/** Keeps items. */
 public interface Store {
   void clear();

@@ -10,6 +10,7 @@ export default defineRule({
     summary: "A declaration was not published at the revision given to `--since`, is now, and has no `@since`.",
     why: "Readers cannot tell which release they need for it.",
     details: "It leaves alone the members of a new type, which the type's tag covers, and overrides, which add no API.",
+    whenNotToUse: "Leave it off unless you keep `@since` tags.",
     bad: `/** Keeps items. */
 public interface Store {
   /** Counts the items. */ int count(); // new

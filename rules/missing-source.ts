@@ -59,6 +59,7 @@ export default defineRule({
     why: "Javadoc inherits comments only from sources, and says nothing when it has none. That includes the JDK's own types; `-link` does not help.",
     details:
       "One comment gets one finding. Another module of the project counts as missing, unless the docs are aggregated. Nothing is reported where the build computes a sourcepath that may hold the source. docs/missing-sources.md says how to give javadoc the sources.",
+    whenNotToUse: 'Turn it off if you accept the blanks, since readers can follow the link under "Overrides".',
     bad: `public class Name implements Comparable<Name> {
   /** {@inheritDoc} */
   public int compareTo(Name other) { return 0; }

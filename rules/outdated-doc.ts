@@ -136,6 +136,7 @@ export default defineRule({
       "A comment that speaks of history is left alone.\n\n" +
       "Every run checks the calls in samples, where the receiver's type is one of the project's and all of its supertypes are known.",
     fix: "Unsafe: writes a parameter's new name.",
+    whenNotToUse: "Turn it off if your samples are pseudocode.",
     bad: `/**
  * Carries cars.
  * <pre>{@code

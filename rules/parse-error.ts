@@ -9,6 +9,7 @@ export default defineRule({
     why: "Nothing in the file was checked. The other files still are.",
     details:
       "Declarations are parsed in full. Inside method bodies and initializers, only brackets, strings and comments must be well formed.",
+    whenNotToUse: "Leave it on. Exclude a file that is not meant to parse, such as a template.",
     bad: `public class Counter {
   int count
 }`,

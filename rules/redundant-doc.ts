@@ -49,6 +49,8 @@ export default defineRule({
       "comment there. Otherwise the description becomes `{@inheritDoc}`. Copied `@param` tags then all go or all become " +
       "`{@inheritDoc}`, and so do copied `@throws` tags. The fix is unsafe where a link would then lead to the overridden " +
       "method, or where another javadoc version that may build the docs would inherit different text.",
+    whenNotToUse:
+      "Turn it off if your team wants each override to carry its own full comment, as for readers of the source.",
     bad: `public interface Store {
   /** Counts the items. */
   int count();

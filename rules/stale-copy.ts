@@ -22,6 +22,7 @@ export default defineRule({
     why: "The correction does not reach the override's page.",
     details: "It runs only with `--since`, and reports overrides in files that have not changed too.",
     fix: "Makes the override inherit the new text.",
+    whenNotToUse: "Turn it off if overrides are meant to keep their text when the parent's changes.",
     bad: `public interface Store {
   /** Counts the live items. */ // was: Counts the items.
   int count();

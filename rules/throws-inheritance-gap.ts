@@ -10,6 +10,7 @@ export default defineRule({
       "The page of the method in between says nothing of the exception, so the chain of contracts has a gap. Javadoc " +
       "searches past such a method today, but a JDK bug report asks that it stop there.",
     details: "A method mentions an exception if it names it in its `throws` clause or in a `@throws` tag.",
+    whenNotToUse: "Turn it off if your overrides often take `@throws` from a distant supertype on purpose.",
     bad: `public interface Source {
   /**
    * Rewinds to the start.

@@ -160,6 +160,7 @@ export default defineRule({
       "wrong brackets, such as `(@code null)`, and syntax that is newer than the configured javadoc. " +
       "`@author` or `@version` on a member is a warning, if the build shows these tags, as Maven does by default.",
     fix: "Corrects a name that differs only in case or its last letter. Any other rename is unsafe.",
+    whenNotToUse: "Do not turn it off for a tag of your own; list that under `tags` in .checkrc.",
     bad: `public interface Store {
   /**
    * Counts the items.

@@ -16,6 +16,7 @@ export default defineRule({
     why: "Without the annotation, tools that read class files by reflection miss the deprecation, and in a `///` comment so does the compiler. Without the tag, readers are not told what to use.",
     details:
       "A missing tag is reported only on what is published, and not where a type around it has the tag or an overridden method may. Packages are left alone, since the annotation has no effect on them.",
+    whenNotToUse: "Leave it off if javac's `-Xlint:dep-ann` or Checkstyle checks this for you.",
     bad: `public interface Store {
   /** Empties the store. */
   @Deprecated

@@ -24,6 +24,7 @@ export default defineRule({
     details:
       "It looks at `{@link}`, `{@linkplain}`, `@see` and Markdown references whose target is in the same javadoc run. " +
       "A member that a published class inherits from an unpublished one is left alone, since javadoc lists it on that class's page.",
+    whenNotToUse: "Leave it off if the readers of your docs also have the source.",
     bad: `/** Keeps at most {@link #LIMIT} items. */
 public class Store {
   private static final int LIMIT = 100;

@@ -165,6 +165,8 @@ export default defineRule({
       "of something that is not a constant, a `##` link without a label, and a snippet's missing file, region or " +
       "`@link` target. A missing file is left alone where the build may set `--snippet-path`.",
     fix: "Unsafe: writes the closest name or signature.",
+    whenNotToUse:
+      "Turn it off if javadoc has types that the checker cannot see. Passing them with `--classpath` is better.",
     bad: `/** Empties a list, as {@link java.util.List#claer()} does. */
 public class Cleaner {}`,
     good: `/** Empties a list, as {@link java.util.List#clear()} does. */

@@ -9,6 +9,8 @@ export default defineRule({
     why: "It would hide the next real finding at that place.",
     details:
       "A suppression is judged only if the rules that it names have run, so `--only` and rules that are off cause no finding.",
+    whenNotToUse:
+      "Turn it off if you run the checker with several configurations, each of which needs other suppressions.",
     bad: `/** Counts things. */
 @SuppressWarnings("javadoc-check:first-sentence-cut")
 public class Counter {}`,

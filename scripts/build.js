@@ -5,6 +5,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
+import { licenceNotices } from "./licences.js";
 
 /** The source loads these with `require` when it first needs them. Each gets a file of its own, so start-up does not pay for it. */
 const LAZY = [
@@ -104,16 +105,6 @@ function writeOutlines(outlineOfShape) {
   fs.writeFileSync("dist/outlines.tsv", lines.sort().join("\n"));
 }
 
-function licenceNotices(results) {
-  const inputs = results.flatMap((result) => Object.keys(result.metafile.inputs));
-  const folders = new Set(inputs.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
-  return [...folders].sort().map((folder) => {
-    const { name, version, license } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
-    const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name} ${version} (${license})\n\n${file ? fs.readFileSync(path.join(folder, file), "utf8").trim() : ""}\n`;
-  });
-}
-
 const common = {
   bundle: true,
   platform: "node",
@@ -185,7 +176,7 @@ const results = await Promise.all([
 writeOutlines(createRequire(import.meta.url)("../dist/shapes.cjs").outlineOfShape);
 for (const file of ["shapes.cjs", "shapes.cjs.map"]) fs.rmSync(path.join("dist", file));
 fs.chmodSync("dist/cli.cjs", 0o755);
-fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(results).join(`\n${"-".repeat(80)}\n\n`));
+fs.writeFileSync("dist/THIRD-PARTY-LICENSES.txt", licenceNotices(results));
 if (withTypes) {
   execFileSync(process.execPath, [createRequire(import.meta.url).resolve("typescript/bin/tsc"), "--noCheck"], {
     stdio: "inherit",

@@ -21,7 +21,7 @@ jobs:
         with:
           node-version: 22
       - id: check
-        uses: OWNER/javadoc-check@v0.1.0
+        uses: OWNER/javadoc-check@v0.2.0
       # A failed check must still reach code scanning.
       - if: ${{ !cancelled() && steps.check.outputs.sarif-file != '' }}
         uses: github/codeql-action/upload-sarif@v4

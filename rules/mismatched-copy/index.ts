@@ -60,6 +60,8 @@ export default defineRule({
       "Each option turns one signal on or off. They read English, and look at how a sentence opens. A message says that text was " +
       "pasted only if another declaration has the same text. Supertypes, aliases, text that many members share and comments with `@generated` are left alone.",
     fix: "Unsafe: writes the right word, where one word is wrong and the declaration tells which it should be.",
+    whenNotToUse:
+      "Turn it off if your comments are not in English. If only one signal is often wrong for you, turn its option off.",
     bad: `public interface Range {
   /** Returns the minimum value. */
   int getMinimumValue();

@@ -5,14 +5,12 @@ import os from "node:os";
 import path from "node:path";
 import { reasonOf } from "../../src/base/errors.js";
 import { PACKAGE_ROOT, packageVersion } from "../../src/base/installation.js";
+import { checkerEntries } from "../release/checker-files.js";
 import { nodeFromArchive, type PackedNode, runningNode } from "./node.js";
 import { coordinatesOf, dependencyOn, type Entries, entriesUnder, Repository } from "./repository.js";
 
 const POM = path.join(PACKAGE_ROOT, "integrations/pom.xml");
-const CHECKER_FOLDERS = ["dist", "data", "docs/rules"];
-const CHECKER_FILES = ["package.json", "LICENSE", ".checkrc.example", "checkrc.schema.json"];
 const MAVEN_COMPONENTS = ["InheritedDocs", "MavenServices"];
-const LIBRARY_ONLY = /^(?:types\/|index\.js)/;
 
 function fromPom(element: string): string {
   const value = new RegExp(`<${element}>(.*?)</`).exec(fs.readFileSync(POM, "utf8"))?.[1];
@@ -31,16 +29,6 @@ function compilePlugins(scratch: string): string {
   if (error) throw new Error("The plugins are compiled with Maven and JDK 11 or later, and `mvn` is not on the PATH.");
   if (status !== 0) throw new Error("Maven could not compile the plugins.");
   return path.join(output, "classes");
-}
-
-function checkerEntries(): Entries {
-  const inFolders = CHECKER_FOLDERS.flatMap((folder) =>
-    Object.entries(entriesUnder(path.join(PACKAGE_ROOT, folder), (it) => !LIBRARY_ONLY.test(it))).map(
-      ([name, content]) => [`${folder}/${name}`, content] as const,
-    ),
-  );
-  const files = CHECKER_FILES.map((name) => [name, fs.readFileSync(path.join(PACKAGE_ROOT, name))] as const);
-  return Object.fromEntries([...inFolders, ...files]);
 }
 
 function writeArtifacts(repository: Repository, classes: string, nodes: PackedNode[], nodeVersion: string): void {

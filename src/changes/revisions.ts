@@ -3,7 +3,7 @@ import { memo, once } from "../base/collections.js";
 import { UsageError } from "../base/errors.js";
 import { count } from "../base/phrases.js";
 import { isCheckable, javaFilesIn } from "../io/folders.js";
-import { changesSince } from "../io/git-changes.js";
+import { changesSince, type GitChanges, type STAGED } from "../io/git-changes.js";
 import { type FileContents, OverlayDisk } from "../io/overlay-disk.js";
 import type { Mentions } from "../java/mentions.js";
 import { Codebase, type CodebaseOptions, type Environment } from "../model/docs/codebase.js";
@@ -46,6 +46,16 @@ function settingsOf(root: SourceFolder, { layout }: Codebase): string {
   ]);
 }
 
+/**
+ * @param flag is named in errors
+ * @throws UsageError
+ */
+export function readChanges(flag: string, revision: string | typeof STAGED, gitRoot: string | undefined): GitChanges {
+  if (gitRoot === undefined)
+    throw new UsageError(`${flag} needs a git repository, and the working folder is not in one.`);
+  return changesSince(revision, gitRoot, flag, (name) => isCheckable(name) || BUILD_FILE.test(name));
+}
+
 /** The project as it was at a git revision and as it is, and the files in which the two can differ. */
 export class Revisions {
   /** The Java files that have changed, come or gone. */
@@ -55,30 +65,24 @@ export class Revisions {
   readonly models: Models;
   /** The changed files whose earlier text lacks what a git filter would have made of it. */
   readonly filtered: string[];
+  private readonly summaryOf: FileSummaries["of"];
   private readonly contents: FileContents;
   private readonly options: CodebaseOptions;
   private readonly environment: Environment;
   private readonly earlierEnvironment: Environment;
 
-  /**
-   * @param flag is named in errors
-   * @throws UsageError
-   */
   constructor(
-    { flag, revision, gitRoot }: { flag: string; revision: string; gitRoot: string | undefined },
+    { earlier, notCheckedOut, notFetched, filtered }: GitChanges,
     options: CodebaseOptions,
     environment: Environment,
-    private readonly summaries?: FileSummaries,
+    summaries?: FileSummaries,
   ) {
-    if (gitRoot === undefined)
-      throw new UsageError(`${flag} needs a git repository, and the working folder is not in one.`);
-    const matters = (name: string) => isCheckable(name) || BUILD_FILE.test(name);
-    const { earlier, notCheckedOut, notFetched, filtered } = changesSince(revision, gitRoot, flag, matters);
+    this.summaryOf = (file) => (notCheckedOut.has(file) ? undefined : summaries?.of(file));
     this.filtered = filtered;
     this.changed = new Set([...earlier.keys()].filter(isCheckable));
     this.buildFiles = [...earlier.keys()].filter((it) => BUILD_FILE.test(it));
-    const absentSources = [...notCheckedOut.keys()].filter((it) => it.endsWith(".java"));
-    this.options = { ...options, files: [...options.files, ...absentSources] };
+    const absentSources = [...notCheckedOut].flatMap(([file, bytes]) => (bytes && file.endsWith(".java") ? file : []));
+    this.options = { ...options, files: [...new Set([...options.files, ...absentSources])] };
     this.environment =
       notCheckedOut.size === 0
         ? environment
@@ -88,7 +92,7 @@ export class Revisions {
         `This partial clone lacks ${count(notFetched, "file")} outside its sparse checkout, so text that pages inherit from there is not compared.`,
       );
     for (const file of options.files.filter((it) => it.endsWith(".java"))) {
-      const packageName = summaries?.of(file)?.packageName;
+      const packageName = this.summaryOf(file)?.packageName;
       if (packageName !== undefined) this.environment.packages.set(file, packageName);
     }
     const now = new Codebase(this.options, this.environment);
@@ -134,7 +138,7 @@ export class Revisions {
     return kinds.some((kind) => stateOf(kind, file, then.loader) !== stateOf(kind, file, now.loader));
   }
 
-  private readonly subtypes = once(() => SubtypeIndex.ofAll(this.models.now, (it) => this.summaries?.of(it)));
+  private readonly subtypes = once(() => SubtypeIndex.ofAll(this.models.now, this.summaryOf));
 
   /** Every Java file of the project, be it checked or not. */
   get allFiles(): readonly string[] {

@@ -133,6 +133,7 @@ export async function runCheck(paths: string[], { format, ...others }: CheckFlag
     baseline: flags.baseline,
     updateBaseline: flags["update-baseline"],
     since: flags.since,
+    staged: flags.staged,
     threads: flags.threads,
     coverage: [flags, ...reports].some((it) => it.format === "html") || undefined,
     onInterrupt: (message) => {
@@ -151,5 +152,7 @@ export async function runCheck(paths: string[], { format, ...others }: CheckFlag
   const allowed = flags["max-warnings"] ?? -1;
   const hasTooManyWarnings = allowed >= 0 && result.warningCount > allowed;
   if (hasTooManyWarnings) note(`Found ${count(result.warningCount, "warning")}, and --max-warnings allows ${allowed}.`);
-  return result.errorCount > 0 || hasTooManyWarnings ? 1 : 0;
+  const hasUnstagedFixes = flags.staged === true && (result.fixed?.findings ?? 0) > 0;
+  if (hasUnstagedFixes) note("The fixes are not staged yet. Look at them, and run `git add`.");
+  return result.errorCount > 0 || hasTooManyWarnings || hasUnstagedFixes ? 1 : 0;
 }

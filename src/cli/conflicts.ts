@@ -10,6 +10,7 @@ const CHECK_ONLY = [
   "diff",
   "update-baseline",
   "since",
+  "staged",
   "statistics",
   "report",
   "max-warnings",

@@ -98,6 +98,7 @@ export const CHECK_FLAGS = {
     statistics: toggle("Show counts by rule, and no findings"),
     quiet: toggle("Report and fix errors only"),
     since: text("REV", "Report only on what changed since a git revision"),
+    staged: toggle("Report only on what is staged, as git's index has it"),
     "page-diff": text("REV", "Show what changed on the published pages, as pretty, json, markdown or html"),
   }),
   ...inGroup("Rules", {

@@ -64,9 +64,13 @@ function addReported({ file, modules }: BuildFacts, walk: JavaWalk, disk: Disk):
 }
 
 /** @throws UsageError if a path does not exist, or there is no Java file at all */
-export function findFiles(paths: readonly string[], settings: Settings, notify: (notice: string) => void): FoundFiles {
+export function findFiles(
+  paths: readonly string[],
+  settings: Settings,
+  notify: (notice: string) => void,
+  disk = new Disk(),
+): FoundFiles {
   const { cwd, config, configFolder } = settings;
-  const disk = new Disk();
   const walk = new JavaWalk(disk, notify);
   const isNegated = (given: string) => given.startsWith("!") && !disk.stat(path.resolve(cwd, given));
   const wanted = paths.filter((given) => !isNegated(given));

@@ -8,6 +8,7 @@ import type { RuleSettings } from "../config/schema.js";
 import type { CommonOptions } from "../config/settings.js";
 import { findingKey } from "../fix/candidate.js";
 import { Rewriter } from "../fix/rewrite.js";
+import type { GitChanges } from "../io/git-changes.js";
 import type { InterruptListener } from "../io/signals.js";
 import type { Baseline, WasChecked } from "../lint/baseline.js";
 import type { FileDetails } from "../lint/file-details.js";
@@ -47,6 +48,8 @@ export interface CheckOptions extends CommonOptions {
   baseline?: string;
   updateBaseline?: boolean;
   since?: string;
+  /** Checks what is staged, as git's index has it. Fixes go to the working tree. */
+  staged?: boolean;
   /** Counts where published declarations get their text, for `details` and the `html` format. */
   coverage?: boolean;
   /** The default depends on the number of files and cores. */
@@ -97,6 +100,7 @@ class Run {
   private readonly found: FoundFiles;
   private readonly baseline?: Baseline;
   private readonly files: string[];
+  private readonly staged?: GitChanges;
   private readonly changes?: Changes;
   private readonly isFixing: boolean;
   private readonly checker: Checker;
@@ -109,11 +113,17 @@ class Run {
   ) {
     const { since, fix, fixUnsafe, diff, threads, onProgress } = options;
     this.effects = options.effects ?? session.settings.config.effects;
+    this.staged = options.staged ? session.readIndex() : undefined;
     this.found = session.findFiles(options.paths ?? []);
     this.baseline = session.openBaseline(options.baseline, options.updateBaseline);
     const { files } = this.found;
     const isOn = (ruleId: string) => files.some((file) => rules.forFile(file).has(ruleId));
-    this.changes = since === undefined ? undefined : new Changes(session.revisions("--since", since, files), isOn);
+    const revisions = this.staged
+      ? session.revisionsOf(this.staged, files)
+      : since === undefined
+        ? undefined
+        : session.revisions("--since", since, files);
+    this.changes = revisions && new Changes(revisions, isOn);
     this.files = files.filter((file) => this.changes?.files.has(file) ?? true);
     this.isFixing = fix === true || fixUnsafe === true || diff === true;
     this.checker = new Checker(session, session.codebaseOptions(this.files), rules, {
@@ -135,7 +145,10 @@ class Run {
       checked = await checker.results();
     }
     const files = {
-      verdict: verdictOf(checked, this.changes && "--since leaves out the files that have not changed"),
+      verdict: verdictOf(
+        checked,
+        this.changes && `--${this.staged ? "staged" : "since"} leaves out the files that have not changed`,
+      ),
       ...(this.effects && { effects: this.effects }),
       roles: filesByRole(checked),
       details: Object.fromEntries(checked.map((it) => [it.filePath, it.details])),
@@ -196,6 +209,8 @@ class Run {
       [this.session.settings.project.projectRoot, ...this.found.named],
       this.session.notify,
     );
+    for (const file of fixable.filter((it) => this.staged?.notCheckedOut.has(it)))
+      rewriter.exclude(file, "it has edits that are not staged");
     const mayRewrite = (file: string, text: string) => rewriter.admit(file, text);
     const accepts = (finding: RuleFinding) => hasEffect(this.effects, finding);
     const options = { files: new Set(this.files), unsafe, errorsOnly, mayRewrite, accepts };
@@ -249,6 +264,8 @@ class Run {
 export async function check(options: CheckOptions = {}): Promise<CheckResult> {
   if (options.diff && options.updateBaseline)
     throw new UsageError("--diff writes nothing, so it does not go with --update-baseline.");
+  if (options.staged && options.since !== undefined)
+    throw new UsageError("--staged compares with HEAD, so it does not go with --since.");
   const session = new Session(options);
   const { gitRoot, project } = session.settings;
   const rules = await session.loadRuleSet(options);

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { Revisions } from "../changes/revisions.js";
+import { readChanges, Revisions } from "../changes/revisions.js";
 import { findFiles, type FoundFiles } from "../config/find-files.js";
 import { loadRules } from "../config/plugins.js";
 import { RuleSet } from "../config/rule-set.js";
@@ -7,6 +7,8 @@ import type { RuleSettings } from "../config/schema.js";
 import { type CommonOptions, resolveSettings, type Settings } from "../config/settings.js";
 import { Disk, isAbsent } from "../io/disk.js";
 import { isCheckable } from "../io/folders.js";
+import { type GitChanges, STAGED } from "../io/git-changes.js";
+import { type FileContents, OverlayDisk } from "../io/overlay-disk.js";
 import { Baseline, DEFAULT_BASELINE } from "../lint/baseline.js";
 import { type Environment, Codebase, type CodebaseOptions } from "../model/docs/codebase.js";
 import { OutlineCache } from "../cache/outline-cache.js";
@@ -26,6 +28,7 @@ export class Session {
   readonly usesCache: boolean;
   private readonly outlines: OutlineCache;
   private readonly poms: PomCache;
+  private indexContents?: FileContents;
   private summaries?: SummaryCache;
   readonly notices = new Set<string>();
   /** The folders that the latest search for files was given. */
@@ -81,7 +84,7 @@ export class Session {
   }
 
   findFiles(paths: readonly string[]): FoundFiles {
-    const found = findFiles(paths, this.settings, this.notify);
+    const found = findFiles(paths, this.settings, this.notify, this.newDisk());
     this.anchors = found.named.filter((it) => !isCheckable(it));
     return found;
   }
@@ -100,16 +103,34 @@ export class Session {
 
   /** @throws UsageError */
   revisions(flag: string, revision: string, files: readonly string[]): Revisions {
-    const { gitRoot } = this.settings;
+    return this.revisionsOf(readChanges(flag, revision, this.settings.gitRoot), files);
+  }
+
+  /**
+   * From now on, every file is read as git's index has it.
+   *
+   * @throws UsageError
+   */
+  readIndex(): GitChanges {
+    const staged = readChanges("--staged", STAGED, this.settings.gitRoot);
+    this.indexContents = staged.notCheckedOut;
+    return staged;
+  }
+
+  private newDisk(): Disk {
+    return this.indexContents ? new OverlayDisk(this.indexContents) : new Disk();
+  }
+
+  revisionsOf(changes: GitChanges, files: readonly string[]): Revisions {
     const project = this.codebaseOptions(files);
     this.summaries = this.usesCache ? new SummaryCache(project) : undefined;
-    return new Revisions({ flag, revision, gitRoot }, project, this.environment(), this.summaries);
+    return new Revisions(changes, project, this.environment(), this.summaries);
   }
 
   /** A fresh view of the disk. */
   environment(notify = this.notify, isTraced = false): Environment {
     return {
-      disk: new Disk(),
+      disk: this.newDisk(),
       outlines: this.outlines,
       parsePom: this.poms.parse,
       packages: new Map(),

@@ -32,6 +32,10 @@ export class Rewriter {
     return undefined;
   }
 
+  exclude(file: string, reason: string): void {
+    this.originals.set(file, this.refuse(file, reason));
+  }
+
   /** Whether a file can be written back without loss. The first call for it must bring the text that was checked. */
   admit(file: string, checkedText: string): boolean {
     return this.originalOf(file, checkedText) !== undefined;

@@ -8,7 +8,7 @@ import type { FileContents } from "./overlay-disk.js";
 export interface GitChanges {
   /** The changed files as they were. */
   earlier: FileContents;
-  /** The files that a sparse checkout leaves out, as they are in the index. */
+  /** Files as the index has them, in place of the working tree's: those that a sparse checkout leaves out, or are not staged. */
   notCheckedOut: FileContents;
   /** How many more of those a partial clone has not fetched. None of them has changed. */
   notFetched: number;
@@ -38,8 +38,8 @@ function baseCommit(git: Git, revision: string): string {
   return commit;
 }
 
-/** Each tracked file that differs from the commit, with the blob that it had there. */
-function differences(git: Git, commit: string): Map<string, string | undefined> {
+/** Each file that `git diff` lists for these arguments, with its earlier blob. */
+function differences(git: Git, ...compared: string[]): Map<string, string | undefined> {
   const changed = new Map<string, string | undefined>();
   // Git would look into submodules under their own configuration, so that is left to `addChanges`.
   const flags = [
@@ -51,7 +51,7 @@ function differences(git: Git, commit: string): Map<string, string | undefined> 
     "--ignore-submodules=all",
     "-z",
   ];
-  const records = git.fields("diff", ...flags, commit, "--");
+  const records = git.fields("diff", ...flags, ...compared, "--");
   for (let index = 0; index < records.length; index += 2) {
     const [mode, , blob = ""] = records[index]?.slice(1).split(" ") ?? [];
     // The blob of a link holds only a path.
@@ -179,6 +179,31 @@ function addChanges(
 
 const isFolderName = (name: string) => name.endsWith("/");
 
+/** The index against `HEAD`. What is staged in a submodule belongs to that submodule's own commit. */
+function addStaged(git: Git, changes: GitChanges, matters: (name: string) => boolean): void {
+  git.useIndexOfHook();
+  if (git.fields("ls-files", "--unmerged", "-z").length > 0)
+    throw new Unreachable("a merge conflict is not yet resolved.");
+  const addTo = (contents: FileContents, blobs: Map<string, string | undefined>) => {
+    const wanted = [...blobs].filter(([name]) => matters(name));
+    const { files } = checkedOut(git, new Map(wanted.filter((it): it is [string, string] => it[1] !== undefined)));
+    for (const [name] of wanted) contents.set(path.join(git.folder, name), files.get(name));
+  };
+  const [staged, unstaged] = [differences(git, "--cached"), differences(git)];
+  for (const name of git.fields("ls-files", "--others", "--exclude-standard", "-z")) unstaged.set(name, undefined);
+  addTo(changes.earlier, staged);
+  addTo(changes.notCheckedOut, unstaged);
+  addNotCheckedOut(
+    git,
+    indexOf(git).filter((it) => matters(it.name)),
+    staged,
+    changes,
+  );
+}
+
+/** Stands for the index in place of a revision. */
+export const STAGED = Symbol("staged");
+
 /**
  * The files of a working tree and its submodules that differ from a revision.
  *
@@ -186,7 +211,7 @@ const isFolderName = (name: string) => name.endsWith("/");
  * @throws UsageError
  */
 export function changesSince(
-  revision: string,
+  revision: string | typeof STAGED,
   root: string,
   flag: string,
   matters: (name: string) => boolean,
@@ -194,7 +219,8 @@ export function changesSince(
   try {
     const git = Git.forContent(root);
     const changes: GitChanges = { earlier: new Map(), notCheckedOut: new Map(), notFetched: 0, filtered: [] };
-    addChanges(git, baseCommit(git, revision), changes, matters);
+    if (revision === STAGED) addStaged(git, changes, matters);
+    else addChanges(git, baseCommit(git, revision), changes, matters);
     return changes;
   } catch (error) {
     if (error instanceof Unreachable) throw new UsageError(`${flag}: ${error.message}`);

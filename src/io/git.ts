@@ -1,6 +1,8 @@
 import type * as ChildProcess from "node:child_process";
+import path from "node:path";
 import { reasonOf } from "../base/errors.js";
 import { PACKAGE_ROOT } from "../base/installation.js";
+import { realPath } from "./disk.js";
 
 /** Git refused, or could not be started. The message is git's own reason. */
 export class GitError extends Error {
@@ -28,7 +30,17 @@ export class Git {
   /** The filters that the checkout's own configuration defines, and that are turned off here. */
   disabledFilters: string[] = [];
 
+  private indexFile?: string;
+
   constructor(readonly folder: string) {}
+
+  /** For `git commit --all` or `git commit FILE`, a hook is told of a temporary index that holds what will be committed. */
+  useIndexOfHook(): void {
+    const named = process.env.GIT_INDEX_FILE;
+    const own = named && realPath(this.ask("rev-parse", "--absolute-git-dir") ?? "");
+    if (named && realPath(path.dirname(path.resolve(this.folder, named))) === own)
+      this.indexFile = path.resolve(this.folder, named);
+  }
 
   /**
    * A git that may also compare and read content. That takes filters, and in a partial clone a fetch, so the
@@ -68,6 +80,7 @@ export class Git {
     const inherited = Object.entries(process.env).filter(([name]) => !REPOSITORY_VARIABLE.test(name));
     const env = {
       ...Object.fromEntries(inherited),
+      ...(this.indexFile !== undefined && { GIT_INDEX_FILE: this.indexFile }),
       GIT_ALLOW_PROTOCOL: this.protocols,
       GIT_OPTIONAL_LOCKS: "0",
       GIT_TERMINAL_PROMPT: "0",

@@ -3,7 +3,7 @@ import { defaultLevel, type Rule } from "../rule/rule.js";
 const kindOf = ({ needsPage }: Rule) =>
   needsPage ? " A page rule: it looks only at text that a published page shows." : "";
 
-/** @param isBrief leaves out the examples for options, as a SARIF report does */
+/** @param isBrief leaves out the advice on configuring it, as a SARIF report does */
 function sections({ docs, options = {} }: Rule, code: (java: string) => string, isBrief: boolean): [string, string][] {
   const optionLines = Object.entries(options).map(([name, schema]) => {
     const values = schema.enum ? `${schema.enum.map((it) => `\`"${it}"\``).join(" or ")}; ` : "";
@@ -16,6 +16,7 @@ function sections({ docs, options = {} }: Rule, code: (java: string) => string, 
     ["Example", docs.bad && code(docs.bad)],
     ["Use instead", docs.good && code(docs.good)],
     ["Fix", docs.fix],
+    ["When not to use it", isBrief ? undefined : docs.whenNotToUse],
     ["Options", optionLines.join("\n")],
     ["What each option finds", examples.map(([name, java]) => `\`${name}\`\n\n${code(java)}`).join("\n\n")],
   ];

@@ -69,6 +69,7 @@ export interface RuleDocs {
   /** What it leaves alone, and other particulars. */
   details?: string;
   fix?: string;
+  whenNotToUse?: string;
   /** By option, members of a class in which that option finds something. */
   optionExamples?: Record<string, string>;
 }
