@@ -42,11 +42,13 @@ export function removedNamesByFile(revisions: Revisions): Map<string, Map<string
     if (names.some((it) => !inCode.has(it))) holders.push({ file, words: new Set(text.match(NAME)), names });
   }
   const entries = holders.map(({ file, words, names }) => {
-    // A word in another file means a member only if that file knows the member's type.
-    const isMeant = (it: Declaration) =>
-      isType(it)
-        ? !now.declarationsIn(file).some((here) => isType(here) && isKnownType(resolveWord(it.name, here)))
-        : revisions.changed.has(file) || words.has(it.parent?.name ?? "");
+    const mayHaveMovedHere = (from: string) => revisions.changed.has(file) && now.declarationsIn(from).length === 0;
+    // A word in another file means a member or nested type only if that file knows the enclosing type.
+    const isInReach = ({ parent, unit }: Declaration) =>
+      !parent || !isType(parent) || words.has(parent.name) || unit.path === file || mayHaveMovedHere(unit.path);
+    const isAnotherType = (name: string) =>
+      now.declarationsIn(file).some((here) => isType(here) && isKnownType(resolveWord(name, here)));
+    const isMeant = (it: Declaration) => isInReach(it) && !(isType(it) && isAnotherType(it.name));
     const meant = names.filter((it) => words.has(it)).flatMap((it) => candidates.get(it)?.find(isMeant) ?? []);
     return [file, new Map(meant.map(({ name, label }) => [name, { label }]))] as const;
   });

@@ -119,7 +119,7 @@ describe("the HTML files that javadoc reads", () => {
 
   it("passes over package.html beside package-info.java", async () => {
     const files = { [PACKAGE]: page("{@link Gone}"), "src/main/java/p/package-info.java": "/** Is one. */ package p;" };
-    expect(await withPages(files).findings()).toEqual([]);
+    expect(await withPages(files).findings()).toEqual(["package-info.java:1 dropped-doc"]);
   });
 
   it.each([

@@ -136,6 +136,7 @@ describe("text stays text", () => {
   const NAME = '::error a,b\n%<"&>\x1b[31m.java';
   const project = () =>
     workspace({
+      ".checkrc": '{ "rules": { "literal-markup": "off" } }',
       [NAME]:
         '/** \x1b##[a][a](http://b)"&lt;/c>\u202e{0} is all text */ public class A {\n/** Is A */ public int a;\n/** Is A */ public int b; }',
     });

@@ -22,7 +22,12 @@ test.each(fs.readdirSync(CASES))("%s", async (name) => {
   const project = workspace();
   fs.cpSync(path.join(CASES, name), project.cwd, { recursive: true });
   const args = fs.existsSync(project.at("args")) ? project.read("args").trim().split(" ") : [];
-  const output = async (...flags) => (await project.command([...args, ...flags])).stdout;
+  const output = async (...flags) => {
+    const { status, stdout, stderr } = await project.command([...args, ...flags]);
+    expect(status, stderr).toBeLessThan(2);
+    expect(stderr).not.toContain("read-only");
+    return stdout;
+  };
   const results = JSON.parse(await output("--format", "json"));
   expect(results.length).toBeGreaterThan(0);
   const findings = results.flatMap(({ filePath, messages }) => {

@@ -131,6 +131,15 @@ describe("outdated-doc", () => {
     expect(await since(files, emptied)).toEqual(["Dock.java:2 outdated-doc"]);
   });
 
+  test("leaves a nested type's name alone in a file that does not know the enclosing type", async () => {
+    const files = {
+      "Plan.java": "/** Holds a CargoList. */ public class Plan { class CargoList {} }",
+      "Far.java": "/** Takes any class, such as CargoList. */ public class Far { int count; }",
+    };
+    const emptied = (text) => text.replace(/\{ .*\}/, "{}");
+    expect(await since(files, emptied)).toEqual(["Plan.java:1 outdated-doc"]);
+  });
+
   const sample = (...lines) =>
     `/** Sails.\n * <pre>{@code\n${lines.join("\n")}\n }</pre> */ public class Test { public void moor() {} }`;
   ruleTests("outdated-doc", {
