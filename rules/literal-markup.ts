@@ -47,7 +47,7 @@ function backticks(spans: CodeSpan[]): Finding[] {
 function markdownIn(doc: DocComment): Finding[] {
   const found: Finding[] = [];
   const spans: CodeSpan[] = [];
-  let isInFence = false;
+  let fences = 0;
   for (const { value, start } of proseIn(doc)) {
     const rangeOf = ({ 0: text, index }: RegExpExecArray) => ({
       start: start + index,
@@ -55,7 +55,8 @@ function markdownIn(doc: DocComment): Finding[] {
     });
     for (const fence of value.matchAll(FENCE)) {
       const at = { ...rangeOf(fence), start: start + value.indexOf("`", fence.index) };
-      if ((isInFence = !isInFence))
+      fences += 1;
+      if (fences % 2 === 1)
         found.push({
           at,
           message: "The page shows this fence as typed, and the code as one line; use `<pre>{@code ...}</pre>`.",

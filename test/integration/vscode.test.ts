@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { launchBrowser } from "../support/browser.js";
 import { build, endsWith } from "../support/plugin-builds.js";
 import { COPIED, ROOT, workspace } from "../support/workspace.js";
@@ -44,7 +44,7 @@ beforeAll(async () => {
   server = spawn(COMMAND, [...own, ...quiet], { env: { ...process.env, ...env }, detached: true });
   let output = "";
   server.stdout.on("data", (it) => (output += it));
-  await expect.poll(() => output, PATIENT).toMatch(/127\.0\.0\.1:\d+/);
+  await vi.waitFor(() => expect(output).toMatch(/127\.0\.0\.1:\d+/), PATIENT);
   host = /127\.0\.0\.1:\d+/.exec(output)[0];
   browser = await launchBrowser();
 });

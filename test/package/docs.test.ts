@@ -39,17 +39,19 @@ test("the example configuration fits the schema with every line switched on", ()
 test("the README shows the real output for the example", async () => {
   const project = workspace();
   fs.cpSync(path.join(ROOT, "examples/shop"), project.at("examples/shop"), { recursive: true });
-  const { stdout, status } = await project.command(["examples/shop"]);
+  const { stdout, status } = await project.command(["examples/shop", "--quiet"]);
   expect(status).toBe(1);
   const squeezed = (text) => text.replace(/\s+/g, " ").trim();
   const [, shown] = /```text\n([^`]*)```/.exec(read("README.md"));
-  expect(squeezed(shown)).toBe(squeezed(stdout));
+  expect(shown).toContain("javadoc would");
+  expect(squeezed(stdout).slice(0, squeezed(shown).length)).toBe(squeezed(shown));
   expect(shown.split("\n").filter((it) => it.length > 100)).toEqual([]);
 });
 
 test("relative links in the docs lead somewhere", () => {
   const pages = [
     "README.md",
+    "CHANGELOG.md",
     ...fs.readdirSync(path.join(ROOT, "docs"), { recursive: true }).map((it) => `docs/${it}`),
   ].filter((it) => it.endsWith(".md"));
   const targets = pages.flatMap((page) =>

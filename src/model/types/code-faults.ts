@@ -22,7 +22,7 @@ export function isFirstOfEmptyModule(type: Type): boolean {
       if (!roles.hasPages(file)) continue;
       const other = codebase.open(file);
       if ("error" in other || other.types.some((it) => it.isVisible)) return false;
-      first ??= other.types[0];
+      first = first ?? other.types[0];
       if (first && first.id !== type.id) return false;
     }
   }
