@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "vitest";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { dependsOn, PARENT, pom } from "../support/builds.js";
 import {
   build,
@@ -199,6 +199,8 @@ test("two builds unpack at once, a cut file is replaced, and a damaged jar is na
     process.versions.node,
     folder.replace(/-\w+$/, ".jar"),
   );
+  const whole = fs.readFileSync(jar);
+  onTestFinished(() => fs.writeFileSync(jar, whole));
   fs.truncateSync(jar, 1000);
   expect(await endsWith(1, check(project()))).toContain(`${jar} is damaged`);
 });
