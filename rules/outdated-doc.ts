@@ -81,22 +81,23 @@ function removedNames({ unit }: Declaration, doc: DocComment, removed: ReadonlyM
   });
 }
 
-/** The project's types that the names in a sample stand for. A sample may declare a type of its own, or one name twice. */
-function typeIn(code: string, receiver: string, context: Declaration): Type | undefined {
+/** The name of a receiver's type. There is none if the sample declares that type itself, or the variable twice. */
+function typeNameIn(code: string, receiver: string): string | undefined {
   const declared = new Set([...code.matchAll(VARIABLE)].filter((it) => it[2] === receiver).map((it) => it[1]));
-  const [name = "", other] = /^[A-Z]/.test(receiver) ? [receiver] : declared;
-  if (
-    name === "" ||
-    other !== undefined ||
-    new RegExp(`\\b(?:class|interface|enum|record)\\s+${name.replaceAll("$", "\\$")}\\b`).test(code)
-  )
-    return undefined;
+  const [name, other] = /^[A-Z]/.test(receiver) ? [receiver] : declared;
+  if (name === undefined || other !== undefined) return undefined;
+  const declaration = new RegExp(`\\b(?:class|interface|enum|record)\\s+${name.replaceAll("$", "\\$")}\\b`);
+  return declaration.test(code) ? undefined : name;
+}
+
+/** The project's type of this name, if it is certain to lack the member. */
+function typeLacking(member: string, name: string, context: Declaration): Type | undefined {
   const type = resolveWord(name, context);
-  const { scope } = context.unit;
+  if (!isKnownType(type) || !type.hasSource || findMember(type, member).kind !== "no-member") return undefined;
   // A sample has no imports, so `Files` may well be the JDK's and not the project's.
-  const isAlsoInJdk = () =>
-    scope.packagesOfModule("java.base").packages.some((it) => scope.findType(it, name)?.unit.library);
-  return isKnownType(type) && type.hasSource && !isAlsoInJdk() ? type : undefined;
+  const { scope } = context.unit;
+  const isAlsoInJdk = scope.packagesOfModule("java.base").packages.some((it) => scope.findType(it, name)?.unit.library);
+  return isAlsoInJdk ? undefined : type;
 }
 
 function callsInSamples(declaration: Declaration, doc: DocComment): Finding[] {
@@ -109,12 +110,13 @@ function callsInSamples(declaration: Declaration, doc: DocComment): Finding[] {
       .replace(COMMENT_OR_STRING, (it) => " ".repeat(it.length)),
   }));
   const allCode = blocks.map((it) => it.code).join("\n");
-  const types = new Map<string, Type | undefined>();
+  const typeNames = new Map<string, string | undefined>();
   return blocks.flatMap(({ start, code }) =>
     [...code.matchAll(CALL)].flatMap(({ 1: receiver = "", 2: name = "", index }) => {
-      if (!types.has(receiver)) types.set(receiver, typeIn(allCode, receiver, declaration));
-      const type = types.get(receiver);
-      if (!type || findMember(type, name).kind !== "no-member") return [];
+      if (!typeNames.has(receiver)) typeNames.set(receiver, typeNameIn(allCode, receiver));
+      const typeName = typeNames.get(receiver);
+      const type = typeName === undefined ? undefined : typeLacking(name, typeName, declaration);
+      if (!type) return [];
       const from = start + index + receiver.length + 1;
       const message = `This sample calls \`${name}\`, but \`${type.label}\` has no such method; correct it.`;
       return { at: { start: from, end: from + name.length }, message, related: [type] };
