@@ -134,7 +134,7 @@ export default defineRule({
     why: "A rename in an IDE follows links, but not plain text, `{@code}` or samples, and no compiler looks there.",
     details:
       "With `--since`, it reports the old name of a parameter in its method's comment, and the name of a removed type or member in any " +
-      "comment, if no code of the project has that name any more. A name counts if it has an inner capital, or stands alone in `{@code}`. " +
+      "comment, if it was not private and no code of the project has that name any more. A name counts if it has an inner capital, or stands alone in `{@code}`. " +
       "A comment that speaks of history is left alone.\n\n" +
       "Every run checks the calls in samples, where the receiver's type is one of the project's and all of its supertypes are known.",
     fix: "Unsafe: writes a parameter's new name.",

@@ -8,9 +8,12 @@ import type { Revisions } from "./revisions.js";
 
 const NAME = /[\w$]+/g;
 
-/** A constructor has the name of its class, and an override that of a method elsewhere. */
+/**
+ * A constructor has the name of its class, and an override that of a method elsewhere. A private member's name in a
+ * comment mostly stands for the concept, which outlives the member.
+ */
 function ownsItsName(it: Declaration): boolean {
-  if (it.isLocal || it.hasAnnotation("Override")) return false;
+  if (it.isLocal || it.access === "private" || it.hasAnnotation("Override")) return false;
   return isType(it) || it.kind === "field" || (it.kind === "method" && isMethod(it) && it.overridden.length === 0);
 }
 

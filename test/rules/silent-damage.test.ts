@@ -140,6 +140,12 @@ describe("outdated-doc", () => {
     expect(await since(files, emptied)).toEqual(["Plan.java:1 outdated-doc"]);
   });
 
+  test("leaves a private member's name alone", async () => {
+    const source = "/** Has a maxLoad.\n Has a minLoad. */ public class Plan { private int maxLoad; int minLoad; }";
+    const emptied = (text) => text.replace(/\{ .*\}/, "{}");
+    expect(await since({ "Plan.java": source }, emptied)).toEqual(["Plan.java:2 outdated-doc"]);
+  });
+
   const sample = (...lines) =>
     `/** Sails.\n * <pre>{@code\n${lines.join("\n")}\n }</pre> */ public class Test { public void moor() {} }`;
   ruleTests("outdated-doc", {
