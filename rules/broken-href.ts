@@ -7,6 +7,7 @@ function hasAnchor(type: Type, anchor: string): boolean {
   const [, name = "", parameters] = /^([\w$]+|<init>)([(-].*)?$/.exec(anchor) ?? [];
   // Each javadoc release spells a method's parameters in its own way, so they are not compared.
   const isMember = name === "<init>" || type.membersNamed(name).some((it) => (it.kind === "field") === !parameters);
+  if (isMember || MADE_BY_JAVADOC.test(anchor)) return true;
   // An inherited comment brings its anchors along.
   const texts = [type, ...type.hierarchy.ancestors.map((it) => it.type).filter((it) => it.hasSource)].map(
     (it) => it.unit.text,
@@ -15,7 +16,7 @@ function hasAnchor(type: Type, anchor: string): boolean {
     String.raw`(?:(?:id|name)\s*=|\{@index|\{@systemProperty)[\s*]*["']?${anchor.replace(/\W/g, "\\W")}["'\s>}]`,
     "i",
   );
-  return isMember || MADE_BY_JAVADOC.test(anchor) || texts.some((it) => declared.test(it));
+  return texts.some((it) => declared.test(it));
 }
 
 export default defineRule({

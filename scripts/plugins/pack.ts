@@ -6,6 +6,7 @@ import path from "node:path";
 import { reasonOf } from "../../src/base/errors.js";
 import { PACKAGE_ROOT, packageVersion } from "../../src/base/installation.js";
 import { checkerEntries } from "../release/checker-files.js";
+import { namedPaths } from "../release/run.js";
 import { nodeFromArchive, type PackedNode, runningNode } from "./node.js";
 import { coordinatesOf, dependencyOn, type Entries, entriesUnder, Repository } from "./repository.js";
 
@@ -69,10 +70,7 @@ function writeArtifacts(repository: Repository, classes: string, nodes: PackedNo
   repository.addPom(artifact(`${group}.gradle.plugin`), "pom", dependencyOn(gradle));
 }
 
-function pack(paths: string[], scratch: string): void {
-  // npm starts a script in the package's folder, and not where the user stands.
-  const [folder, ...archives] = paths.map((it) => path.resolve(process.env.INIT_CWD ?? ".", it));
-  if (folder === undefined) throw new Error("Usage: npm run plugins -- FOLDER [Node's archives...]");
+function pack(folder: string, archives: string[], scratch: string): void {
   const nodes = archives.length > 0 ? archives.map(nodeFromArchive) : [runningNode(scratch)];
   const [nodeVersion = "", other] = new Set(nodes.map((it) => it.version));
   if (other !== undefined)
@@ -83,9 +81,10 @@ function pack(paths: string[], scratch: string): void {
   );
 }
 
+const [folder, ...archives] = namedPaths("npm run plugins -- FOLDER [Node's archives...]");
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), "javadoc-check-plugins-"));
 try {
-  pack(process.argv.slice(2), scratch);
+  pack(folder, archives, scratch);
 } catch (error) {
   console.error(reasonOf(error));
   process.exitCode = 1;

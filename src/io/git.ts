@@ -37,9 +37,10 @@ export class Git {
   /** For `git commit --all` or `git commit FILE`, a hook is told of a temporary index that holds what will be committed. */
   useIndexOfHook(): void {
     const named = process.env.GIT_INDEX_FILE;
-    const own = named && realPath(this.ask("rev-parse", "--absolute-git-dir") ?? "");
-    if (named && realPath(path.dirname(path.resolve(this.folder, named))) === own)
-      this.indexFile = path.resolve(this.folder, named);
+    if (!named) return;
+    const file = path.resolve(this.folder, named);
+    const gitFolder = realPath(this.ask("rev-parse", "--absolute-git-dir") ?? "");
+    if (realPath(path.dirname(file)) === gitFolder) this.indexFile = file;
   }
 
   /**

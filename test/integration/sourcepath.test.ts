@@ -6,7 +6,7 @@ import {
   CLEAN_SOURCES,
   endsWith,
   expectInheritedDocs,
-  HEIR,
+  SUBTYPE,
   INHERITING_SOURCES,
   LIBRARY,
   recipe,
@@ -15,7 +15,7 @@ import {
 import { CLI, workspace } from "../support/workspace.js";
 
 test("javadoc inherits from another module, a library and the JDK, and has nothing new to say", async () => {
-  const it = workspace({ [STORE]: CLEAN_SOURCES[STORE], [HEIR]: INHERITING_SOURCES[HEIR] });
+  const it = workspace({ [STORE]: CLEAN_SOURCES[STORE], [SUBTYPE]: INHERITING_SOURCES[SUBTYPE] });
   for (const artifact of [LIBRARY, `${LIBRARY}:jar:sources`])
     await endsWith(
       0,

@@ -19,9 +19,9 @@ const JDK = {
   }),
 };
 const BASE = "core/src/main/java/core/Base.java";
-const HEIR = "app/src/main/java/app/Job.java";
+const SUBTYPE = "app/src/main/java/app/Job.java";
 const STUB = "stubs/source-path/core/Base.java";
-const heirWith = (header, members) => `package app;\npublic abstract class Job ${header} {\n${members}\n}`;
+const subtypeWith = (header, members) => `package app;\npublic abstract class Job ${header} {\n${members}\n}`;
 const inherits = (method) => `/** {@inheritDoc} */ public abstract ${method};`;
 
 function project(files, { release = 17, javadoc = "", build = "" } = {}) {
@@ -35,7 +35,10 @@ function project(files, { release = 17, javadoc = "", build = "" } = {}) {
     "core/pom.xml": pom("core", PARENT),
     "app/pom.xml": pom("app", `${PARENT}${dependsOn("core")}<build>${build || javadocPlugin(javadoc)}</build>`),
     [BASE]: "package core;\npublic abstract class Base {\n/** Starts. */ public abstract void start();\n}",
-    [HEIR]: heirWith("extends core.Base implements Runnable", `${inherits("void start()")}\n${inherits("void run()")}`),
+    [SUBTYPE]: subtypeWith(
+      "extends core.Base implements Runnable",
+      `${inherits("void start()")}\n${inherits("void run()")}`,
+    ),
     ...files,
   });
 }
@@ -44,7 +47,7 @@ const write = (it, ...args) =>
 async function stubOf(members, overrides = "void start()") {
   const it = project({
     [BASE]: `package core;\n${members}`,
-    [HEIR]: heirWith("extends core.Base", inherits(overrides)),
+    [SUBTYPE]: subtypeWith("extends core.Base", inherits(overrides)),
   });
   await write(it);
   return it.read(STUB);
@@ -78,7 +81,7 @@ describe("--write-sourcepath", () => {
   });
 
   test("keeps to the JDK's API of the project's release", async () => {
-    const it = project({ [HEIR]: heirWith("implements java.util.List<String>", inherits("int size()")) });
+    const it = project({ [SUBTYPE]: subtypeWith("implements java.util.List<String>", inherits("int size()")) });
     await write(it);
     const stub = it.read("stubs/java.base/java/util/List.java");
     expect(stub).toContain("interface List<E> extends java.util.Collection<E> {");
@@ -99,7 +102,7 @@ describe("--write-sourcepath", () => {
   test("finds a library's source jar beside its jar, and names what is missing", async () => {
     const it = project({
       "lib/task.jar": zipSync(TASK_CLASSES),
-      [HEIR]: heirWith(
+      [SUBTYPE]: subtypeWith(
         "extends core.Base implements lib.Task.Listener, Runnable",
         ["start", "done", "run"].map((name) => inherits(`void ${name}()`)).join(""),
       ),
@@ -117,7 +120,7 @@ describe("--write-sourcepath", () => {
   test("replaces its own folder whole, and no other", async () => {
     const it = project();
     await write(it);
-    await write(it.write({ [HEIR]: heirWith("implements Runnable", inherits("void run()")) }));
+    await write(it.write({ [SUBTYPE]: subtypeWith("implements Runnable", inherits("void run()")) }));
     expect(fs.existsSync(it.at("stubs/source-path"))).toBe(false);
     const refused = await write(it.write({ "stubs/java.base/notes.txt": "Mine" }));
     expect([refused.status, refused.stderr]).toEqual([2, expect.stringContaining("holds java.base/notes.txt")]);
@@ -180,7 +183,7 @@ describe("the checker", () => {
     const it = project();
     await write(it);
     expect(await it.findings()).toEqual(BLANKS);
-    it.write({ [HEIR]: it.read(HEIR).replace("{@inheritDoc}", "Starts.") });
+    it.write({ [SUBTYPE]: it.read(SUBTYPE).replace("{@inheritDoc}", "Starts.") });
     expect(await it.findings({ sourcepath: ["stubs"] })).toEqual(["Job.java:3 redundant-doc"]);
   });
 
@@ -189,7 +192,9 @@ describe("the checker", () => {
       [BASE]: "package core; public class Base { public void start() {} /** Stops. */ public void stop() {} }",
     });
     await write(it);
-    it.write({ [HEIR]: heirWith("extends core.Base", `${inherits("void start()")}\n${inherits("void stop()")}`) });
+    it.write({
+      [SUBTYPE]: subtypeWith("extends core.Base", `${inherits("void start()")}\n${inherits("void stop()")}`),
+    });
     expect(await it.findings({ sourcepath: ["stubs"] })).toEqual([
       "Job.java:3 empty-inheritdoc",
       "Job.java:4 missing-source",
@@ -221,7 +226,7 @@ describe("the checker", () => {
     ["javadoc.options.optionFiles file('../stubs/options')", [], "Starts."],
     ["javadocCheck { inheritDocs = true }", [], undefined],
   ])("reads %j in a Gradle script", async (line, expected, text) => {
-    const files = { ...JDK, [BASE]: project().read(BASE), [HEIR]: project().read(HEIR) };
+    const files = { ...JDK, [BASE]: project().read(BASE), [SUBTYPE]: project().read(SUBTYPE) };
     const it = workspace({
       ...files,
       "settings.gradle": "include 'core', 'app'",

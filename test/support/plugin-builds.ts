@@ -45,9 +45,9 @@ export const CLEAN_SOURCES = {
 };
 
 /** A class that inherits from another module, a library and the JDK. */
-export const HEIR = "app/src/main/java/app/Limit.java";
+export const SUBTYPE = "app/src/main/java/app/Limit.java";
 export const INHERITING_SOURCES = {
-  [HEIR]: `package app;
+  [SUBTYPE]: `package app;
 /** Limits a store. */
 public abstract class Limit extends org.opentest4j.MultipleFailuresError implements core.Store, Comparable<Limit> {
   private static final long serialVersionUID = 1;
